@@ -3,7 +3,7 @@ import type { Cause } from './annotations.js';
 import { Count } from './count.js';
 import { PLAIN, type Label } from './label.js';
 import type { Class, Constant, Expr, ExprOf, Facts, LoopLabel, Routine, Variable } from './nodes.js';
-import type { Operation, SimpleName } from './operations.js';
+import { yieldsOne, type Operation, type SimpleName } from './operations/index.js';
 import { anyOf, type Pattern, type Test } from './pattern.js';
 import type { Span } from './source.js';
 import {
@@ -214,24 +214,9 @@ export function send(span: Span, receiver: Expr, method: string, ...operands: Ex
   return { kind: 'send', receiver, method, operands, span, ...UNKNOWN };
 }
 
-const STREAMING: ReadonlySet<string> = new Set<Operation['name']>([
-  'range',
-  'reversed',
-  'deconstruct',
-  'partners',
-  'write',
-  'reportAssertion',
-  'readLine',
-  'lines',
-  'property',
-  'refuseForeign',
-  'abort',
-  'expose',
-]);
-
 export function operate(span: Span, what: Operation | SimpleName, ...operands: Expr[]): Expr {
   const operation = typeof what === 'string' ? { name: what } : what;
-  return { kind: 'operation', operation, operands, span, ...(STREAMING.has(operation.name) ? UNKNOWN : ONE) };
+  return { kind: 'operation', operation, operands, span, ...(yieldsOne(operation) ? ONE : UNKNOWN) };
 }
 
 export const passes = (value: Expr, test: Test): Expr => ({ kind: 'is', value, test, ...ONE });

@@ -3,7 +3,7 @@ import type { Cause, Mark } from './annotations.js';
 import { Count } from './count.js';
 import type { FieldTypes } from './field-types.js';
 import type { Label } from './label.js';
-import type { DeclaredTypes, Operation } from './operations.js';
+import type { DeclaredTypes, Operation } from './operations/index.js';
 import type { Test } from './pattern.js';
 import type { Span } from './source.js';
 import type { Type } from './type.js';

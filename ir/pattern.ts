@@ -1,6 +1,6 @@
 // The run-time type tests that the IR can make, and what a type says about their outcome.
 import { isUnit, type Label } from './label.js';
-import { NEVER, soleMember, union, type Member, type Type } from './type.js';
+import { BOOLEAN, booleanType, NEVER, soleMember, union, type Member, type Type } from './type.js';
 
 export type Pattern = Readonly<
   | { kind: 'integer'; label?: Label | 'any unit' }
@@ -23,6 +23,9 @@ export const noneOf = (...patterns: Pattern[]): Test => ({ patterns, negated: tr
 
 /** `undefined` when only the value can tell. */
 export type Verdict = boolean | undefined;
+
+export const verdictType = (verdict: Verdict): Type =>
+  verdict === undefined ? BOOLEAN : booleanType(verdict);
 
 export function verdictOn(member: Member, pattern: Pattern): Verdict {
   if (member.kind !== pattern.kind) return false;

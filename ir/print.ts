@@ -4,7 +4,7 @@ import { cached } from './cache.js';
 import { Count, countName, mayYield } from './count.js';
 import { isUnit } from './label.js';
 import type { Constant, Expr, ExprOf, Facts, LoopLabel, Program, Routine, Variable } from './nodes.js';
-import type { Operation } from './operations.js';
+import type { Operation } from './operations/index.js';
 import type { Pattern, Test } from './pattern.js';
 
 const LONGEST_INLINE = 70;

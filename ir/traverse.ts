@@ -1,5 +1,5 @@
 import type { Expr, ExprOf, Program, Routine, Variable } from './nodes.js';
-import type { Operation } from './operations.js';
+import type { Operation } from './operations/index.js';
 
 /** Replaces each direct child, in the order they are evaluated. Nested routines are not children. */
 export function replaceChildren(expr: Expr, replace: (child: Expr) => Expr): void {

@@ -1,7 +1,7 @@
 // Checks the rules that every pass must keep. A failure here is a bug of ours, never of the user's program.
 import { Count, countName, isAtMostOne } from './count.js';
 import type { Class, Expr, Facts, LoopLabel, Program, Routine, Variable } from './nodes.js';
-import { takesStream } from './operations.js';
+import { takesStream } from './operations/index.js';
 import {
   childrenOf,
   replaceTails,

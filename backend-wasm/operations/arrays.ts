@@ -1,7 +1,7 @@
 // Arrays whose layout the types reveal. Everything else goes to the support library.
 import { Count, isAtMostOne } from '../../ir/count.js';
 import { integerConstant, type Expr } from '../../ir/nodes.js';
-import { behaviourOf } from '../../ir/operations.js';
+import { behaviourOf } from '../../ir/operations/index.js';
 import { elementType, INTEGER, isOnly, mayBeContainer, soleMember, type Origin } from '../../ir/type.js';
 import { appendTo, arrayOf, DEFAULT_ORIGIN, elementAt, lengthOf } from '../buffers.js';
 import { passive, withCount } from '../destination.js';

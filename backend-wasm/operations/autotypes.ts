@@ -2,7 +2,7 @@
 import { isUniform } from '../../ir/analysis/autotypes.js';
 import { present } from '../../ir/invariant.js';
 import type { ExprOf } from '../../ir/nodes.js';
-import type { DeclaredTypes } from '../../ir/operations.js';
+import type { DeclaredTypes } from '../../ir/operations/index.js';
 import { soleShape } from '../../ir/type.js';
 import type { Generator } from '../generator.js';
 import { BOXED, wasmType, type Value } from '../representation.js';

@@ -1,15 +1,16 @@
 // Chooses the emitter for each operation.
 import { UNIT_CLASHES } from '../../ir/arithmetic.js';
 import { Count } from '../../ir/count.js';
+import { yieldsOne } from '../../ir/operations/index.js';
 import { DISCARD, type Consumer, type Destination } from '../destination.js';
 import type { Generator } from '../generator.js';
-import { BARE_STRING, type Value } from '../representation.js';
+import { type Value } from '../representation.js';
 import { extended, type Code } from '../wat.js';
 import * as arrays from './arrays.js';
 import { declaredTypesRef } from './autotypes.js';
 import * as foreign from './foreign.js';
 import * as numbers from './numbers.js';
-import { resultOf, supportCall, supportName, viaSupport, type Node } from './operands.js';
+import { resultOf, streamViaSupport, viaSupport, type Node } from './operands.js';
 import * as streams from './streams.js';
 import * as strings from './strings.js';
 import * as structures from './structures.js';
@@ -29,22 +30,10 @@ export function generateOperation(g: Generator, node: Node, destination: Destina
       return streams.partners(g, node, consumer());
     case 'reversed':
       return streams.reversed(g, node, destination);
-    case 'write':
-    case 'reportAssertion':
-    case 'refuseForeign':
-    case 'abort':
-      return supportCall(g, node, supportName(name));
     case 'expose':
       return foreign.expose(g, node, operation.as, operation.routine);
-    case 'readLine':
-    case 'property':
-      return g.release(
-        supportCall(g, node, supportName(name)),
-        { kind: 'optional', as: BARE_STRING },
-        node,
-        destination,
-      );
     default:
+      if (!yieldsOne(operation)) return streamViaSupport(g, node, destination);
       // Inference has shown that such a node is never reached, unless it is one that fails.
       if (node.count === Count.never && name !== 'field' && !(name in UNIT_CLASHES))
         return node.operands.map((operand) => g.effects(operand)).join('\n');
@@ -96,8 +85,7 @@ function valueOf(g: Generator, node: Node): Value {
       return structures[operation.name](g, node, operation.key);
     case 'keyNumber':
       return resultOf(g, node, extended(g.tables.key(operation.key)));
-    case 'internKey':
-      return viaSupport(g, node, [], '$key_label');
+
     case 'putField':
     case 'removeField':
       return structures.editField(g, node, operation.key);
@@ -121,8 +109,6 @@ function valueOf(g: Generator, node: Node): Value {
       return foreign.foreignField(g, node, operation.key);
     case 'callHost':
       return foreign.callHost(g, node, operation.module, operation.function);
-    case 'otherKeyValue':
-      return viaSupport(g, node, [], '$computed_key_value');
 
     case 'relation':
       return viaSupport(g, node, [

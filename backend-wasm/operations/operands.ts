@@ -1,7 +1,10 @@
 // What the emitters of operations share: their operands, and the general way of calling the support library.
+import { mayYield, isAtMostOne } from '../../ir/count.js';
 import { present } from '../../ir/invariant.js';
 import type { Expr, ExprOf } from '../../ir/nodes.js';
+import { type Operation, traitsOf } from '../../ir/operations/index.js';
 import { isOnly } from '../../ir/type.js';
+import type { Destination } from '../destination.js';
 import type { Generator } from '../generator.js';
 import {
   BARE_BOOLEAN,
@@ -45,11 +48,13 @@ function representationOf(type: string): Representation {
   return type === 'anyref' ? BOXED : reference(present(/\$\w+/.exec(type)?.[0], `representation of ${type}`));
 }
 
-export const supportName = (operation: string): string =>
-  `$${operation.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`)}`;
+function supportName(operation: Operation): string {
+  const snakeCase = operation.name.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
+  return traitsOf(operation).support ?? `$${snakeCase}`;
+}
 
 /** Converts the operands to what the function's signature asks for. Then come `extra`, and the site if wanted. */
-export function supportCall(g: Generator, node: Node, name: string, extra: readonly Code[] = []): Code {
+function supportCall(g: Generator, node: Node, name: string, extra: readonly Code[]): Code {
   const { parameters } = signatureOf(name);
   const operands = node.operands.map((operand, i) => {
     const { type } = present(parameters[i], `parameter of ${name}`);
@@ -60,15 +65,22 @@ export function supportCall(g: Generator, node: Node, name: string, extra: reado
   return `(call ${name} ${[...operands, ...extra, ...site].join(' ')})`;
 }
 
-/** By default, an operation is the support function of the same name. */
-export function viaSupport(
-  g: Generator,
-  node: Node,
-  extra: readonly Code[] = [],
-  name = supportName(node.operation.name),
-): Value {
+/** For an operation that yields one value. */
+export function viaSupport(g: Generator, node: Node, extra: readonly Code[] = []): Value {
+  const name = supportName(node.operation);
   const call = supportCall(g, node, name, extra);
   const result = present(signatureOf(name).result, `result of ${name}`);
   if (isOnly(node.type, 'boolean')) return g.typed(call, BARE_BOOLEAN, node.type);
   return g.typed(result === 'i32' ? extended(call) : call, representationOf(result), node.type);
+}
+
+/** For any other operation. Its function returns nothing, a value or null, or an array of the values. */
+export function streamViaSupport(g: Generator, node: Node, destination: Destination): Code {
+  const name = supportName(node.operation);
+  const call = supportCall(g, node, name, []);
+  const { result } = signatureOf(name);
+  if (result === undefined) return call;
+  if (!mayYield(node.count)) return `(drop ${call})`;
+  const kind = isAtMostOne(node.count) ? 'optional' : 'many';
+  return g.release(call, { kind, as: representationOf(result) }, node, destination);
 }

@@ -1,7 +1,7 @@
 // The methods of `base` that are instructions. Nat and Int are integers, Str is a string, and Bool is 0 or 1.
 import { bind, bindAll, expect, ifElse, integer, is, not, operate, send, string } from '../../ir/build.js';
 import type { Expr } from '../../ir/nodes.js';
-import type { SimpleName } from '../../ir/operations.js';
+import type { SimpleName } from '../../ir/operations/index.js';
 import { anyOf } from '../../ir/pattern.js';
 import type { Span } from '../../ir/source.js';
 import { abstractMembers, keyOf, type Declaration, type Member } from './types.js';

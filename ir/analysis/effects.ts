@@ -1,7 +1,7 @@
 // What each expression may read and write: mutable variables, input, output and the rest of the world.
 import { cached } from '../cache.js';
 import type { Expr, Program, Routine, Variable } from '../nodes.js';
-import { behaviourOf } from '../operations.js';
+import { behaviourOf } from '../operations/index.js';
 import { allRoutines, forEachChild, walk, walkDeep } from '../traverse.js';
 import { calleesOf } from './call-graph.js';
 

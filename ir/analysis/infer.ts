@@ -6,7 +6,7 @@ import { concatenatedCount, Count, mayYield, repeatedCount } from '../count.js';
 import { present } from '../invariant.js';
 import { diverges, type Class, type Expr, type ExprOf, type Facts } from '../nodes.js';
 import type { LoopLabel, Program, Routine, Variable } from '../nodes.js';
-import type { DeclaredTypes } from '../operations.js';
+import { operationFacts, type DeclaredTypes } from '../operations/index.js';
 import { narrow, type Test } from '../pattern.js';
 import { routinesOf, variablesBoundBy, walkDeep } from '../traverse.js';
 import {
@@ -27,7 +27,6 @@ import { CallContexts } from './call-contexts.js';
 import { classesOf, targetsOf } from './dispatch.js';
 import { FieldTable } from './field-table.js';
 import { mayBe, narrowingsAfter, narrowingsOnceRun, NO_NARROWINGS, type Narrowings } from './narrowing.js';
-import { operationFacts } from './operation-types.js';
 
 const DIVERGES: Readonly<Facts> = emptyCell();
 const YIELDS_NOTHING: Readonly<Facts> = { type: NEVER, count: Count.none };

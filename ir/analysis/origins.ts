@@ -3,14 +3,13 @@ import { cached } from '../cache.js';
 import { mayYield } from '../count.js';
 import type { Label } from '../label.js';
 import type { Expr, ExprOf, Program, Variable } from '../nodes.js';
+import { traitsOf } from '../operations/index.js';
 import type { Span } from '../source.js';
 import { childrenOf } from '../traverse.js';
 import type { Type } from '../type.js';
 import { calleesOf } from './call-graph.js';
 
 export type Tagging = ExprOf<'admit' | 'operation'>;
-
-const PASSING: ReadonlySet<string> = new Set(['snapshot', 'adopt', 'own', 'ownToAppend', 'relabel']);
 
 export class Origins {
   /** What is put in each variable, and under each key. */
@@ -61,7 +60,7 @@ export class Origins {
         return calleesOf(expr, this.program).map(({ body }) => body);
       case 'operation':
         if (expr.operation.name === 'field') return this.stored.get(expr.operation.key) ?? [];
-        return PASSING.has(expr.operation.name) ? expr.operands : [];
+        return traitsOf(expr.operation).passesOn ? expr.operands : [];
       default:
         return childrenOf(expr);
     }

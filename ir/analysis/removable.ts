@@ -1,7 +1,7 @@
 import { letIn, newVariable, nothing, sequenceOf, withFacts } from '../build.js';
 import { Count, mayYield } from '../count.js';
 import type { Expr, ExprOf, LoopLabel } from '../nodes.js';
-import { behaviourOf } from '../operations.js';
+import { behaviourOf } from '../operations/index.js';
 import { childrenOf } from '../traverse.js';
 import { NEVER } from '../type.js';
 

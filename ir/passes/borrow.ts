@@ -5,23 +5,9 @@ import { Uses } from '../analysis/uses.js';
 import { operate, withFacts } from '../build.js';
 import { isAtMostOne } from '../count.js';
 import type { Expr, ExprOf, LoopLabel, Program, Variable } from '../nodes.js';
-import type { Operation } from '../operations.js';
+import { onlyLooksAt, traitsOf } from '../operations/index.js';
 import { childrenOf, contains, isOperation, rewriteProgram, walkProgram } from '../traverse.js';
 import { mayBeContainer } from '../type.js';
-
-/** These keep no part of their operands, or mark what they keep. */
-const LOOKING: ReadonlySet<string> = new Set<Operation['name']>([
-  'length',
-  'firstIndex',
-  'lastIndex',
-  'lowestIndex',
-  'position',
-  'slice',
-  'equal',
-  'conforms',
-  'text',
-  'hashCode',
-]);
 
 export function borrow(program: Program): void {
   const [uses, effects] = [new Uses(program), new EffectAnalysis(program)];
@@ -51,7 +37,8 @@ export function borrow(program: Program): void {
 function stateBehind(expr: Expr | undefined, uses: Uses): Variable | undefined {
   if (expr?.kind === 'let') return stateBehind(expr.body, uses);
   if (expr?.kind === 'single' || expr?.kind === 'expect') return stateBehind(expr.value, uses);
-  if (isOperation(expr, 'field') || isOperation(expr, 'element')) return stateBehind(expr.operands[0], uses);
+  if (expr?.kind === 'operation' && traitsOf(expr.operation).selects)
+    return stateBehind(expr.operands[0], uses);
   if (expr?.kind !== 'get') return undefined;
   const binder = uses.binderOf(expr.variable);
   if (expr.variable.mutable) return expr.variable;
@@ -104,11 +91,10 @@ class Loan {
   }
 
   private isSafeOperand(node: ExprOf<'operation'>, index: number): boolean {
-    const { name } = node.operation;
-    if (LOOKING.has(name) || (name === 'selection' && index === 0)) return true;
-    if (name === 'deconstruct')
-      return node.type.members.every(({ kind }) => kind === 'integer' || kind === 'string');
-    if (name !== 'field' && name !== 'element') return false;
+    const { operation } = node;
+    if (onlyLooksAt(operation, index)) return true;
+    if (operation.name === 'deconstruct') return node.type.members.every((member) => 'label' in member);
+    if (!traitsOf(operation).selects) return false;
     if (mayBeContainer(node.type) && !this.endsInTime(node)) this.partsKept.push(node);
     return true;
   }

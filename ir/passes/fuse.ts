@@ -3,6 +3,7 @@
 import { bothEffects, conflict, EffectAnalysis, NO_EFFECTS, type Effects } from '../analysis/effects.js';
 import { isAtMostOne, mayYield } from '../count.js';
 import type { Expr, Program } from '../nodes.js';
+import { traitsOf } from '../operations/index.js';
 import { rewriteProgram, sizeOf } from '../traverse.js';
 
 /** A fused body is copied to each place where its source yields. In IR nodes. */
@@ -60,7 +61,7 @@ function afterFirstValue(expr: Expr, effects: EffectAnalysis): Effects {
     case 'loop':
       return effects.of(expr.body);
     case 'operation':
-      return expr.operation.name === 'lines' ? effects.of(expr) : NO_EFFECTS;
+      return traitsOf(expr.operation).isLazy ? effects.of(expr) : NO_EFFECTS;
     default:
       return NO_EFFECTS;
   }

@@ -4,6 +4,7 @@ import { bindAll, get, ifElse, integer, operate, sequence, set } from '../build.
 import { Count } from '../count.js';
 import { present } from '../invariant.js';
 import type { Expr, ExprOf, Program, Variable } from '../nodes.js';
+import { traitsOf } from '../operations/index.js';
 import { contains, isOperation, replaceTails, rewriteProgram } from '../traverse.js';
 
 export function hoistOwnership(program: Program): void {
@@ -35,8 +36,7 @@ function mayShare(expr: Expr, state: Variable): boolean {
   return (
     expr.kind === 'call' ||
     expr.kind === 'send' ||
-    isOperation(expr, 'snapshot') ||
-    isOperation(expr, 'slice')
+    (expr.kind === 'operation' && traitsOf(expr.operation).shares === true)
   );
 }
 

@@ -2,7 +2,7 @@
 import { fail, ifElse, operate, passes } from '../../../ir/build.js';
 import { SCALAR } from '../../../ir/label.js';
 import type { Expr } from '../../../ir/nodes.js';
-import type { SimpleName } from '../../../ir/operations.js';
+import type { SimpleName } from '../../../ir/operations/index.js';
 import { anyOf, narrow, noneOf, type Pattern, type Test } from '../../../ir/pattern.js';
 import type { Span } from '../../../ir/source.js';
 import { isNever, type Type } from '../../../ir/type.js';

@@ -2,7 +2,7 @@
 import { bind, bindAll, each, ifElse, not, nothing, operate, require, sequence } from '../../../ir/build.js';
 import { present } from '../../../ir/invariant.js';
 import type { Expr } from '../../../ir/nodes.js';
-import type { SimpleName } from '../../../ir/operations.js';
+import type { SimpleName } from '../../../ir/operations/index.js';
 import type { Pattern } from '../../../ir/pattern.js';
 import type { Span } from '../../../ir/source.js';
 import type { Callable } from './callable.js';

@@ -24,7 +24,7 @@ import { Count } from '../../../ir/count.js';
 import { HOST_SYMBOLS } from '../../../ir/interface.js';
 import { labelName, tagLabel } from '../../../ir/label.js';
 import type { Expr, Routine, Variable } from '../../../ir/nodes.js';
-import type { DeclaredTypes } from '../../../ir/operations.js';
+import type { DeclaredTypes } from '../../../ir/operations/index.js';
 import { anyOf } from '../../../ir/pattern.js';
 import type { Span } from '../../../ir/source.js';
 import { ANY } from '../../../ir/type.js';

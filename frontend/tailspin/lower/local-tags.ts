@@ -2,7 +2,7 @@
 // with raw values, as in `{path: [$start, 1, 2]}`, although any other tag would have to be on every element.
 import { and, call, get, is, newRoutine, newVariable, operate, or } from '../../../ir/build.js';
 import { PLAIN, tagLabel } from '../../../ir/label.js';
-import type { DeclaredTypes } from '../../../ir/operations.js';
+import type { DeclaredTypes } from '../../../ir/operations/index.js';
 import type { Span } from '../../../ir/source.js';
 import type { Lowering } from './context.js';
 

@@ -20,7 +20,7 @@ import { cached } from '../../../../ir/cache.js';
 import { Count } from '../../../../ir/count.js';
 import { present } from '../../../../ir/invariant.js';
 import type { Expr, Routine, Variable } from '../../../../ir/nodes.js';
-import { behaviourOf } from '../../../../ir/operations.js';
+import { behaviourOf } from '../../../../ir/operations/index.js';
 import type { Span } from '../../../../ir/source.js';
 import { contains } from '../../../../ir/traverse.js';
 import type { Component, Composer, Rule, Stage } from '../../syntax.js';

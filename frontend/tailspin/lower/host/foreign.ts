@@ -1,7 +1,7 @@
 // A value of the host's, and the place where it was found.
 import { bind, each, integer, operate, string } from '../../../../ir/build.js';
 import type { Expr } from '../../../../ir/nodes.js';
-import type { SimpleName } from '../../../../ir/operations.js';
+import type { SimpleName } from '../../../../ir/operations/index.js';
 import type { Span } from '../../../../ir/source.js';
 import type { Mention } from '../context.js';
 

@@ -1,0 +1,123 @@
+// Streams, arrays and, where it makes sense, bytes. Positions count from 0; indexes from the origin.
+import type { FieldTable } from '../analysis/field-table.js';
+import { keyValuesOf } from '../analysis/structure-types.js';
+import { Count, mayBeEmpty, mayYield } from '../count.js';
+import { present } from '../invariant.js';
+import { integerConstant, type Expr } from '../nodes.js';
+import { verdictType } from '../pattern.js';
+import {
+  arrayType,
+  BYTES,
+  elementType,
+  INTEGER,
+  integerType,
+  join,
+  joinAll,
+  joinOrigins,
+  membersOf,
+  NEVER,
+  STRING,
+  type Member,
+  type Origin,
+  type Type,
+} from '../type.js';
+import type { Rows, Traits, Use } from './traits.js';
+
+const same = ({ a }: Use): Type => a;
+const firstOperand = ({ operands }: Use): Expr => present(operands[0], 'operand');
+
+const LITERAL: Traits = { type: (use) => arrayType(use.b, originOf(firstOperand(use))), streams: 1 };
+const EDGE: Traits = {
+  type: ({ a }) => overSequence(a, ({ origin }) => integerType(origin.label), INTEGER),
+  onlyLooksAt: 'all',
+};
+const ADDITION: Traits = { type: ({ a, b }) => withElements(a, b), does: 'mutates' };
+
+export const ARRAYS = {
+  isEmpty: {
+    type(use) {
+      const { count } = firstOperand(use);
+      return verdictType(mayBeEmpty(count) && (mayYield(count) ? undefined : true));
+    },
+    streams: 'all',
+  },
+  reversed: { type: same, count: (use) => firstOperand(use).count, streams: 'all' },
+
+  /** (origin, stream) */
+  array: LITERAL,
+  /** The same, but never taken for fresh, so it may share a variable's buffer. */
+  frozenArray: LITERAL,
+  length: { type: INTEGER, onlyLooksAt: 'all' },
+  firstIndex: EDGE,
+  lastIndex: EDGE,
+  /** As `firstIndex`, but bytes extend without end to the left. */
+  lowestIndex: EDGE,
+  /** (array, index) */
+  position: { type: INTEGER, does: 'fails', onlyLooksAt: 'all' },
+  /** (array, position) */
+  element: { type: ({ a }) => overSequence(a, ({ element }) => element, BYTES), selects: true },
+  /** (array, from position, to position), inclusive. */
+  slice: { type: same, onlyLooksAt: 'all', shares: true },
+  /** (array, fresh array of its elements): gives them the array's origin. */
+  selection: {
+    type: ({ a, b }) => overSequence(a, ({ origin }) => arrayType(elementType(b), origin), BYTES),
+    onlyLooksAt: 0,
+  },
+  /** Elements, characters, keyed values or tuples. */
+  deconstruct: {
+    type: ({ a, fields }) => joinAll(a.members.map((member) => partType(member, fields))),
+    count: Count.many,
+  },
+
+  // State. Only what `own` has returned may be changed. Each change yields the container.
+  /** The container, copied unless the state is its only holder. */
+  own: { type: same, passesOn: true },
+  /** The same, but an array may only be appended to, which can spare the copy. */
+  ownToAppend: { type: same, passesOn: true },
+  /** The value, marked as having other holders. */
+  snapshot: { type: same, passesOn: true, shares: true },
+  /** A fresh array on its way into a state, which need not copy it before changing it. */
+  adopt: { type: same, passesOn: true },
+  /** (array, position, value) */
+  putElement: { type: ({ a, c }) => withElements(a, c), does: 'mutates' },
+  append: ADDITION,
+  prepend: ADDITION,
+  /** (array, position) */
+  removeElement: { type: same, does: 'mutates' },
+  /** (array, array of positions) */
+  removeElements: { type: same, does: 'mutates' },
+} satisfies Rows;
+
+function originOf(origin: Expr): Origin {
+  const first = integerConstant(origin);
+  const origins = membersOf(origin.type, 'integer').map(({ label }): Origin => ({ label, first }));
+  return origins.reduce(joinOrigins, origins[0] ?? { label: undefined, first });
+}
+
+/** The result of an operation that takes an array or bytes. */
+function overSequence(
+  type: Type,
+  ifArray: (array: { element: Type; origin: Origin }) => Type,
+  ifBytes: Type,
+): Type {
+  return joinAll([...membersOf(type, 'array').map(ifArray), ...membersOf(type, 'bytes').map(() => ifBytes)]);
+}
+
+function withElements(array: Type, added: Type): Type {
+  return overSequence(array, ({ element, origin }) => arrayType(join(element, added), origin), NEVER);
+}
+
+function partType(whole: Member, fields: FieldTable): Type {
+  switch (whole.kind) {
+    case 'array':
+      return whole.element;
+    case 'relation':
+      return whole.tuple;
+    case 'string':
+      return STRING;
+    case 'structure':
+      return keyValuesOf(whole.shape, fields);
+    default:
+      return NEVER;
+  }
+}

@@ -1,0 +1,52 @@
+// Arithmetic. It takes untagged numbers, combines their units, and fails if they clash or on overflow.
+import { resultLabels, type ArithmeticOperator } from '../arithmetic.js';
+import { Count } from '../count.js';
+import {
+  BOOLEAN,
+  INTEGER,
+  integerType,
+  joinAll,
+  membersOf,
+  NEVER,
+  STRING,
+  union,
+  type Type,
+} from '../type.js';
+import type { Rows, Traits, Use } from './traits.js';
+
+const arithmetic = (operator: ArithmeticOperator): Traits => ({
+  does: 'fails',
+  type: ({ a, b }) =>
+    joinAll(resultLabels(operator, a, b).map((label) => (label === 'clash' ? NEVER : integerType(label)))),
+});
+
+const likeFirstInteger = ({ a }: Use): Type => union(membersOf(a, 'integer'));
+
+export const NUMBERS = {
+  add: arithmetic('add'),
+  subtract: arithmetic('subtract'),
+  multiply: arithmetic('multiply'),
+  divide: arithmetic('divide'),
+  modulo: arithmetic('modulo'),
+  negate: { type: likeFirstInteger },
+  /** (a, b): a wrapping sum of integers with a's label, for counters and positions. */
+  offset: { type: likeFirstInteger },
+  /** (from, to, step): integers, inclusive, with from's label. */
+  range: { type: likeFirstInteger, count: Count.many },
+
+  // Machine arithmetic on plain integers, which wraps. A shift takes its distance modulo 64.
+  wrappingSubtract: { type: INTEGER },
+  wrappingMultiply: { type: INTEGER },
+  /** With the sign of the dividend. */
+  remainder: { type: INTEGER, does: 'fails' },
+  unsignedDivide: { type: INTEGER, does: 'fails' },
+  unsignedRemainder: { type: INTEGER, does: 'fails' },
+  unsignedLess: { type: BOOLEAN },
+  unsignedText: { type: STRING },
+  bitAnd: { type: INTEGER },
+  bitOr: { type: INTEGER },
+  bitXor: { type: INTEGER },
+  shiftLeft: { type: INTEGER },
+  shiftRight: { type: INTEGER },
+  unsignedShiftRight: { type: INTEGER },
+} satisfies Rows;

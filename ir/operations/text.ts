@@ -1,0 +1,40 @@
+// Strings and bytes.
+import { arrayType, BOOLEAN, BYTES, INTEGER, STRING, typeOf } from '../type.js';
+import type { Rows } from './traits.js';
+
+export const TEXT = {
+  /** The streams' values, printed and joined. */
+  text: { type: STRING, streams: 'all', onlyLooksAt: 'all' },
+  character: { type: STRING, does: 'fails' },
+  textLength: { type: INTEGER },
+  /** A text's UTF-16 units, in a form that is quick to scan. */
+  codeUnits: { type: typeOf({ kind: 'opaque', of: 'units' }) },
+  /** (units, offset); -1 past the end. */
+  codeUnit: { type: INTEGER },
+  unitCount: { type: INTEGER },
+  /** (text, start, end) */
+  substring: { type: STRING },
+  /** (text, prefix, offset) */
+  startsWith: { type: BOOLEAN },
+  /** (pattern, text), as a matcher. */
+  regexMatches: { type: BOOLEAN, does: 'fails' },
+  /** (pattern, text, offset), as a composer; -1 for no match. */
+  regexMatchEnd: { type: INTEGER, does: 'fails' },
+  /** (units, start, end) */
+  parseInteger: { type: INTEGER, does: 'fails' },
+  codePoints: { type: arrayType(INTEGER) },
+
+  utf8Bytes: { type: BYTES },
+  utf8String: { type: STRING },
+  hexBytes: { type: BYTES },
+  /** Of an array. */
+  joinBytes: { type: BYTES },
+  integerBytes: { type: BYTES },
+  bytesInteger: { type: INTEGER },
+  invertBytes: { type: BYTES },
+  /** (bytes, bits to the left, fill) */
+  shiftBytes: { type: BYTES, does: 'fails' },
+  andBytes: { type: BYTES },
+  orBytes: { type: BYTES },
+  xorBytes: { type: BYTES },
+} satisfies Rows;
