@@ -25,6 +25,19 @@ interface FunctionSetters {
   setBody: (func: Binaryen.FunctionRef, body: Binaryen.ExpressionRef) => void;
 }
 
+/** Listed one by one: with all features on, Binaryen may emit what engines reject. */
+const FEATURES = [
+  'GC',
+  'ReferenceTypes',
+  'MutableGlobals',
+  'BulkMemory',
+  'BulkMemoryOpt',
+  'SignExt',
+  'NontrappingFPToInt',
+  'TailCall',
+  'SIMD128',
+] as const;
+
 const NEVER_INLINED = [
   // Routines. The IR has inlined those that are worth it, and the others are to be seen in a stack trace.
   '*@*',
@@ -68,27 +81,7 @@ export async function assemble(
   const binaryen = (await import('binaryen')).default;
   const module = binaryen.parseText(wat);
   try {
-    // Listed one by one: with all features on, Binaryen may emit what engines reject.
-    const {
-      GC,
-      ReferenceTypes,
-      MutableGlobals,
-      BulkMemory,
-      BulkMemoryOpt,
-      SignExt,
-      NontrappingFPToInt,
-      TailCall,
-    } = binaryen.Features;
-    module.setFeatures(
-      GC |
-        ReferenceTypes |
-        MutableGlobals |
-        BulkMemory |
-        BulkMemoryOpt |
-        SignExt |
-        NontrappingFPToInt |
-        TailCall,
-    );
+    module.setFeatures(FEATURES.reduce<number>((all, name) => all | binaryen.Features[name], 0));
     if (validate && !module.validate()) throw new Error('internal error: the generated module is not valid');
     // Function names are for profilers and debuggers.
     binaryen.setDebugInfo(true);

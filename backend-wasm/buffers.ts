@@ -1,9 +1,9 @@
 // Reading and filling arrays whose element type is known, be they values or the buffers of streams.
-import { isNever, type Type } from '../ir/type.js';
+import { ANY, isNever, type Type } from '../ir/type.js';
 import { withCount, type Consumer, type Destination, type Fill } from './destination.js';
 import type { Generator } from './generator.js';
 import type { Slot } from './locals.js';
-import { BARE_INTEGER, BOXED, type Value } from './representation.js';
+import { BOXED, type Value } from './representation.js';
 import { block, i32, ifThen, loop, refTo, type Code } from './wat.js';
 
 export const DEFAULT_ORIGIN: Code = '(ref.i31 (i32.const 1))';
@@ -17,15 +17,14 @@ export function arrayOf(g: Generator, origin: Code, element: Type, elements: rea
     codes.length === 0
       ? `(global.get ${empty})`
       : `(array.new_fixed ${type} ${codes.length} ${codes.join(' ')})`;
-  if (storage.kind !== 'integers') {
+  if (storage.kind !== 'packed') {
     return `(call $array_of_values ${origin} ${store(
       '$Values',
       '$NO_VALUES',
       elements.map((value) => g.boxed(value)),
     )})`;
   }
-  const integers = elements.map((value) => g.layout.convert(value, BARE_INTEGER));
-  return `(call $array_of_integers ${origin} ${g.tables.label(storage.label)} ${store('$Integers', '$NO_INTEGERS', integers)})`;
+  return `(call $packed_array ${origin} ${storage.packing} ${store('$Packed', '$NO_PACKED', elements.map(storage.pack))})`;
 }
 
 export const newBuffer = (g: Generator, element: Type): Code => arrayOf(g, DEFAULT_ORIGIN, element, []);
@@ -33,14 +32,13 @@ export const newBuffer = (g: Generator, element: Type): Code => arrayOf(g, DEFAU
 /** `array` is used more than once. */
 export function appendTo(g: Generator, array: Code, element: Type): Consumer {
   const storage = g.layout.storage(element);
+  const stored = (value: Value): Code => (storage.kind === 'packed' ? storage.pack(value) : g.boxed(value));
   const accept = (value: Value): Code =>
-    storage.kind === 'integers'
-      ? `(call $push_integer ${array} ${g.tables.label(storage.label)} ${g.layout.convert(value, g.layout.of(element))})`
-      : `(call $push ${array} ${g.boxed(value)})`;
-  const [type, room, as] =
-    storage.kind === 'integers'
-      ? ['$Integers', '$room_for_integers', BARE_INTEGER]
-      : ['$Values', '$room_for_values', BOXED];
+    storage.kind === 'packed'
+      ? `(call $push_packed ${array} ${storage.packing} ${stored(value)})`
+      : `(call $push ${array} ${stored(value)})`;
+  const [type, room] =
+    storage.kind === 'packed' ? ['$Packed', '$room_for_packed'] : ['$Values', '$room_for_values'];
   /** `write` stores elements from `end` on, and moves it past them. */
   const withRoom = (count: Code, write: (store: Code, end: Slot) => Code): Code => {
     const [store, end] = [g.locals.fresh(refTo(type), 'store'), g.locals.fresh('i32', 'end')];
@@ -55,16 +53,13 @@ export function appendTo(g: Generator, array: Code, element: Type): Consumer {
   const advance = (end: Slot, count: Code): Code => end.set(`(i32.add ${end.get} ${count})`);
   const counted = (count: Code, fill: Fill): Code =>
     withRoom(count, (store, end) =>
-      fill(
-        (value) =>
-          `(array.set ${type} ${store} ${end.get} ${g.layout.convert(value, as)}) ${advance(end, i32(1))}`,
-      ),
+      fill((value) => `(array.set ${type} ${store} ${end.get} ${stored(value)}) ${advance(end, i32(1))}`),
     );
   const repeated = (count: Code, value: Value): Code =>
     withRoom(
       count,
       (store, end) =>
-        `(array.fill ${type} ${store} ${end.get} ${g.layout.convert(value, as)} ${count}) ${advance(end, count)}`,
+        `(array.fill ${type} ${store} ${end.get} ${stored(value)} ${count}) ${advance(end, count)}`,
     );
   return { kind: 'stream', accept, isPassive: true, buffer: array, counted, repeated };
 }
@@ -72,13 +67,10 @@ export function appendTo(g: Generator, array: Code, element: Type): Consumer {
 /** `array` is used more than once, and `position` is an `i32` within its bounds. */
 export function elementAt(g: Generator, array: Code, position: Code, element: Type): Value {
   const offset = `(i32.add (struct.get $Array $start ${array}) ${position})`;
-  switch (g.layout.storage(element).kind) {
-    case 'integers':
-      return {
-        code: `(array.get $Integers (struct.get $Array $integers ${array}) ${offset})`,
-        type: element,
-        as: g.layout.of(element),
-      };
+  const storage = g.layout.storage(element);
+  switch (storage.kind) {
+    case 'packed':
+      return storage.unpack(`(array.get $Packed (struct.get $Array $packed ${array}) ${offset})`);
     case 'values':
       return g.typed(`(array.get $Values (struct.get $Array $values ${array}) ${offset})`, BOXED, element);
     case 'either':
@@ -91,7 +83,7 @@ export function forEachElement(
   source: Code,
   element: Type,
   destination: Destination,
-  isBackwards = false,
+  { isBackwards = false, isBoxed = false } = {},
 ): Code {
   if (destination.kind !== 'stream') throw new Error('internal error: a stream is used as one value');
   if (isNever(element)) return `(drop ${source})`;
@@ -105,7 +97,12 @@ export function forEachElement(
     const advance = position.set(`(i32.add ${position.get} ${i32(isBackwards ? -1 : 1)})`);
     const step = block(
       undefined,
-      accept(elementAt(g, array.get, position.get, element)),
+      accept(
+        g.layout.normalized({
+          ...elementAt(g, array.get, position.get, isBoxed ? ANY : element),
+          type: element,
+        }),
+      ),
       advance,
       `(br ${next})`,
     );

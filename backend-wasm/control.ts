@@ -14,7 +14,7 @@ import { generateAdmit } from './operations/autotypes.js';
 import { generateOperation } from './operations/index.js';
 import { BARE_BOOLEAN, zeroOf, type Value } from './representation.js';
 import { passesTest } from './type-tests.js';
-import { block, i32, i64, ifThen, loop, UNREACHABLE, type Code } from './wat.js';
+import { block, f64, i32, i64, ifThen, loop, UNREACHABLE, type Code } from './wat.js';
 
 export function generateNode(g: Generator, expr: Expr, destination: Destination): Code {
   const type = typeFor(destination);
@@ -72,7 +72,7 @@ export function generateNode(g: Generator, expr: Expr, destination: Destination)
     }
     case 'expect': {
       const [setUp, value] = g.keep(g.value(expr.value));
-      const failure = g.fail(expr.span, expr.message, [g.boxed(value)]);
+      const failure = g.fail(expr.span, expr.message, [g.boxed(value)], expr);
       if (expr.count === Count.never) return block(type, setUp, failure);
       const check = ifThen(undefined, `(i32.eqz ${passesTest(g, value, expr.test)})`, failure);
       return block(
@@ -91,7 +91,10 @@ export function generateNode(g: Generator, expr: Expr, destination: Destination)
         expr.span,
         expr.message,
         expr.operands.map((operand) => g.boxed(g.value(operand))),
-        expr.blamesCaller && (expr.caller ? g.tables.site(expr.caller) : NO_SITE),
+        {
+          blames: expr.blamesCaller && (expr.caller ? g.tables.site(expr.caller) : NO_SITE),
+          tagAdvice: expr.tagAdvice,
+        },
       );
   }
 }
@@ -102,6 +105,8 @@ function constantCode({ tables }: Generator, constant: Constant): Code {
       return i32(Number(constant.value));
     case 'integer':
       return i64(constant.value);
+    case 'float':
+      return f64(constant.value);
     case 'string':
       return tables.string(constant.value);
     case 'symbol':

@@ -1,7 +1,13 @@
 // The imports whose names come from the program: the host's functions, and the accessors of its records.
 import { cached } from '../ir/cache.js';
 import type { Shape } from '../ir/type.js';
-import { GETTER_MODULE, MAKER_MODULE, type HostFunction, type RecordImports } from '../runtime/abi.js';
+import {
+  GETTER_MODULE,
+  MAKER_MODULE,
+  makerName,
+  type HostFunction,
+  type RecordImports,
+} from '../runtime/abi.js';
 import { quoted } from './wat.js';
 
 export interface ForeignNeeds extends RecordImports {
@@ -24,11 +30,8 @@ export class ForeignImports {
   }
 
   maker(shape: Shape): string {
-    return this.imported(
-      MAKER_MODULE,
-      shape.join(),
-      shape.map(() => 'externref'),
-      () => this.shapes.push(shape),
+    return this.imported(MAKER_MODULE, makerName(shape), ['externref', ...shape.map(() => 'externref')], () =>
+      this.shapes.push(shape),
     );
   }
 

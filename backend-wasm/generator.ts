@@ -91,7 +91,7 @@ export class Generator {
 
   /** Keeps the value in a local, so that its code can be used more than once. */
   keep(value: Value): [setUp: Code, kept: Value] {
-    if (/^\((i32|i64)\.const [^()]*\)$/.test(value.code)) return ['', value];
+    if (/^\((i32|i64|f64)\.const [^()]*\)$/.test(value.code)) return ['', value];
     const slot = this.locals.fresh(wasmType(value.as));
     return [slot.set(value.code), { ...value, code: slot.get }];
   }
@@ -182,9 +182,19 @@ export class Generator {
     return i32(this.tables.site(span));
   }
 
-  fail(span: Span, message: string, details: readonly Code[] = [], blames?: Site): Code {
+  fail(
+    span: Span,
+    message: string,
+    details: readonly Code[] = [],
+    { blames, tagAdvice }: { blames?: Site; tagAdvice?: string } = {},
+  ): Code {
     const [first, second = '(ref.null any)'] = details;
     const start = `${i32(this.tables.site(span, { blames }))} ${this.tables.string(message)}`;
-    return `(block ${first ? `(call $fail_with ${start} ${first} ${second})` : `(call $fail ${start})`} ${UNREACHABLE})`;
+    const call = !first
+      ? `$fail ${start}`
+      : tagAdvice === undefined
+        ? `$fail_with ${start} ${first} ${second}`
+        : `$fail_about_tag ${start} ${first} ${second} ${this.tables.string(tagAdvice)}`;
+    return `(block (call ${call}) ${UNREACHABLE})`;
   }
 }

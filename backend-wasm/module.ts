@@ -1,7 +1,9 @@
 // Puts a module together: the routines that the entries reach, and the support code that those reach.
 import { findCycles } from '../ir/analysis/call-graph.js';
 import { cached } from '../ir/cache.js';
+import { HOST_SYMBOLS } from '../ir/interface.js';
 import type { Program, Routine, Variable } from '../ir/nodes.js';
+import { contains, isOperation } from '../ir/traverse.js';
 import type { Type } from '../ir/type.js';
 import { LIBRARY_EXPORT, MAIN_EXPORT, testExport, type Manifest, type Site } from '../runtime/abi.js';
 import { ForeignImports, type ForeignNeeds } from './foreign-imports.js';
@@ -55,6 +57,9 @@ export class ModuleBuilder {
     this.shapes = new Shapes(
       program.fields,
       findTupleShapes(program),
+      program.entries.some(({ routine }) =>
+        contains(routine.body, (node) => isOperation(node, 'withKeyOrder')),
+      ),
       numberShapes(program.fields),
       this.layout,
       this.tables,
@@ -152,17 +157,21 @@ export class ModuleBuilder {
           generated === undefined ? supportDefinition(name) : { kind: 'func', text: generated };
         if (!definition) continue;
         scan(definition.text);
-        cached(linked, definition.kind, () => []).push(this.withStringConstants(definition.text));
+        cached(linked, definition.kind, () => []).push(this.withConstants(definition.text));
       }
     };
     code.forEach(scan);
     return linked;
   }
 
-  /** The support library writes its strings as `string.const`, which engines take as imported globals. */
-  private withStringConstants(text: string): string {
-    return text.replace(/\(string\.const "((?:[^"\\]|\\.)*)"\)/g, (_, escaped: string) =>
-      this.tables.string(escaped.replace(/\\(.)/g, '$1')),
+  /** The support library writes `string.const` and `json.const` for constants that this module has to provide. */
+  private withConstants(text: string): string {
+    return text.replace(
+      /\((string|json)\.const "((?:[^"\\]|\\.)*)"\)/g,
+      (_, kind: string, escaped: string) => {
+        const value = escaped.replace(/\\(.)/g, '$1');
+        return kind === 'string' ? this.tables.string(value) : this.tables.symbol(HOST_SYMBOLS.set, value);
+      },
     );
   }
 

@@ -2,14 +2,16 @@
 import { Count, isAtMostOne, mayYield } from '../ir/count.js';
 import { PLAIN, type Label } from '../ir/label.js';
 import type { Class, Facts } from '../ir/nodes.js';
-import { isOnly, membersOf, soleMember, type Shape, type Type } from '../ir/type.js';
+import { isOnly, membersOf, numbersOf, soleLabel, soleMember, type Shape, type Type } from '../ir/type.js';
 import type { Tables } from './tables.js';
 import { block, refTo, UNREACHABLE, type Code } from './wat.js';
 
-/** A label that is known costs nothing: the value is a bare `i64` or host string. */
+/** A label that is known costs nothing: the value is a bare `i64`, `f64` or host string. */
 export type Representation = Readonly<
   | { kind: 'boolean' }
   | { kind: 'integer'; label: Label }
+  | { kind: 'float'; label: Label }
+  | { kind: 'number'; label: Label } // an integer or a float, in the two lanes of a vector: see `floats.wat`
   | { kind: 'string'; label: Label }
   | { kind: 'reference'; heapType: string }
 >;
@@ -20,6 +22,8 @@ export const ARRAY = reference('$Array');
 export const STRUCTURE = reference('$Structure');
 export const BARE_BOOLEAN: Representation = { kind: 'boolean' };
 export const BARE_INTEGER: Representation = { kind: 'integer', label: PLAIN };
+export const BARE_FLOAT: Representation = { kind: 'float', label: PLAIN };
+export const BARE_NUMBER: Representation = { kind: 'number', label: PLAIN };
 export const BARE_STRING: Representation = { kind: 'string', label: PLAIN };
 
 /** Code that leaves one value. */
@@ -39,6 +43,10 @@ export function wasmType(representation: Representation): string {
       return 'i32';
     case 'integer':
       return 'i64';
+    case 'float':
+      return 'f64';
+    case 'number':
+      return 'v128';
     case 'string':
       return 'externref';
     case 'reference':
@@ -49,12 +57,21 @@ export function wasmType(representation: Representation): string {
 /** What a slot starts as. For an optional value, it means "none". */
 export function zeroOf(representation: Representation): Code {
   if (representation.kind === 'reference') return '(ref.null none)';
+  if (representation.kind === 'number') return '(v128.const i64x2 0 0)';
   return representation.kind === 'string' ? '(ref.null extern)' : `(${wasmType(representation)}.const 0)`;
 }
 
 /** Which of an array's two stores its elements are in. */
-export type Storage =
-  { readonly kind: 'integers'; readonly label: Label } | { readonly kind: 'values' | 'either' };
+export type Storage = Packed | { readonly kind: 'values' | 'either' };
+
+export interface Packed {
+  readonly kind: 'packed';
+  /** The array's `packing`. */
+  readonly packing: Code;
+  /** From an element to the 64 bits that the store holds for it, and back. */
+  readonly pack: (element: Value) => Code;
+  readonly unpack: (bits: Code) => Value;
+}
 
 export interface TypeNames {
   ofShape(shape: Shape): string;
@@ -71,7 +88,22 @@ const HEAP_TYPES = {
   object: '$Object',
 } as const;
 
-const OPAQUE_TYPES = { samples: '$Array', units: '$Units', index: '$Index', foreign: 'any' } as const;
+type ByKind<T> = Partial<Record<Representation['kind'], T>>;
+
+/** From one unboxed form to another. */
+const NUMBER_CONVERSIONS: ByKind<ByKind<string>> = {
+  integer: { float: 'f64.convert_i64_s', number: 'call $mixed_integer' },
+  float: { number: 'call $mixed_float' },
+  number: { integer: 'i64x2.extract_lane 0', float: 'call $mixed_as_float' },
+};
+
+const OPAQUE_TYPES = {
+  samples: '$Array',
+  units: '$Units',
+  index: '$Index',
+  table: '$Table',
+  foreign: 'any',
+} as const;
 
 export class Layout {
   constructor(
@@ -81,15 +113,19 @@ export class Layout {
 
   of(type: Type): Representation {
     const member = soleMember(type);
-    if (member && 'label' in member && member.label !== undefined)
-      return { kind: member.kind, label: member.label };
+    const label = soleLabel(type);
+    if (label !== undefined) {
+      if (member?.kind === 'integer' || member?.kind === 'float' || member?.kind === 'string')
+        return { kind: member.kind, label };
+      if (type.members.every(({ kind }) => kind === 'integer' || kind === 'float'))
+        return { kind: 'number', label };
+    }
     if (member?.kind === 'structure' && member.shape) return reference(this.names.ofShape(member.shape));
     if (member?.kind === 'object' && member.class) return reference(this.names.ofClass(member.class));
     if (member?.kind === 'opaque') return reference(OPAQUE_TYPES[member.of]);
-    const kind = type.members[0]?.kind;
-    if (!kind || !isOnly(type, kind) || kind === 'integer' || kind === 'string' || kind === 'opaque')
-      return BOXED;
-    return kind === 'boolean' ? BARE_BOOLEAN : reference(HEAP_TYPES[kind]);
+    const [first] = type.members;
+    if (!first || !isOnly(type, first.kind) || 'label' in first || first.kind === 'opaque') return BOXED;
+    return first.kind === 'boolean' ? BARE_BOOLEAN : reference(HEAP_TYPES[first.kind]);
   }
 
   holding({ type, count }: Facts): Holding {
@@ -104,11 +140,20 @@ export class Layout {
     };
   }
 
-  /** An array whose type promises one kind of integer is always packed, or else empty. */
+  /** An array whose type promises one kind of integer or float is always packed, or else empty. */
   storage(element: Type): Storage {
     const as = this.of(element);
-    if (as.kind === 'integer') return { kind: 'integers', label: as.label };
-    return { kind: membersOf(element, 'integer').length > 0 ? 'either' : 'values' };
+    if (as.kind !== 'integer' && as.kind !== 'float')
+      return { kind: numbersOf(element).length > 0 ? 'either' : 'values' };
+    const label = this.tables.label(as.label);
+    const ifFloat = (instruction: string, code: Code): Code =>
+      as.kind === 'float' ? `(${instruction} ${code})` : code;
+    return {
+      kind: 'packed',
+      packing: ifFloat('call $float_packing', label),
+      pack: (value) => ifFloat('i64.reinterpret_f64', this.convert(value, as)),
+      unpack: (bits) => ({ code: ifFloat('f64.reinterpret_i64', bits), type: element, as }),
+    };
   }
 
   /** The value in its type's own representation. */
@@ -117,22 +162,29 @@ export class Layout {
     return { type: value.type, as, code: this.convert(value, as) };
   }
 
-  /** Going to an unboxed form drops the label. The value must be of the kind asked for. */
+  /**
+   * Going to an unboxed form drops the label. The value must be of the kind asked for, except that any number
+   * gives its nearest float.
+   */
   convert({ code, as: from, type }: Value, to: Representation): Code {
     if (from.kind !== 'reference') {
       if (from.kind === to.kind) return code;
-      return to.kind === 'reference' && to.heapType === 'any'
-        ? this.box(code, from)
-        : block(wasmType(to), `(drop ${code})`, UNREACHABLE);
+      if (to.kind === 'reference' && to.heapType === 'any') return this.box(code, from);
+      const conversion = NUMBER_CONVERSIONS[from.kind]?.[to.kind];
+      return conversion ? `(${conversion} ${code})` : block(wasmType(to), `(drop ${code})`, UNREACHABLE);
     }
     const labels =
       to.kind === 'integer' || to.kind === 'string' ? membersOf(type, to.kind).map(({ label }) => label) : [];
     switch (to.kind) {
+      case 'float':
+        return `(call $nearest_float ${code})`;
+      case 'number':
+        return `(call $unbox_mixed ${code})`;
       case 'boolean':
         return `(i31.get_u (ref.cast (ref i31) ${code}))`;
       case 'integer':
         return labels.every(Boolean)
-          ? `(struct.get $Number $value (ref.cast (ref $Number) ${code}))`
+          ? `(struct.get $Integer $value (ref.cast (ref $Integer) ${code}))`
           : `(call $magnitude ${code})`;
       case 'string':
         return labels.every((label) => label === PLAIN)
@@ -152,7 +204,11 @@ export class Layout {
       case 'integer':
         return from.label === PLAIN
           ? `(call $box_plain ${code})`
-          : `(struct.new $Number ${this.tables.label(from.label)} ${code})`;
+          : `(struct.new $Integer ${this.tables.label(from.label)} ${code})`;
+      case 'float':
+        return `(struct.new $Float ${this.tables.label(from.label)} ${code})`;
+      case 'number':
+        return `(call $box_mixed ${this.tables.label(from.label)} ${code})`;
       case 'string':
         return from.label === PLAIN
           ? `(any.convert_extern ${code})`

@@ -3,15 +3,15 @@ import type { FieldTypes } from '../ir/field-types.js';
 import { present } from '../ir/invariant.js';
 import type { Program } from '../ir/nodes.js';
 import { isOperation, walkProgram } from '../ir/traverse.js';
-import { elementType, joinAll, mayBeContainer, membersOf, type Shape } from '../ir/type.js';
+import { elementType, joinAll, mayBeContainer, membersOf, shapeName, type Shape } from '../ir/type.js';
 import { BOXED, wasmType, type Layout, type Value } from './representation.js';
 import type { Tables } from './tables.js';
 import { block, i32, identifier, ifThen, UNREACHABLE, type Code } from './wat.js';
 
 /** Shape 0 is the open structure. */
 export function numberShapes({ shapes }: FieldTypes): (shape: Shape) => number {
-  const numbers = new Map(shapes.map((shape, i) => [shape.join(), i + 1]));
-  return (shape) => present(numbers.get(shape.join()), `shape {${shape.join()}}`);
+  const numbers = new Map(shapes.map((shape, i) => [shapeName(shape), i + 1]));
+  return (shape) => present(numbers.get(shapeName(shape)), `shape ${shapeName(shape)}`);
 }
 
 /** The shapes that the tuples of relations and the categories of groups are known to have. */
@@ -21,7 +21,7 @@ export function findTupleShapes(program: Program): Set<string> {
     const tuples = isOperation(node, 'groupIndex')
       ? node.operands.map(({ type }) => elementType(type))
       : membersOf(node.type, 'relation').map(({ tuple }) => tuple);
-    for (const { shape } of membersOf(joinAll(tuples), 'structure')) if (shape) shapes.add(shape.join());
+    for (const { shape } of membersOf(joinAll(tuples), 'structure')) if (shape) shapes.add(shapeName(shape));
   });
   return shapes;
 }
@@ -30,6 +30,8 @@ export class Shapes {
   constructor(
     private readonly fields: FieldTypes,
     private readonly tupleShapes: ReadonlySet<string>,
+    /** Whether any structure of known shape may be from outside. */
+    readonly haveOrders: boolean,
     private readonly numberOf: (shape: Shape) => number,
     private readonly layout: Layout,
     private readonly tables: Tables,
@@ -53,19 +55,33 @@ export class Shapes {
     return `(struct.set ${this.typeOf(shape)} ${fieldName(shape, key)} ${structure} ${this.fitted(shape, key, value)})`;
   }
 
-  build(shape: Shape, isOwned: boolean, valueOf: (key: string) => Value): Code {
+  /** `order` is that of the keys, if the structure is made from one that may be from outside. */
+  build(shape: Shape, isOwned: boolean, valueOf: (key: string) => Value, order: Code = i32(0)): Code {
     const values = shape.map((key) => this.fitted(shape, key, valueOf(key)));
-    return `(struct.new ${this.typeOf(shape)} ${i32(Number(isOwned))} ${i32(this.numberOf(shape))} ${values.join(' ')})`;
+    return `(struct.new ${this.typeOf(shape)} ${i32(Number(isOwned))} ${order} ${i32(this.numberOf(shape))} ${values.join(' ')})`;
   }
 
   /** The copy shares its fields with the original, so they may no longer be changed in place. */
   ownedCopy(shape: Shape, structure: Code): Code {
-    return this.build(shape, true, (key) => {
-      const value = this.read(shape, structure, key);
-      return mayBeContainer(value.type)
-        ? { ...value, as: BOXED, code: `(call $snapshot ${value.code})` }
-        : value;
-    });
+    return this.build(
+      shape,
+      true,
+      (key) => {
+        const value = this.read(shape, structure, key);
+        return mayBeContainer(value.type)
+          ? { ...value, as: BOXED, code: `(call $snapshot ${value.code})` }
+          : value;
+      },
+      this.orderOf([structure]),
+    );
+  }
+
+  /** The first order of keys that one of the structures has. */
+  orderOf(structures: readonly Code[]): Code {
+    return (this.haveOrders ? structures : []).reduceRight((otherwise, structure) => {
+      const order = `(struct.get_u $Structure $order ${structure})`;
+      return `(select ${order} ${otherwise} ${order})`;
+    }, i32(0));
   }
 
   get types(): string[] {
@@ -74,7 +90,7 @@ export class Shapes {
         (key) =>
           `(field ${fieldName(shape, key)} (mut ${wasmType(this.layout.of(this.fields.field(shape, key)))}))`,
       );
-      return `(type ${this.typeOf(shape)} (sub final $Structure (struct (field $owned (mut i8)) (field $shape i32) ${fields.join(' ')})))`;
+      return `(type ${this.typeOf(shape)} (sub final $Structure (struct (field $owned (mut i8)) (field $order (mut i16)) (field $shape i32) ${fields.join(' ')})))`;
     });
   }
 
@@ -95,7 +111,7 @@ export class Shapes {
     const ifTuple =
       (hash: (shape: Shape, structure: Code) => Code) =>
       (shape: Shape, structure: Code): Code | undefined =>
-        this.tupleShapes.has(shape.join()) ? hash(shape, structure) : undefined;
+        this.tupleShapes.has(shapeName(shape)) ? hash(shape, structure) : undefined;
     const define = (
       parameters: string,
       type: string,
@@ -146,7 +162,7 @@ export class Shapes {
         return define('(param $other (ref null $Structure))', 'i32', UNREACHABLE, (shape, structure) => {
           const other = `(ref.cast (ref ${this.typeOf(shape)}) (local.get $other))`;
           const tests = shape.map((key) =>
-            sameValue(this.read(shape, structure, key), this.read(shape, other, key)),
+            this.sameValue(this.read(shape, structure, key), this.read(shape, other, key)),
           );
           return tests.reduceRight((rest, test) => ifThen('i32', test, rest, i32(0)), i32(1));
         });
@@ -164,17 +180,31 @@ export class Shapes {
 
   private hash(value: Value): Code {
     if (value.as.kind === 'integer') return `(call $integer_hash_code ${value.code})`;
-    return `(call ${value.as.kind === 'string' ? '$string_hash_code' : '$hash'} ${value.code})`;
+    if (value.as.kind === 'float') return `(call $float_hash_code ${value.code})`;
+    if (value.as.kind === 'string') return `(call $string_hash_code ${value.code})`;
+    return `(call $hash ${this.layout.convert(value, BOXED)})`;
+  }
+
+  /** The two are held alike. */
+  private sameValue(a: Value, b: Value): Code {
+    const both = `${a.code} ${b.code}`;
+    switch (a.as.kind) {
+      case 'boolean':
+      case 'integer':
+      case 'float':
+        return `(${wasmType(a.as)}.eq ${both})`;
+      case 'number':
+        return `(i32.eqz (call $order_mixed ${both}))`;
+      case 'string':
+        return `(call $strings_equal ${both})`;
+      case 'reference':
+        return `(call $same_value ${both})`;
+    }
   }
 
   private fitted(shape: Shape, key: string, value: Value): Code {
     return this.layout.convert(value, this.layout.of(this.fields.field(shape, key)));
   }
-}
-
-function sameValue(a: Value, b: Value): Code {
-  if (a.as.kind === 'integer') return `(i64.eq ${a.code} ${b.code})`;
-  return `(call ${a.as.kind === 'string' ? '$strings_equal' : '$same_value'} ${a.code} ${b.code})`;
 }
 
 const fieldName = (shape: Shape, key: string): string => `$${identifier(key)}.${shape.indexOf(key)}`;

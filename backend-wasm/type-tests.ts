@@ -1,8 +1,8 @@
 // Run-time type tests, asking only what the static type leaves open.
 import { classesOf } from '../ir/analysis/dispatch.js';
 import { PLAIN } from '../ir/label.js';
-import { verdictOn, type Pattern, type Test } from '../ir/pattern.js';
-import { membersOf } from '../ir/type.js';
+import { isOfKind, verdictOn, type Pattern, type Test } from '../ir/pattern.js';
+import { membersOf, numbersOf } from '../ir/type.js';
 import type { Generator } from './generator.js';
 import type { Value } from './representation.js';
 import { anyOf, i32, type Code } from './wat.js';
@@ -15,6 +15,13 @@ export function passesTest(g: Generator, value: Value, { patterns, negated }: Te
 
 export const isOfType = (heapType: string, value: Code): Code => `(ref.test (ref ${heapType}) ${value})`;
 
+/** For a value that is boxed, or is held as either an integer or a float. */
+export function isNumberOfKind({ code, as }: Value, kind: 'number' | 'integer' | 'float'): Code {
+  if (as.kind !== 'number') return kind === 'float' ? isOfType('$Float', code) : `(call $is_${kind} ${code})`;
+  const isFloat = `(call $mixed_is_float ${code})`;
+  return { number: i32(1), float: isFloat, integer: `(i32.eqz ${isFloat})` }[kind];
+}
+
 /** Any one of them is enough. */
 function conditionsFor(g: Generator, value: Value, pattern: Pattern): Code[] {
   const { code, type } = value;
@@ -22,16 +29,22 @@ function conditionsFor(g: Generator, value: Value, pattern: Pattern): Code[] {
   if (verdicts.every((verdict) => verdict === false)) return [];
   if (verdicts.every(Boolean)) return [i32(1)];
   // If every member of the pattern's kind matches, it is enough to look at the kind.
-  const kindDecides = membersOf(type, pattern.kind).every((member) => verdictOn(member, pattern));
+  const kindDecides = type.members.every(
+    (member) => !isOfKind(member, pattern) || verdictOn(member, pattern),
+  );
   const { tables, module } = g;
   switch (pattern.kind) {
+    case 'number':
     case 'integer':
-      if (kindDecides || pattern.label === undefined) return [`(call $is_number ${code})`];
-      return [
+    case 'float': {
+      if (kindDecides || pattern.label === undefined) return [isNumberOfKind(value, pattern.kind)];
+      const hasLabel =
         pattern.label === 'any unit'
           ? `(call $is_measure ${code})`
-          : `(call $is_number_with ${code} ${tables.label(pattern.label)})`,
-      ];
+          : `(call $is_number_with ${code} ${tables.label(pattern.label)})`;
+      const labelDecides = numbersOf(type).every((member) => isOfKind(member, pattern));
+      return [labelDecides ? hasLabel : `(i32.and ${isNumberOfKind(value, pattern.kind)} ${hasLabel})`];
+    }
     case 'string':
       if (pattern.label === undefined) return [`(call $is_string ${code})`];
       return [
@@ -59,6 +72,8 @@ function conditionsFor(g: Generator, value: Value, pattern: Pattern): Code[] {
           : `(call $is_key_value_with ${code} ${tables.key(pattern.key)})`,
       ];
     case 'symbol':
+      if (pattern.value !== undefined)
+        return [`(call $is_same_symbol ${code} ${tables.symbol(pattern.set, pattern.value)})`];
       return [`(call $is_symbol_of ${code} ${tables.key(`${pattern.set}#`)})`];
     case 'array':
       return [isOfType('$Array', code)];

@@ -5,6 +5,7 @@ export type Code = string;
 
 export const i32 = (value: number): Code => `(i32.const ${value})`;
 export const i64 = (value: bigint | number): Code => `(i64.const ${value})`;
+export const f64 = (value: number): Code => `(f64.const ${Object.is(value, -0) ? '-0' : value})`;
 export const UNREACHABLE: Code = '(unreachable)';
 
 export const wrapped = (value: Code): Code => `(i32.wrap_i64 ${value})`;

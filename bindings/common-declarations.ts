@@ -1,7 +1,10 @@
 /** What every library's `.d.ts` ends with, so that it needs no package. */
 export const COMMON_DECLARATIONS = `/** A bigint only beyond the integers that a number holds exactly. */
 export type Integer = number | bigint;
-export type Measure<Unit extends string = string> = { value: Integer; $unit: Unit };
+/** An integer or a float. */
+export type Numeric = number | bigint;
+export type Measure<Unit extends string = string, Magnitude = Numeric> = { value: Magnitude; $unit: Unit };
+export type TypedArray = ArrayBufferView & ArrayLike<Numeric>;
 export type SymbolOf<Name extends string = string, Member extends string = string> = { value: Member; $symbol: Name };
 export type Keyed = { value: Value; $key: string };
 /** A processor of unknown kind, templates or a lens. It can be passed back in. */

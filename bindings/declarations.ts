@@ -8,7 +8,7 @@ import {
   type Schema,
 } from '../ir/interface.js';
 import { isUnit, labelName, SCALAR } from '../ir/label.js';
-import { membersOf, type Member, type Shape, type Type } from '../ir/type.js';
+import { isNumber, membersOf, shapeName, type Member, type Shape, type Type } from '../ir/type.js';
 import { exportedName, type HostFunction } from '../runtime/abi.js';
 import { COMMON_DECLARATIONS } from './common-declarations.js';
 import { GENERATED_HEADING } from './loader.js';
@@ -20,6 +20,8 @@ const MOST_KINDS_SPELLED_OUT = 5;
 export function declarationsOf(library: LibraryInterface, hostFunctions: readonly HostFunction[]): string {
   return new Declarations(library).print(hostFunctions);
 }
+
+const NUMBERS = { integer: 'Integer', float: 'number', any: 'Numeric' };
 
 const literal = (text: string): string => JSON.stringify(text);
 const property = (name: string): string => (/^[a-z]\w*$/i.test(name) ? name : literal(name));
@@ -87,18 +89,22 @@ class Declarations {
     switch (schema.kind) {
       case 'anything':
         return 'Input';
-      case 'integer':
-        return 'Integer';
+      case 'number':
+        return NUMBERS[schema.only ?? 'any'];
       case 'string':
         return 'string';
-      case 'measure':
-        return schema.unit === undefined ? 'Measure' : `Integer | Measure<${literal(schema.unit)}>`;
+      case 'measure': {
+        const bare = NUMBERS[schema.only ?? 'any'];
+        return schema.unit === undefined ? 'Measure' : `${bare} | Measure<${literal(schema.unit)}>`;
+      }
       case 'symbol':
         return schema.set === HOST_SYMBOLS.set
           ? this.symbol(schema.set)
           : oneOf([...schema.members.map(literal), this.symbol(schema.set)]);
-      case 'array':
-        return `readonly ${listOf(this.input(schema.element))}`;
+      case 'array': {
+        const takesNumbers = schema.element.kind === 'number' || schema.element.kind === 'measure';
+        return `readonly ${listOf(this.input(schema.element))}${takesNumbers ? ' | TypedArray' : ''}`;
+      }
       case 'structure':
         return schema.keys.length === 0
           ? 'object'
@@ -114,7 +120,8 @@ class Declarations {
 
   /** Structures with extra keys are of unknown shape, but have the type of those without. */
   private result(type: Type, extended?: Type): string {
-    const kinds = new Set([...type.members, ...(extended?.members ?? [])].map(({ kind }) => kind));
+    const all = [...type.members, ...(extended?.members ?? [])];
+    const kinds = new Set(all.map((member) => (isNumber(member) ? 'number' : member.kind)));
     if (kinds.size > MOST_KINDS_SPELLED_OUT) return 'Value';
     const hasShapes = membersOf(type, 'structure').length > 0;
     const more = (extended?.members ?? []).filter((member) =>
@@ -123,16 +130,25 @@ class Declarations {
         : !(hasShapes && member.kind === 'structure' && !member.shape),
     );
     const elements = extended && membersOf(extended, 'array')[0]?.element;
-    return oneOf([...type.members, ...more].map((member) => this.member(member, elements)));
+    // The type for integers takes in every number.
+    const isCovered = (member: Member): boolean =>
+      member.kind === 'float' &&
+      all.some((other) => other.kind === 'integer' && other.label === member.label);
+    const members = [...type.members, ...more].filter((member) => !isCovered(member));
+    return oneOf(members.map((member) => this.member(member, elements)));
   }
 
   private member(member: Member, extendedElements: Type | undefined): string {
     switch (member.kind) {
       case 'integer':
-        if (member.label === undefined) return 'Integer | Measure';
-        return isUnit(member.label) && member.label !== SCALAR
-          ? `Measure<${literal(labelName(member.label))}>`
-          : 'Integer';
+      case 'float':
+      case 'numeral': {
+        const { kind, label } = member;
+        const bare = kind === 'float' ? 'number' : 'Integer';
+        if (label === undefined) return 'Integer | Measure';
+        if (!isUnit(label) || label === SCALAR) return bare;
+        return `Measure<${literal(labelName(label))}${kind === 'float' ? ', number' : ''}>`;
+      }
       case 'string':
         return 'string';
       case 'array':
@@ -164,7 +180,7 @@ class Declarations {
   }
 
   private structure(shape: Shape): string {
-    return this.once(`shape ${shape.join()}`, `with-${shape.slice(0, 2).join('-')}`, () =>
+    return this.once(`shape ${shapeName(shape)}`, `with-${shape.slice(0, 2).join('-')}`, () =>
       objectOf(shape.map((key) => `${property(key)}: ${this.result(this.library.fields.field(shape, key))}`)),
     );
   }

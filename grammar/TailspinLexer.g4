@@ -7,7 +7,8 @@ options { superClass = NestingLexer; }
 
 tokens {
   // Given to a token by its neighbours, before parsing.
-  KEY,          // a word before `:`
+  KEY,          // a word or a quoted key before `:`
+  RATIO,        // `/` that does not follow a module's name
   TAG,          // a word before `´`
   ORIGIN_TAG,   // a word before `´:`
   SYMBOL_SET,   // a word before `#member`
@@ -77,7 +78,7 @@ WHEN: 'when';
 WITH: 'with';
 NAME: '*'? WORD;
 
-FIELD: '.' NAME;
+FIELD: '.' (NAME | '\'' (~['\n] | '\'\'')* '\'');
 MESSAGE: '::' NAME;
 STATE: '@' WORD_PART*;
 // The state is part of the token, since `..` and `|` also meet in matchers such as `<1..|..-1>`.
@@ -85,6 +86,9 @@ APPEND: '..' SPACE* '|' SPACE* STATE;
 PREPEND: '|' SPACE* '..' SPACE* STATE;
 
 INTEGER: '0' | [1-9] [0-9_]*;
+FLOAT: INTEGER '.' [0-9] [0-9_]* ([eE] [+-]? [0-9]+)?;
+// No string can stand before a colon. A last `$name`, as in `'$ref'`, cannot be an interpolation either.
+QUOTED_KEY: '\'' (~['$\u00a7\n] | '\'\'' | '$$')* ('$' WORD_PART*)? '\':' {this.leaveLastCharacter();};
 UNIT: '"' ~["']* '"';
 
 // Brackets

@@ -32,7 +32,7 @@ assignment: (STATE | APPEND | PREPEND) path ':' flow SEMICOLON;
 
 data: DATA declaredType (',' declaredType)*;
 
-declaredType: name (matcher | '#' '{' members '}');
+declaredType: name (matcher | '#' '{' members '}') | quoted matcher;
 
 members: name (',' name)*;
 
@@ -56,7 +56,7 @@ parameters: '&' '{' (key ','?)+ '}';
 
 localTypes: {this.refiner.atLocalTypes();} (LOCAL_DATA localType (',' localType)* LOCAL)?;
 
-localType: name matcher?;
+localType: (name | quoted) matcher?;
 
 // Our extension. In v0, no body starts with a bare name.
 contracts: {this.refiner.atContract();} (contract {this.refiner.atContract();})*;
@@ -107,7 +107,9 @@ toMatchers: TO_MATCHERS '#';
 
 stage: '...' | '->' (expression | call | collector | inline);
 
-collector: '..' '=' target;
+collector: '..' '=' (target | streamGrouping);
+
+streamGrouping: COLLECT '{' collected (',' collected)* '}' BY projection;
 
 inline: ('\\' name? | indexes) PAREN_OPEN localTypes body inlineEnding;
 
@@ -133,9 +135,9 @@ addend: (ADD | SUBTRACT) product;
 
 product: factor multiplicand*;
 
-multiplicand: ('*' | '~/' | MODULO) factor;
+multiplicand: ('*' | RATIO | '~/' | MODULO) factor;
 
-factor: sign? (INTEGER | EDGE | source | parenthesized) UNIT? {this.refiner.afterFactor();};
+factor: sign? (INTEGER | FLOAT | EDGE | source | parenthesized) UNIT? {this.refiner.afterFactor();};
 
 sign: '+' | '-';
 
@@ -256,7 +258,7 @@ limits: upTo | scalar ('~'? upTo | ':' elements)?;
 
 upTo: '..' upperBound?;
 
-typeName: plainName qualifier? '#'?;
+typeName: plainName qualifier? '#'? UNIT?;
 
 fields: '{' (fieldPattern | ',')* VOID? '}';
 

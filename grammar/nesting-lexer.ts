@@ -7,6 +7,11 @@ export abstract class NestingLexer extends Lexer {
     if (this.modeStack.length > 0) this.popMode();
   }
 
+  /** For a token that is known by the character after it. */
+  protected leaveLastCharacter(): void {
+    this.inputStream.seek(this.inputStream.index - 1);
+  }
+
   /** A `;` ends an interpolation, unless a parenthesis has opened since, as in `'$grid(1;2);'`. */
   protected closeInterpolation(stringMode: number, closingType: number): void {
     if (this.modeStack.at(-1) !== stringMode) return;

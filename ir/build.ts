@@ -9,6 +9,7 @@ import type { Span } from './source.js';
 import {
   ANY,
   booleanType,
+  floatType,
   INTEGER,
   integerType,
   NEVER,
@@ -50,6 +51,8 @@ export function constantType(constant: Constant): Type {
       return booleanType(constant.value);
     case 'integer':
       return constant.label === PLAIN ? INTEGER : integerType(constant.label);
+    case 'float':
+      return floatType(constant.label);
     case 'string':
       return constant.label === PLAIN ? STRING : stringType(constant.label);
     case 'symbol':
@@ -67,6 +70,8 @@ export const string = (value: string): Expr => constant({ kind: 'string', value,
 export function integer(value: bigint | number, label: Label = PLAIN): Expr {
   return constant({ kind: 'integer', value: BigInt(value), label });
 }
+
+export const float = (value: number, label: Label = PLAIN): Expr => constant({ kind: 'float', value, label });
 
 export const nothing = (): Expr => ({ kind: 'sequence', items: [], type: NEVER, count: Count.none });
 

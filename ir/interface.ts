@@ -1,14 +1,14 @@
 // What a library takes from its host and gives back.
 import type { FieldTypes } from './field-types.js';
 import type { Class } from './nodes.js';
-import type { Type } from './type.js';
+import type { Member, Type } from './type.js';
 
 /** How to read a value of the host's. */
 export type Schema = Readonly<
   | { kind: 'anything' }
-  | { kind: 'integer' }
+  | { kind: 'number'; only: 'integer' | 'float' | undefined }
   | { kind: 'string' }
-  | { kind: 'measure'; unit: string | undefined } // with a known unit, a bare number will do
+  | { kind: 'measure'; unit: string | undefined; only: 'integer' | 'float' | undefined } // with a known unit, a bare number will do
   | { kind: 'symbol'; set: string; members: readonly string[] }
   | { kind: 'array'; element: Schema; first: { value: bigint; unit: string | undefined } | undefined }
   | { kind: 'structure'; keys: readonly string[]; isClosed: boolean } // each key has one schema everywhere
@@ -18,6 +18,12 @@ export type Schema = Readonly<
 
 /** The symbols that stand for the host's booleans and null. */
 export const HOST_SYMBOLS = { set: 'json', members: ['true', 'false', 'null'] } as const;
+
+/** As a constant, and as the pattern that matches it. */
+export const NULL = { kind: 'symbol', set: HOST_SYMBOLS.set, value: 'null' } as const;
+
+export const mayBeNull = (member: Member): boolean =>
+  member.kind === 'symbol' && (member.set ?? NULL.set) === NULL.set;
 
 export interface Takes {
   readonly name: string;

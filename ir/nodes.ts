@@ -57,6 +57,7 @@ export interface Program {
 export type Constant = Readonly<
   | { kind: 'boolean'; value: boolean }
   | { kind: 'integer'; value: bigint; label: Label }
+  | { kind: 'float'; value: number; label: Label }
   | { kind: 'string'; value: string; label: Label }
   | { kind: 'symbol'; set: string; value: string }
 >;
@@ -80,6 +81,8 @@ interface Annotations {
   marks?: readonly Mark[];
   /** Only on `fail` and `expect`. */
   cause?: Cause;
+  /** Likewise. It follows the message if the first value is tagged, with the tag as `{0}`. */
+  tagAdvice?: string;
 }
 
 type Node<Kind extends string, Fields> = { readonly kind: Kind } & Facts & Annotations & Fields;
@@ -135,4 +138,10 @@ export const diverges = ({ count }: Facts): boolean => count === Count.never;
 
 export function integerConstant(expr: Expr): bigint | undefined {
   return expr.kind === 'constant' && expr.constant.kind === 'integer' ? expr.constant.value : undefined;
+}
+
+export function numberConstant(expr: Expr): bigint | number | undefined {
+  return expr.kind === 'constant' && expr.constant.kind === 'float'
+    ? expr.constant.value
+    : integerConstant(expr);
 }

@@ -1,13 +1,13 @@
 // The run-time type tests that the IR can make, and what a type says about their outcome.
 import { isUnit, type Label } from './label.js';
-import { BOOLEAN, booleanType, NEVER, soleMember, union, type Member, type Type } from './type.js';
+import { BOOLEAN, booleanType, isNumber, NEVER, soleMember, union, type Member, type Type } from './type.js';
 
 export type Pattern = Readonly<
-  | { kind: 'integer'; label?: Label | 'any unit' }
+  | { kind: 'number' | 'integer' | 'float'; label?: Label | 'any unit' }
   | { kind: 'string'; label?: Label }
   | { kind: 'structure'; has?: readonly string[]; within?: readonly string[] }
   | { kind: 'keyValue'; key?: string }
-  | { kind: 'symbol'; set: string }
+  | { kind: 'symbol'; set: string; value?: string }
   | { kind: 'object'; method?: string }
   | { kind: 'array' | 'relation' | 'bytes' }
 >;
@@ -27,17 +27,23 @@ export type Verdict = boolean | undefined;
 export const verdictType = (verdict: Verdict): Type =>
   verdict === undefined ? BOOLEAN : booleanType(verdict);
 
+export const isOfKind = (member: Member, { kind }: Pattern): boolean =>
+  kind === 'number' ? isNumber(member) : member.kind === kind;
+
 export function verdictOn(member: Member, pattern: Pattern): Verdict {
-  if (member.kind !== pattern.kind) return false;
+  if (!isOfKind(member, pattern)) return false;
   const same = (wanted: string | undefined, actual: string | undefined): Verdict =>
     wanted === undefined || (actual === undefined ? undefined : wanted === actual);
-  if (member.kind === 'integer' && pattern.kind === 'integer') {
+  if (isNumber(member) && 'label' in pattern) {
     if (pattern.label !== 'any unit') return same(pattern.label, member.label);
     return member.label === undefined ? undefined : isUnit(member.label);
   }
   if (member.kind === 'string' && pattern.kind === 'string') return same(pattern.label, member.label);
   if (member.kind === 'keyValue' && pattern.kind === 'keyValue') return same(pattern.key, member.key);
-  if (member.kind === 'symbol' && pattern.kind === 'symbol') return same(pattern.set, member.set);
+  if (member.kind === 'symbol' && pattern.kind === 'symbol')
+    return same(pattern.set, member.set) !== false && pattern.value !== undefined
+      ? undefined
+      : same(pattern.set, member.set);
   if (member.kind === 'object' && pattern.kind === 'object') {
     return pattern.method === undefined || member.class?.methods.has(pattern.method);
   }
@@ -65,6 +71,6 @@ export function narrow(type: Type, { patterns, negated }: Test, outcome: boolean
 }
 
 function sharpened(member: Member, pattern: Pattern): Member {
-  if (pattern.kind !== 'integer' && pattern.kind !== 'string') return member;
-  return pattern.label === 'any unit' ? member : { kind: pattern.kind, label: pattern.label };
+  const label = 'label' in pattern && pattern.label !== 'any unit' ? pattern.label : undefined;
+  return 'label' in member && label !== undefined ? { ...member, label } : member;
 }

@@ -33,7 +33,10 @@ function constant(value: Constant): string {
     case 'boolean':
       return String(value.value);
     case 'integer':
-      return isUnit(value.label) ? `${value.value}${value.label}` : `${value.label}${value.value}`;
+    case 'float': {
+      const digits = value.kind === 'float' ? `${value.value}`.replace(/^-?\d+$/, '$&.0') : `${value.value}`;
+      return isUnit(value.label) ? digits + value.label : value.label + digits;
+    }
     case 'string':
       return value.label + JSON.stringify(value.value);
     case 'symbol':

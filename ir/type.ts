@@ -1,6 +1,6 @@
 // Types are finite unions. In a member, `undefined` stands for "not known until run time".
 import { cached } from './cache.js';
-import { PLAIN, type Label } from './label.js';
+import { isUnit, PLAIN, spelled, type Label } from './label.js';
 import type { Class } from './nodes.js';
 
 /** The sorted keys of a structure. What its fields hold is a fact about the program: see `FieldTypes`. */
@@ -14,20 +14,31 @@ export interface Origin {
 
 export type Member = Readonly<
   | { kind: 'boolean'; value: boolean }
-  | { kind: 'integer'; label: Label | undefined }
+  | { kind: 'integer'; label: Label | undefined } // of 64 bits
+  | { kind: 'float'; label: Label | undefined } // always finite
+  | { kind: 'numeral'; label: Label | undefined } // a number from outside that fits neither, and keeps its digits
   | { kind: 'string'; label: Label | undefined }
   | { kind: 'array'; element: Type; origin: Origin }
-  | { kind: 'structure'; shape: Shape | undefined }
+  | { kind: 'structure'; shape: Shape | undefined; isFromOutside?: true } // which it can only be sure of without a shape
   | { kind: 'keyValue'; key: string | undefined }
   | { kind: 'relation'; tuple: Type }
   | { kind: 'bytes' }
   | { kind: 'symbol'; set: string | undefined }
   | { kind: 'object'; class: Class | undefined }
-  | { kind: 'opaque'; of: 'samples' | 'units' | 'index' | 'foreign' } // private to the support library, or the host
+  | { kind: 'opaque'; of: 'samples' | 'units' | 'index' | 'table' | 'foreign' } // private to the support library, or the host
 >;
 
 export type Kind = Member['kind'];
 export type MemberOf<K extends Kind> = Extract<Member, { kind: K }>;
+
+export const NUMBER_KINDS = ['integer', 'float', 'numeral'] as const;
+export type NumberMember = MemberOf<(typeof NUMBER_KINDS)[number]>;
+
+export const isNumber = (member: Member): member is NumberMember =>
+  'label' in member && member.kind !== 'string';
+
+/** Numbers of all kinds compare with each other, and may share a key. */
+export const areAlike = (a: Member, b: Member): boolean => a.kind === b.kind || (isNumber(a) && isNumber(b));
 
 export interface Type {
   /** Equal types have equal names. */
@@ -47,6 +58,8 @@ export function memberName(member: Member): string {
     case 'boolean':
       return String(member.value);
     case 'integer':
+    case 'float':
+    case 'numeral':
     case 'string':
       return labelled(member.kind, member.label);
     case 'array': {
@@ -55,9 +68,9 @@ export function memberName(member: Member): string {
       return `${origin}[${member.element.name}]`;
     }
     case 'structure':
-      return `{${member.shape?.join(', ') ?? '…'}}`;
+      return member.shape ? shapeName(member.shape) : member.isFromOutside ? 'outside{…}' : '{…}';
     case 'keyValue':
-      return `(${member.key ?? '…'}:)`;
+      return `(${member.key === undefined ? '…' : spelled(member.key)}:)`;
     case 'relation':
       return `{|${member.tuple.name}|}`;
     case 'symbol':
@@ -71,9 +84,15 @@ export function memberName(member: Member): string {
   }
 }
 
+const SHAPE_NAMES = new WeakMap<Shape, string>();
+
+/** Equal shapes have equal names. */
+export const shapeName = (shape: Shape): string =>
+  cached(SHAPE_NAMES, shape, () => `{${shape.map(spelled).join(', ')}}`);
+
 function labelled(text: string, label: Label | undefined): string {
   if (label === undefined) return `…´${text}`;
-  return label.startsWith('"') ? text + label : label + text;
+  return isUnit(label) ? text + label : label + text;
 }
 
 function fromMembers(members: readonly Member[]): Type {
@@ -84,6 +103,9 @@ function fromMembers(members: readonly Member[]): Type {
 
 export const typeOf = (member: Member): Type => ({ name: memberName(member), members: [member] });
 export const integerType = (label: Label | undefined): Type => typeOf({ kind: 'integer', label });
+export const floatType = (label: Label | undefined): Type => typeOf({ kind: 'float', label });
+export const numberType = (label: Label | undefined): Type =>
+  fromMembers(NUMBER_KINDS.map((kind) => ({ kind, label })));
 export const stringType = (label: Label | undefined): Type => typeOf({ kind: 'string', label });
 export const structureType = (shape: Shape | undefined): Type => typeOf({ kind: 'structure', shape });
 export const booleanType = (value: boolean): Type => (value ? TRUE : FALSE);
@@ -94,15 +116,17 @@ export const TRUE: Type = typeOf({ kind: 'boolean', value: true });
 export const FALSE: Type = typeOf({ kind: 'boolean', value: false });
 export const BOOLEAN: Type = fromMembers([...TRUE.members, ...FALSE.members]);
 export const INTEGER: Type = integerType(PLAIN);
+export const FLOAT: Type = floatType(PLAIN);
 export const STRING: Type = stringType(PLAIN);
 export const BYTES: Type = typeOf({ kind: 'bytes' });
+export const OUTSIDE_STRUCTURE: Type = typeOf({ kind: 'structure', shape: undefined, isFromOutside: true });
 export const FOREIGN: Type = typeOf({ kind: 'opaque', of: 'foreign' });
 
 const anyMembers: Member[] = [];
 /** Every value a program can hold. It is an ordinary union, so no rule needs a case for it. */
 export const ANY: Type = { name: 'any', members: anyMembers };
 anyMembers.push(
-  { kind: 'integer', label: undefined },
+  ...numberType(undefined).members,
   { kind: 'string', label: undefined },
   { kind: 'array', element: ANY, origin: UNKNOWN_ORIGIN },
   { kind: 'structure', shape: undefined },
@@ -116,6 +140,16 @@ const ANY_SPELLED_OUT = fromMembers(anyMembers).name;
 
 export function membersOf<K extends Kind>(type: Type, kind: K): MemberOf<K>[] {
   return type.members.filter((member): member is MemberOf<K> => member.kind === kind);
+}
+
+export const numbersOf = (type: Type): NumberMember[] => type.members.filter(isNumber);
+
+export const isOnlyNumbers = ({ members }: Type): boolean => members.length > 0 && members.every(isNumber);
+
+/** The label that every value of the type has, if that is known. */
+export function soleLabel({ members }: Type): Label | undefined {
+  const [first, ...others] = members.map((member) => ('label' in member ? member.label : undefined));
+  return others.every((label) => label === first) ? first : undefined;
 }
 
 export function soleMember(type: Type): Member | undefined {

@@ -1,7 +1,7 @@
 // Types as the matchers that would match them.
 import { Count, mayBeEmpty, mayYield } from '../ir/count.js';
 import type { FieldTypes } from '../ir/field-types.js';
-import { isUnit, labelName, PLAIN, type Label } from '../ir/label.js';
+import { isUnit, labelName, PLAIN, spelled, type Label } from '../ir/label.js';
 import { ANY, isNever, type Member, type Shape, type Type } from '../ir/type.js';
 import type { Inferred } from './snapshot.js';
 
@@ -44,9 +44,14 @@ function criterion(
     return isUnit(label) ? label : isAlone ? `´${label} ${raw}` : labelName(label);
   };
   const listed = (shape: Shape): string =>
-    shape.map((name) => `${name}: ${matcher(fields.field(shape, name), fields, depth - 1, name)}`).join(', ');
+    shape
+      .map((name) => `${spelled(name)}: ${matcher(fields.field(shape, name), fields, depth - 1, name)}`)
+      .join(', ');
   switch (member.kind) {
+    case 'float':
+      return member.label && isUnit(member.label) ? `FLOAT${member.label}` : labelled('FLOAT', member.label);
     case 'integer':
+    case 'numeral':
       return labelled('..', member.label);
     case 'string':
       return labelled("''", member.label);

@@ -1,6 +1,9 @@
 // What a built module and the host agree on. A change that old modules would notice needs a new version.
 
-export const ABI_VERSION = 1;
+export const ABI_VERSION = 2;
+
+/** The runtime still runs modules of every version from this one on. */
+export const OLDEST_ABI_VERSION = 1;
 
 /** The custom section that holds the module's `Manifest`, as UTF-8 JSON. */
 export const MANIFEST_SECTION = 'tailspin';
@@ -65,13 +68,32 @@ export function checksumOf(bytes: Uint8Array): number {
 
 export const RegexUse = { matcher: 0, composer: 1 } as const;
 
+/** What a number from outside is read as. A numeral keeps its digits. */
+export const NumberKind = { integer: 0, float: 1, numeral: 2 } as const;
+
 export const AssertionProblem = { mismatch: 0, noValue: 1, severalValues: 2 } as const;
 
 export interface HostImports<Regex = unknown> {
   /** Ends the run. `{0}` and `{1}` in the message stand for the two details. */
   fail: (site: Site, message: string, first: string | null, second: string | null) => never;
+  /** The same. If the label is a key's, the advice follows, with `{0}` standing for that key. */
+  fail_with_advice: (
+    site: Site,
+    message: string,
+    first: string,
+    second: string,
+    advice: string,
+    label: Label,
+  ) => never;
   /** The same, with two numbers as the details. Arithmetic then needs no printing code in the module. */
-  fail_arithmetic: (site: Site, message: string, a: bigint, aLabel: Label, b: bigint, bLabel: Label) => never;
+  fail_arithmetic: (
+    site: Site,
+    message: string,
+    a: bigint | number,
+    aLabel: Label,
+    b: bigint | number,
+    bLabel: Label,
+  ) => never;
   /** Comes before a large allocation, and ends the run if there is no room for it. */
   claim_memory: (words: number) => void;
   assertion_failed: (site: Site, test: string, description: string, problem: number, actual: string) => void;
@@ -91,10 +113,30 @@ export interface HostImports<Regex = unknown> {
   /** The label of a key, which is added to the keys if it is new. */
   key_label: (name: string) => Label;
   unit_label: (name: string) => Label;
+  /** The key at a position in an order that `foreign_key_order` has numbered, or 0 past the last. */
+  key_in_order: (order: number, position: number) => Label;
 
   decimal: (value: bigint) => string;
-  /** The same for a value that fits 32 bits, which spares the BigInt. */
+  /** The same for a float, or for an integer that fits 32 bits, which spares the BigInt. */
   small_decimal: (value: number) => string;
+  /** With the sign of `a`. */
+  float_remainder: (a: number, b: number) => number;
+
+  /** These take a sign, digits, a fraction and an exponent. */
+  parse_float: (text: string) => number;
+  /** For a text of the kind `integer`. */
+  parse_whole: (text: string) => bigint;
+  /** A `NumberKind`. */
+  number_kind: (text: string) => number;
+  /** As JSON would spell it. */
+  plain_digits: (text: string) => string;
+  /** -1, 0 or 1, by the exact values. */
+  compare_digits: (a: string, b: string) => number;
+  /** All the digits of a whole float. */
+  exact_digits: (whole: number) => string;
+
+  /** Adds up to `count` of the code units, for engines without the string builtins. */
+  append_units: (text: string, count: number, a: number, b: number, c: number, d: number) => string;
   /** Where the character that starts at `offset` ends, as string deconstruction sees characters. */
   character_end: (text: string, offset: number) => number;
   /** Bytes cross as strings with one code unit per byte. */
@@ -112,6 +154,9 @@ export interface HostImports<Regex = unknown> {
 /** Import modules: a function for each key that is read from a record, and for each shape, named by its keys. */
 export const GETTER_MODULE = 'tailspin:get';
 export const MAKER_MODULE = 'tailspin:make';
+
+/** A maker takes a template, as `foreign_template` gives it, and a value for each key. */
+export const makerName = (keys: readonly string[]): string => JSON.stringify(keys);
 
 export interface RecordImports {
   readonly fields: readonly string[];
@@ -142,6 +187,8 @@ export type ForeignKind =
   | 'false'
   | 'null'
   | 'integer'
+  | 'float'
+  | 'numeral' // a bigint beyond 64 bits
   | 'string'
   | 'bytes'
   | 'array'
@@ -160,11 +207,16 @@ export interface ForeignImports {
   /** NaN for a bigint, which `foreign_bigint` gives. */
   foreign_number: (integer: number | bigint) => number;
   foreign_bigint: (integer: bigint) => bigint;
+  foreign_digits: (numeral: bigint) => string;
   foreign_length: (array: ArrayLike<unknown>) => number;
   foreign_element: (array: ArrayLike<unknown>, position: number) => unknown;
   foreign_byte: (bytes: Uint8Array, position: number) => number;
   /** Keys that hold `undefined` do not count. -1 for what is not a record. */
   foreign_key_count: (value: unknown) => number;
+  /** That count times 2^16, plus a number that stands for the order of the keys, or 0 if there are too many. */
+  foreign_key_order: (value: unknown) => number;
+  /** A record to copy, which has a maker's keys in that order and the others last. Null if they stay as they are. */
+  foreign_template: (order: number, maker: string) => object | null;
   foreign_parts: (whole: Set<unknown> | Record<string, unknown>) => unknown[];
   foreign_property: (record: Record<string, unknown>, key: string) => unknown;
   foreign_object: (handle: object) => unknown;
@@ -174,6 +226,7 @@ export interface ForeignImports {
 
   foreign_from_number: (exact: number) => number;
   foreign_from_bigint: (value: bigint) => bigint;
+  foreign_from_digits: (numeral: string) => bigint | number;
   /** A record of one of the kinds that start with `$`, or what stands for that. */
   foreign_form: (kind: ForeignKind, name: string, value: unknown) => unknown;
   foreign_new_array: () => unknown[];

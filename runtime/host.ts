@@ -1,8 +1,10 @@
 import { AssertionProblem, type HostImports, type Manifest, type Site } from './abi.js';
 import { characterEnd } from './characters.js';
+import { wholeValue, numberKind, plainDigits, compareDigits } from './digits.js';
 import { Failure } from './faults.js';
+import type { KeyOrders } from './foreign/key-orders.js';
 import type { LineReader } from './input.js';
-import { Labels } from './labels.js';
+import { Labels, spelled } from './labels.js';
 import { positionOf } from './manifest.js';
 import type { Output } from './output.js';
 import { randomBelow } from './random.js';
@@ -16,6 +18,7 @@ export interface World {
   readonly env: Readonly<Record<string, string | undefined>>;
   readonly input: LineReader;
   readonly output: Output;
+  readonly keyOrders: KeyOrders;
   readonly onStart: () => void;
   readonly hasRoom: (bytes: number) => boolean;
   readonly modules: Readonly<Record<string, object>>;
@@ -31,19 +34,21 @@ const LONGEST_DETAIL = 1000;
 /** The imports for one instance of a module. */
 export function createHost(
   manifest: Manifest,
-  { args, env, input, output, onStart, hasRoom }: World,
+  { args, env, input, output, keyOrders, onStart, hasRoom }: World,
   onFailedAssertion?: AssertionListener,
 ): CoreImports {
   const labels = new Labels(manifest);
 
   function fail(site: Site, message: string, first: string | null, second: string | null): never {
-    // One pass with a function, so that neither `{1}` nor `$&` inside a detail means anything.
-    const text = message.replace(/\{[01]\}/g, (slot) => shortened((slot === '{0}' ? first : second) ?? slot));
-    throw new Failure(site, text);
+    throw new Failure(site, filled(message, first, second));
   }
 
   return {
     fail,
+    fail_with_advice: (site, message, first, second, advice, label) => {
+      const ending = label > 0 ? `. ${filled(advice, spelled(labels.nameOf(label)), null)}` : '';
+      throw new Failure(site, filled(message, first, second) + ending);
+    },
     fail_arithmetic: (site, message, a, aLabel, b, bLabel) =>
       fail(site, message, labels.describe(a, aLabel), labels.describe(b, bLabel)),
     claim_memory: (words) => {
@@ -67,8 +72,20 @@ export function createHost(
     key_label: (name) => labels.ofKey(name),
     unit_label: (name) => labels.ofUnit(name),
 
+    key_in_order: (order, position) => {
+      const key = keyOrders.keysOf(order)[position];
+      return key === undefined ? 0 : labels.ofKey(key);
+    },
     decimal: (value) => `${value}`,
     small_decimal: (value) => `${value}`,
+    float_remainder: (a, b) => a % b,
+    parse_float: Number,
+    parse_whole: (text) => wholeValue(text) ?? 0n,
+    number_kind: numberKind,
+    plain_digits: plainDigits,
+    exact_digits: (whole) => `${BigInt(whole)}`,
+    compare_digits: compareDigits,
+    append_units: (text, count, a, b, c, d) => text + String.fromCharCode(a, b, c, d).slice(0, count),
     character_end: characterEnd,
     utf8_encode: encodeUtf8,
     utf8_decode: decodeUtf8,
@@ -78,6 +95,11 @@ export function createHost(
 function problemName(problem: number): FailedAssertion['problem'] {
   if (problem === AssertionProblem.noValue) return 'noValue';
   return problem === AssertionProblem.severalValues ? 'severalValues' : 'mismatch';
+}
+
+/** One pass with a function, so that neither `{1}` nor `$&` inside a detail means anything. */
+function filled(message: string, first: string | null, second: string | null): string {
+  return message.replace(/\{[01]\}/g, (slot) => shortened((slot === '{0}' ? first : second) ?? slot));
 }
 
 function shortened(detail: string): string {

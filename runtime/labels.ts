@@ -17,7 +17,7 @@ export class Labels {
   }
 
   /** A number as source code would write it. */
-  describe(value: bigint, label: Label): string {
+  describe(value: bigint | number, label: Label): string {
     const name = this.nameOf(label);
     return label < 0 ? `${value}"${name}"` : label > 0 ? `${name}´${value}` : `${value}`;
   }
@@ -35,3 +35,7 @@ export class Labels {
     return label;
   }
 }
+
+/** A key as it has to be written in a program. */
+export const spelled = (key: string): string =>
+  /^[a-z](\w|-[a-z])*$/i.test(key) ? key : `'${key.replace(/['$]/g, '$&$&')}'`;

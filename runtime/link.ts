@@ -10,8 +10,9 @@ const stringBuiltins = {
   equals: (left: string | null, right: string | null): number => (left === right ? 1 : 0),
   compare: (left: string, right: string): number => (left === right ? 0 : left < right ? -1 : 1),
   length: (text: string): number => text.length,
-  // JavaScript cannot write to a Wasm array. The module copies whatever this leaves.
+  // JavaScript cannot reach into a Wasm array. The module copies whatever these leave.
   intoCharCodeArray: () => 0,
+  fromCharCodeArray: () => '',
   charCodeAt: (text: string, index: number): number => text.charCodeAt(index),
   codePointAt: (text: string, index: number): number => text.codePointAt(index) ?? 0,
   substring: (text: string, start: number, end: number): string => text.slice(start >>> 0, end >>> 0),

@@ -1,4 +1,11 @@
-import { ABI_VERSION, MANIFEST_SECTION, type Manifest, type Site, type SiteLinks } from './abi.js';
+import {
+  ABI_VERSION,
+  MANIFEST_SECTION,
+  OLDEST_ABI_VERSION,
+  type Manifest,
+  type Site,
+  type SiteLinks,
+} from './abi.js';
 import { LoadError, type Position } from './errors.js';
 import { isArrayOf, isInteger, isOptional, isRecord, isString, isTuple, parseJson } from './guards.js';
 
@@ -30,7 +37,7 @@ export function readManifest(module: WebAssembly.Module): Manifest {
   }
   const manifest = parseJson(new TextDecoder().decode(section));
   // The version comes first, since another version may lay the rest out differently.
-  if (hasVersion(manifest) && manifest.abi !== ABI_VERSION) {
+  if (hasVersion(manifest) && (manifest.abi > ABI_VERSION || manifest.abi < OLDEST_ABI_VERSION)) {
     const [age, remedy] =
       manifest.abi > ABI_VERSION ? ['a newer', 'upgrade tailspin-wasm'] : ['an older', 'build it again'];
     throw new LoadError(

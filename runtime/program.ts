@@ -2,6 +2,7 @@ import { MAIN_EXPORT, testExport } from './abi.js';
 import { LoadError, type TailspinError } from './errors.js';
 import { asFault } from './faults.js';
 import { Bridge } from './foreign/bridge.js';
+import { KeyOrders } from './foreign/key-orders.js';
 import { createHost, type AssertionListener, type World } from './host.js';
 import { LineReader, type Input } from './input.js';
 import { link } from './link.js';
@@ -67,7 +68,16 @@ export function createWorld({
 }: RunOptions): World {
   const output = new Output(stdout ?? (() => {}), outputBuffer ?? DEFAULT_OUTPUT_BUFFER);
   // A prompt must be out before the program waits for its answer.
-  return { args, env, output, onStart, hasRoom, modules, input: new LineReader(stdin, () => output.flush()) };
+  return {
+    args,
+    env,
+    output,
+    onStart,
+    hasRoom,
+    modules,
+    keyOrders: new KeyOrders(),
+    input: new LineReader(stdin, () => output.flush()),
+  };
 }
 
 async function runMain(loaded: LoadedModule, world: World): Promise<void> {

@@ -6,9 +6,9 @@ import { elementType, INTEGER, isOnly, mayBeContainer, soleMember, type Origin }
 import { appendTo, arrayOf, DEFAULT_ORIGIN, elementAt, lengthOf } from '../buffers.js';
 import { passive, withCount } from '../destination.js';
 import type { Generator } from '../generator.js';
-import { ARRAY, BARE_INTEGER, type Value } from '../representation.js';
+import { ARRAY, type Value } from '../representation.js';
 import { block, extended, i32, i64, rarely, UNREACHABLE, wrapped, type Code } from '../wat.js';
-import { magnitudeOf, numberResult } from './numbers.js';
+import { bareInteger, magnitudeOf, numberResult } from './labels.js';
 import { operandOf, resultOf, viaSupport, withOperands, type Node } from './operands.js';
 
 /** Engines limit `array.new_fixed`, and all its operands are live at once. */
@@ -72,7 +72,7 @@ export function length(g: Generator, node: Node): Value {
 export function lastIndex(g: Generator, node: Node): Value {
   return ifArray(g, node, (array, origin) => {
     const last = `(i64.add (i64.sub ${firstIndexOf(array, origin)} ${i64(1)}) ${extended(lengthOf(array.code))})`;
-    return numberResult(g, node, last, () => `(call $label_of ${originOf(array)})`);
+    return numberResult(g, node, bareInteger(last), () => `(call $label_of ${originOf(array)})`);
   });
 }
 
@@ -121,9 +121,10 @@ function changing(
 
 function store(g: Generator, node: Node, array: Code, at: Code, value: Value): Code {
   const offset = `(i32.add (struct.get $Array $start ${array}) ${at})`;
-  switch (g.layout.storage(elementType(node.type)).kind) {
-    case 'integers':
-      return `(array.set $Integers (struct.get $Array $integers ${array}) ${offset} ${g.layout.convert(value, BARE_INTEGER)})`;
+  const storage = g.layout.storage(elementType(node.type));
+  switch (storage.kind) {
+    case 'packed':
+      return `(array.set $Packed (struct.get $Array $packed ${array}) ${offset} ${storage.pack(value)})`;
     case 'values':
       return `(array.set $Values (struct.get $Array $values ${array}) ${offset} ${g.boxed(value)})`;
     case 'either':
@@ -165,11 +166,11 @@ export function adopt(g: Generator, node: Node): Value {
 
 /** Taking the last or first of packed elements, as stacks and queues do, moves nothing. */
 export function removeElement(g: Generator, node: Node): Value {
-  if (g.layout.storage(elementType(node.type)).kind !== 'integers') return viaSupport(g, node);
+  if (g.layout.storage(elementType(node.type)).kind !== 'packed') return viaSupport(g, node);
   return changing(
     g,
     node,
-    (array, operand) => `(call $remove_integer ${array} ${wrapped(magnitudeOf(g, operand(1)))})`,
+    (array, operand) => `(call $remove_packed ${array} ${wrapped(magnitudeOf(g, operand(1)))})`,
   );
 }
 
@@ -179,7 +180,7 @@ export function append(g: Generator, node: Node): Value {
 
 export function prepend(g: Generator, node: Node): Value {
   const storage = g.layout.storage(elementType(node.type));
-  const packing = storage.kind === 'integers' ? g.tables.label(storage.label) : '(global.get $UNPACKED)';
+  const packing = storage.kind === 'packed' ? storage.packing : '(global.get $UNPACKED)';
   return changing(g, node, (array, operand) =>
     block(undefined, `(call $extend_front ${array} ${packing})`, store(g, node, array, i32(0), operand(1))),
   );

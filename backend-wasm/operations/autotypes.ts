@@ -3,7 +3,7 @@ import { isUniform } from '../../ir/analysis/autotypes.js';
 import { present } from '../../ir/invariant.js';
 import type { ExprOf } from '../../ir/nodes.js';
 import type { DeclaredTypes } from '../../ir/operations/index.js';
-import { soleShape } from '../../ir/type.js';
+import { isOnlyNumbers, soleShape } from '../../ir/type.js';
 import type { Generator } from '../generator.js';
 import { BOXED, wasmType, type Value } from '../representation.js';
 import { isOfType } from '../type-tests.js';
@@ -47,7 +47,7 @@ export function generateAdmit(
   // Where the result's type has one form, a look at the sample settles nearly every case.
   const shape = soleShape(type);
   const fits =
-    as.kind === 'integer'
+    isOnlyNumbers(type) && 'label' in as
       ? `(call $is_number_with ${slot.get} ${g.tables.label(as.label)})`
       : as.kind === 'string'
         ? `(call $is_tagged_string ${slot.get} ${g.tables.label(as.label)})`

@@ -3,11 +3,12 @@ import { isUnit, labelName, SCALAR } from '../../ir/label.js';
 import type { Routine } from '../../ir/nodes.js';
 import { isOperation } from '../../ir/traverse.js';
 import { FOREIGN, isNever, soleMember, type Shape, type Type } from '../../ir/type.js';
+import { makerName } from '../../runtime/abi.js';
 import { elementAt, lengthOf } from '../buffers.js';
 import { passive } from '../destination.js';
 import type { Generator } from '../generator.js';
 import { ARRAY, BOXED, reference, type Value } from '../representation.js';
-import { block, i32, ifThen, loop, quoted, refTo, UNREACHABLE, type Code } from '../wat.js';
+import { block, i32, ifThen, loop, quoted, rarely, refTo, UNREACHABLE, type Code } from '../wat.js';
 import { operandOf, type Node } from './operands.js';
 
 const asForeign = (external: Code): Value => ({
@@ -58,10 +59,11 @@ export function toForeign(g: Generator, node: Node): Value {
 function exported(g: Generator, value: Value): Code {
   const { as, code } = value;
   if (as.kind === 'string') return code;
-  if (as.kind === 'integer') {
+  if (as.kind === 'integer' || as.kind === 'float' || as.kind === 'number') {
+    const bare = `(call $export_${as.kind === 'number' ? 'mixed' : as.kind} ${code})`;
     return isUnit(as.label) && as.label !== SCALAR
-      ? `(call $export_measure ${code} ${g.tables.string(labelName(as.label))})`
-      : `(call $export_integer ${code})`;
+      ? `(call $export_measure ${bare} ${g.tables.string(labelName(as.label))})`
+      : bare;
   }
   const member = soleMember(value.type);
   if (member?.kind === 'structure' && member.shape) {
@@ -83,8 +85,25 @@ function shapeExporter(g: Generator, shape: Shape): string {
   const name = `$export.${type.slice(1)}`;
   return g.module.helper(name, () => {
     const values = shape.map((key) => exported(g, shapes.read(shape, '(local.get 0)', key)));
-    return `(func ${name} (param ${refTo(type)}) (result externref) (call ${foreign.maker(shape)} ${values.join(' ')}))`;
+    const template = shapes.haveOrders
+      ? templateFor(g, shape, shapes.orderOf(['(local.get 0)']))
+      : '(ref.null extern)';
+    return `(func ${name} (param ${refTo(type)}) (result externref) (call ${foreign.maker(shape)} ${template} ${values.join(' ')}))`;
   });
+}
+
+/** A record with the shape's keys in that order, or null for the usual one. The last that was asked for is kept. */
+function templateFor({ tables }: Generator, shape: Shape, order: Code): Code {
+  const [last, template] = [
+    tables.variable('order', 'i32', i32(0)),
+    tables.variable('template', 'externref', '(ref.null extern)'),
+  ];
+  const ask = `(global.set ${template} (call $host_template ${order} ${tables.string(makerName(shape))})) (global.set ${last} ${order})`;
+  return block(
+    'externref',
+    rarely(`(i32.ne ${order} (global.get ${last}))`, ask),
+    `(global.get ${template})`,
+  );
 }
 
 function arrayExporter(g: Generator, element: Type): string {

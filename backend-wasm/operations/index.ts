@@ -1,5 +1,5 @@
 // Chooses the emitter for each operation.
-import { UNIT_CLASHES } from '../../ir/arithmetic.js';
+import { isArithmetic } from '../../ir/arithmetic.js';
 import { Count } from '../../ir/count.js';
 import { yieldsOne } from '../../ir/operations/index.js';
 import { DISCARD, type Consumer, type Destination } from '../destination.js';
@@ -9,7 +9,9 @@ import { extended, type Code } from '../wat.js';
 import * as arrays from './arrays.js';
 import { declaredTypesRef } from './autotypes.js';
 import * as foreign from './foreign.js';
-import * as numbers from './numbers.js';
+import { arithmetic, negate, offset, toFloat } from './arithmetic.js';
+import { compare } from './comparisons.js';
+import { labelLike, relabel } from './labels.js';
 import { resultOf, streamViaSupport, viaSupport, type Node } from './operands.js';
 import * as streams from './streams.js';
 import * as strings from './strings.js';
@@ -35,7 +37,7 @@ export function generateOperation(g: Generator, node: Node, destination: Destina
     default:
       if (!yieldsOne(operation)) return streamViaSupport(g, node, destination);
       // Inference has shown that such a node is never reached, unless it is one that fails.
-      if (node.count === Count.never && name !== 'field' && !(name in UNIT_CLASHES))
+      if (node.count === Count.never && name !== 'field' && !isArithmetic(name))
         return node.operands.map((operand) => g.effects(operand)).join('\n');
       return g.deliver(valueOf(g, node), destination);
   }
@@ -47,20 +49,26 @@ function valueOf(g: Generator, node: Node): Value {
     case 'add':
     case 'subtract':
     case 'multiply':
+    case 'ratio':
     case 'divide':
     case 'modulo':
-      return numbers.arithmetic(g, node, operation.name);
+      return arithmetic(g, node, operation.name);
     case 'negate':
+      return negate(g, node);
     case 'offset':
+      return offset(g, node);
+    case 'toFloat':
+      return toFloat(g, node);
     case 'labelLike':
-    case 'equal':
-      return numbers[operation.name](g, node);
+      return labelLike(g, node);
     case 'relabel':
-      return numbers.relabel(g, node, operation.label);
+      return relabel(g, node, operation.label);
     case 'less':
-      return numbers.compare(g, node, 'lt');
+      return compare(g, node, 'lt');
     case 'lessOrEqual':
-      return numbers.compare(g, node, 'le');
+      return compare(g, node, 'le');
+    case 'equal':
+      return compare(g, node, 'eq');
     case 'isEmpty':
       return streams.isEmpty(g, node);
 
@@ -92,6 +100,8 @@ function valueOf(g: Generator, node: Node): Value {
     case 'combine':
     case 'merge':
       return structures.combine(g, node);
+    case 'outsideStructure':
+      return structures.openStructure(g, node, '$outside_structure');
     case 'own':
     case 'ownToAppend':
       return structures.own(g, node);

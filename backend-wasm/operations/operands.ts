@@ -4,11 +4,14 @@ import { present } from '../../ir/invariant.js';
 import type { Expr, ExprOf } from '../../ir/nodes.js';
 import { type Operation, traitsOf } from '../../ir/operations/index.js';
 import { isOnly } from '../../ir/type.js';
+import { forEachElement } from '../buffers.js';
 import type { Destination } from '../destination.js';
 import type { Generator } from '../generator.js';
 import {
   BARE_BOOLEAN,
+  BARE_FLOAT,
   BARE_INTEGER,
+  BARE_NUMBER,
   BARE_STRING,
   BOXED,
   reference,
@@ -44,6 +47,8 @@ export function withOperands(
 
 function representationOf(type: string): Representation {
   if (type === 'i64' || type === 'i32') return BARE_INTEGER;
+  if (type === 'f64') return BARE_FLOAT;
+  if (type === 'v128') return BARE_NUMBER;
   if (type === 'externref' || type === '(ref extern)') return BARE_STRING;
   return type === 'anyref' ? BOXED : reference(present(/\$\w+/.exec(type)?.[0], `representation of ${type}`));
 }
@@ -74,13 +79,18 @@ export function viaSupport(g: Generator, node: Node, extra: readonly Code[] = []
   return g.typed(result === 'i32' ? extended(call) : call, representationOf(result), node.type);
 }
 
-/** For any other operation. Its function returns nothing, a value or null, or an array of the values. */
+/** For any other operation. Its function returns nothing, a value or null, or an array of boxed values. */
 export function streamViaSupport(g: Generator, node: Node, destination: Destination): Code {
   const name = supportName(node.operation);
   const call = supportCall(g, node, name, []);
   const { result } = signatureOf(name);
   if (result === undefined) return call;
   if (!mayYield(node.count)) return `(drop ${call})`;
-  const kind = isAtMostOne(node.count) ? 'optional' : 'many';
-  return g.release(call, { kind, as: representationOf(result) }, node, destination);
+  if (!isAtMostOne(node.count)) return forEachElement(g, call, node.type, destination, { isBoxed: true });
+  // Null has to survive until it is tested, so the value is not unboxed before.
+  const as = representationOf(result);
+  const held = g.layout.holding(node);
+  const code =
+    held.kind === 'nothing' ? call : g.layout.convert({ code: call, type: node.type, as }, held.as);
+  return g.release(code, held, node, destination);
 }

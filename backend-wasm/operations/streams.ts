@@ -16,7 +16,7 @@ import {
   type Value,
 } from '../representation.js';
 import { block, extended, i32, i64, ifThen, loop, type Code } from '../wat.js';
-import { labelOf, magnitudeOf, numberResult } from './numbers.js';
+import { bareInteger, labelOf, magnitudeOf, numberResult } from './labels.js';
 import { operandOf, resultOf, type Node } from './operands.js';
 
 export function range(g: Generator, node: Node, consumer: Consumer): Code {
@@ -48,7 +48,7 @@ export function range(g: Generator, node: Node, consumer: Consumer): Code {
           `${at.set(`(i64.add ${at.get} ${i64(known)})`)} (br ${next})`,
         )
       : ifThen(undefined, `(i64.ge_u ${left.get} ${stride.get})`, advance);
-  const value = numberResult(g, node, at.get, () => labelOf(g, from));
+  const value = numberResult(g, node, bareInteger(at.get), () => labelOf(g, from));
   const run = block(
     undefined,
     left.set(directed('i64', `(i64.sub ${to.get} ${at.get})`, `(i64.sub ${at.get} ${to.get})`)),
@@ -157,7 +157,9 @@ export function partners(g: Generator, node: Node, consumer: Consumer): Code {
 export function reversed(g: Generator, node: Node, destination: Destination): Code {
   const stream = operandOf(node, 0);
   if (isAtMostOne(stream.count)) return g.emit(stream, destination);
-  return forEachElement(g, g.hold(stream, g.layout.holding(stream)), stream.type, destination, true);
+  return forEachElement(g, g.hold(stream, g.layout.holding(stream)), stream.type, destination, {
+    isBackwards: true,
+  });
 }
 
 export function isEmpty(g: Generator, node: Node): Value {

@@ -11,10 +11,9 @@ import { operandOf, resultOf, type Node } from './operands.js';
 function printed(g: Generator, value: Value): Code {
   const { as, code } = value;
   if (as.kind === 'string') return code;
-  if (as.kind !== 'integer') return `(call $text ${g.boxed(value)})`;
-  return isUnit(as.label)
-    ? `(call $concat (call $decimal ${code}) ${g.tables.string(as.label)})`
-    : `(call $decimal ${code})`;
+  if (as.kind !== 'integer' && as.kind !== 'float') return `(call $text ${g.boxed(value)})`;
+  const digits = `(call ${as.kind === 'integer' ? '$decimal' : '$float_text'} ${code})`;
+  return isUnit(as.label) ? `(call $concat ${digits} ${g.tables.string(as.label)})` : digits;
 }
 
 export function text(g: Generator, node: Node): Value {

@@ -59,10 +59,11 @@ function built(
   shape: Shape,
   isOwned: boolean,
   valueOf: (key: string) => Value,
+  madeFrom: readonly Code[] = [],
 ): Value {
   const { shapes } = g.module;
   return {
-    code: shapes.build(shape, isOwned, valueOf),
+    code: shapes.build(shape, isOwned, valueOf, shapes.orderOf(madeFrom)),
     type: node.type,
     as: reference(shapes.typeOf(shape)),
   };
@@ -111,8 +112,13 @@ export function editField(g: Generator, node: Node, key: string): Value {
     }
     return byShape(g, node, target, knownShapes(target), (shape, code) => {
       if (!value || !shape.includes(key)) {
-        return built(g, node, editedShape(shape, key, !!value), true, (other) =>
-          value && other === key ? value : shapes.read(shape, code, other),
+        return built(
+          g,
+          node,
+          editedShape(shape, key, !!value),
+          true,
+          (other) => (value && other === key ? value : shapes.read(shape, code, other)),
+          [code],
         );
       }
       const [old, write] = [shapes.read(shape, code, key), shapes.write(shape, code, key, value)];
@@ -130,14 +136,7 @@ export function editField(g: Generator, node: Node, key: string): Value {
 /** Where the parts can turn out in only a few ways, each way builds its own known shape. */
 export function combine(g: Generator, node: Node): Value {
   const combinations = combinationsOf(node.operands);
-  if (!combinations) {
-    const [only, other] = node.operands;
-    const parts =
-      only && !other
-        ? g.hold(only, { kind: 'many', as: ARRAY })
-        : g.collect(ANY, (buffer) => node.operands.map((part) => g.emit(part, buffer)).join('\n'));
-    return g.typed(`(call $combine ${parts})`, STRUCTURE, node.type);
-  }
+  if (!combinations) return openStructure(g, node, '$combine');
   const as = g.layout.of(node.type);
   const held = node.operands.map((part): [Code, Value | undefined] => {
     const holding = g.layout.holding(part);
@@ -154,7 +153,10 @@ export function combine(g: Generator, node: Node): Value {
         const last = chosen.findLastIndex((member) => member && keysOf(member)?.includes(key));
         return valueIn(g, partAt(last), present(chosen[last], 'part'), key, combinedShape(chosen));
       };
-      return g.layout.convert(built(g, node, combinedShape(chosen), false, valueOf), as);
+      const structures = chosen.flatMap((member, i) =>
+        member?.kind === 'structure' ? [g.layout.convert(partAt(i), STRUCTURE)] : [],
+      );
+      return g.layout.convert(built(g, node, combinedShape(chosen), false, valueOf, structures), as);
     }
     const member = chosen[index];
     const [same, others] = [
@@ -170,6 +172,16 @@ export function combine(g: Generator, node: Node): Value {
     );
   };
   return resultOf(g, node, block(wasmType(as), ...held.map(([setUp]) => setUp), choose(combinations, 0)));
+}
+
+/** `maker` takes an array of the parts. */
+export function openStructure(g: Generator, node: Node, maker: string): Value {
+  const [only, other] = node.operands;
+  const parts =
+    only && !other
+      ? g.hold(only, { kind: 'many', as: ARRAY })
+      : g.collect(ANY, (buffer) => node.operands.map((part) => g.emit(part, buffer)).join('\n'));
+  return g.typed(`(call ${maker} ${parts})`, STRUCTURE, node.type);
 }
 
 function isPart(g: Generator, { code }: Value, member: Member): Code {

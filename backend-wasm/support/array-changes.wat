@@ -18,23 +18,23 @@
   (local.get $array))
 
 (func $capacity (param $array (ref null $Array)) (result i32)
-  (i32.add (array.len (struct.get $Array $values (local.get $array))) (array.len (struct.get $Array $integers (local.get $array)))))
+  (i32.add (array.len (struct.get $Array $values (local.get $array))) (array.len (struct.get $Array $packed (local.get $array)))))
 
 (func $end_of (param $array (ref null $Array)) (result i32)
   (i32.add (struct.get $Array $start (local.get $array)) (struct.get $Array $length (local.get $array))))
 
 ;; Moves the elements to a new store with the given room before and after them.
 (func $reallocate (param $array (ref null $Array)) (param $before i32) (param $after i32)
-  (local $length i32) (local $size i32) (local $integers (ref null $Integers)) (local $values (ref null $Values))
+  (local $length i32) (local $size i32) (local $packed (ref null $Packed)) (local $values (ref null $Values))
   (local.set $length (struct.get $Array $length (local.get $array)))
   (local.set $size (i32.add (i32.add (local.get $before) (local.get $length)) (local.get $after)))
   (if (call $is_packed (local.get $array))
     (then
-      (local.set $integers (array.new_default $Integers (call $claimed (local.get $size))))
+      (local.set $packed (array.new_default $Packed (call $claimed (local.get $size))))
       (if (local.get $length) (then
-        (array.copy $Integers $Integers (local.get $integers) (local.get $before)
-          (struct.get $Array $integers (local.get $array)) (struct.get $Array $start (local.get $array)) (local.get $length))))
-      (struct.set $Array $integers (local.get $array) (local.get $integers)))
+        (array.copy $Packed $Packed (local.get $packed) (local.get $before)
+          (struct.get $Array $packed (local.get $array)) (struct.get $Array $start (local.get $array)) (local.get $length))))
+      (struct.set $Array $packed (local.get $array) (local.get $packed)))
     (else
       (local.set $values (array.new_default $Values (call $claimed (local.get $size))))
       (if (local.get $length) (then
@@ -64,11 +64,11 @@
     (i64.lt_u (local.get $steps) (i64.const 0x40000000))))
 
 ;; These two make room for a loop to write `count` elements, and return the store.
-(func $room_for_integers (param $array (ref null $Array)) (param $count i32) (result (ref null $Integers))
+(func $room_for_packed (param $array (ref null $Array)) (param $count i32) (result (ref null $Packed))
   (if (call $end_of (local.get $array))
     (then (call $reserve (local.get $array) (local.get $count)))
-    (else (struct.set $Array $integers (local.get $array) (array.new_default $Integers (call $claimed (local.get $count))))))
-  (struct.get $Array $integers (local.get $array)))
+    (else (struct.set $Array $packed (local.get $array) (array.new_default $Packed (call $claimed (local.get $count))))))
+  (struct.get $Array $packed (local.get $array)))
 
 (func $room_for_values (param $array (ref null $Array)) (param $count i32) (result (ref null $Values))
   (if (call $end_of (local.get $array))
@@ -101,7 +101,7 @@
   (struct.set $Array $packing (local.get $array) (local.get $packing))
   (struct.set $Array $start (local.get $array) (i32.const 0))
   (struct.set $Array $values (local.get $array) (local.get $values))
-  (struct.set $Array $integers (local.get $array) (global.get $NO_INTEGERS)))
+  (struct.set $Array $packed (local.get $array) (global.get $NO_PACKED)))
 
 (func $push (param $array (ref null $Array)) (param $value anyref)
   (@metadata.code.branch_hint "\00")
@@ -110,25 +110,25 @@
   (array.set $Values (struct.get $Array $values (local.get $array)) (call $end_of (local.get $array)) (local.get $value))
   (struct.set $Array $length (local.get $array) (i32.add (struct.get $Array $length (local.get $array)) (i32.const 1))))
 
-(func $push_integer (param $array (ref null $Array)) (param $label i32) (param $value i64)
+(func $push_packed (param $array (ref null $Array)) (param $packing i32) (param $value i64)
   (local $end i32)
   (local.set $end (call $end_of (local.get $array)))
   (@metadata.code.branch_hint "\01")
   (if (i32.and
-        (i32.eq (struct.get $Array $packing (local.get $array)) (local.get $label))
-        (i32.lt_u (local.get $end) (array.len (struct.get $Array $integers (local.get $array)))))
+        (i32.eq (struct.get $Array $packing (local.get $array)) (local.get $packing))
+        (i32.lt_u (local.get $end) (array.len (struct.get $Array $packed (local.get $array)))))
     (then
-      (array.set $Integers (struct.get $Array $integers (local.get $array)) (local.get $end) (local.get $value))
+      (array.set $Packed (struct.get $Array $packed (local.get $array)) (local.get $end) (local.get $value))
       (struct.set $Array $length (local.get $array) (i32.add (struct.get $Array $length (local.get $array)) (i32.const 1))))
-    (else (call $push_integer_slowly (local.get $array) (local.get $label) (local.get $value)))))
+    (else (call $push_packed_slowly (local.get $array) (local.get $packing) (local.get $value)))))
 
-(func $push_integer_slowly (param $array (ref null $Array)) (param $label i32) (param $value i64)
-  (call $allow (local.get $array) (local.get $label))
+(func $push_packed_slowly (param $array (ref null $Array)) (param $packing i32) (param $value i64)
+  (call $allow (local.get $array) (local.get $packing))
   (if (i32.eqz (call $is_packed (local.get $array))) (then
-    (call $push (local.get $array) (call $box_number (local.get $label) (local.get $value)))
+    (call $push (local.get $array) (call $unpack (local.get $packing) (local.get $value)))
     (return)))
   (call $reserve (local.get $array) (i32.const 4))
-  (array.set $Integers (struct.get $Array $integers (local.get $array)) (call $end_of (local.get $array)) (local.get $value))
+  (array.set $Packed (struct.get $Array $packed (local.get $array)) (call $end_of (local.get $array)) (local.get $value))
   (struct.set $Array $length (local.get $array) (i32.add (struct.get $Array $length (local.get $array)) (i32.const 1))))
 
 ;; Adds an unset element in front, which can take the given packing.
@@ -143,9 +143,9 @@
 
 (func $put_element (param $array (ref null $Array)) (param $position i32) (param $value anyref)
   (if (call $is_packed (local.get $array)) (then
-    (if (call $is_number_with (local.get $value) (struct.get $Array $packing (local.get $array))) (then
-      (array.set $Integers (struct.get $Array $integers (local.get $array))
-        (i32.add (struct.get $Array $start (local.get $array)) (local.get $position)) (call $magnitude (local.get $value)))
+    (if (i32.eq (call $packing_of (local.get $value)) (struct.get $Array $packing (local.get $array))) (then
+      (array.set $Packed (struct.get $Array $packed (local.get $array))
+        (i32.add (struct.get $Array $start (local.get $array)) (local.get $position)) (call $pack (local.get $value)))
       (return)))
     (call $allow (local.get $array) (global.get $UNPACKED))))
   (array.set $Values (struct.get $Array $values (local.get $array))
@@ -155,8 +155,8 @@
   (local.set $to (i32.add (local.get $to) (struct.get $Array $start (local.get $array))))
   (local.set $from (i32.add (local.get $from) (struct.get $Array $start (local.get $array))))
   (if (call $is_packed (local.get $array))
-    (then (array.copy $Integers $Integers (struct.get $Array $integers (local.get $array)) (local.get $to)
-      (struct.get $Array $integers (local.get $array)) (local.get $from) (local.get $count)))
+    (then (array.copy $Packed $Packed (struct.get $Array $packed (local.get $array)) (local.get $to)
+      (struct.get $Array $packed (local.get $array)) (local.get $from) (local.get $count)))
     (else (array.copy $Values $Values (struct.get $Array $values (local.get $array)) (local.get $to)
       (struct.get $Array $values (local.get $array)) (local.get $from) (local.get $count)))))
 
@@ -179,7 +179,7 @@
   (struct.set $Array $length (local.get $array) (local.get $last))
   (local.get $array))
 
-(func $remove_integer (param $array (ref null $Array)) (param $position i32)
+(func $remove_packed (param $array (ref null $Array)) (param $position i32)
   (local $last i32)
   (local.set $last (i32.sub (struct.get $Array $length (local.get $array)) (i32.const 1)))
   (if (i32.ne (local.get $position) (local.get $last)) (then

@@ -27,7 +27,7 @@
   (struct.set $Array $length (local.get $heir) (struct.get $Array $length (local.get $array)))
   (struct.set $Array $packing (local.get $heir) (struct.get $Array $packing (local.get $array)))
   (struct.set $Array $values (local.get $heir) (struct.get $Array $values (local.get $array)))
-  (struct.set $Array $integers (local.get $heir) (struct.get $Array $integers (local.get $array))))
+  (struct.set $Array $packed (local.get $heir) (struct.get $Array $packed (local.get $array))))
 
 (func $window (param $array (ref null $Array)) (param $from i32) (param $count i32) (result (ref null $Array))
   (local $window (ref null $Array))
@@ -73,7 +73,7 @@
 
 ;; The few elements that the literal has so far go in the room before the array's.
 (func $absorb_after (param $literal (ref null $Array)) (param $array (ref null $Array)) (result (ref null $Array))
-  (local $count i32) (local $from i32) (local $to i32) (local $values (ref null $Values)) (local $integers (ref null $Integers))
+  (local $count i32) (local $from i32) (local $to i32) (local $values (ref null $Values)) (local $packed (ref null $Packed))
   (local.set $count (struct.get $Array $length (local.get $literal)))
   (if (i32.or
         (i32.gt_u (local.get $count) (i32.shr_u (struct.get $Array $length (local.get $array)) (i32.const 3)))
@@ -81,7 +81,7 @@
     (then (return (local.get $array))))
   (local.set $from (struct.get $Array $start (local.get $literal)))
   (local.set $values (struct.get $Array $values (local.get $literal)))
-  (local.set $integers (struct.get $Array $integers (local.get $literal)))
+  (local.set $packed (struct.get $Array $packed (local.get $literal)))
   (call $share_store (local.get $literal) (local.get $array) (i32.const 0))
   (if (i32.or
         (i32.and (struct.get_u $Array $sharing (local.get $literal)) (global.get $NO_ROOM_BEFORE))
@@ -90,8 +90,8 @@
       (call $room_to_keep (local.get $literal) (i32.sub (call $capacity (local.get $literal)) (call $end_of (local.get $literal)))))))
   (local.set $to (i32.sub (struct.get $Array $start (local.get $literal)) (local.get $count)))
   (if (call $is_packed (local.get $literal))
-    (then (array.copy $Integers $Integers (struct.get $Array $integers (local.get $literal)) (local.get $to)
-      (local.get $integers) (local.get $from) (local.get $count)))
+    (then (array.copy $Packed $Packed (struct.get $Array $packed (local.get $literal)) (local.get $to)
+      (local.get $packed) (local.get $from) (local.get $count)))
     (else (array.copy $Values $Values (struct.get $Array $values (local.get $literal)) (local.get $to)
       (local.get $values) (local.get $from) (local.get $count))))
   (struct.set $Array $start (local.get $literal) (local.get $to))

@@ -1,16 +1,16 @@
 ;; Making and reading arrays. They also serve as the buffers of streams.
 
 (global $EMPTY_STREAM (ref $Array)
-  (struct.new $Array (i32.const 0) (i32.const 0) (i32.const 0) (i32.const 0) (global.get $UNPACKED)
-    (ref.i31 (i32.const 1)) (global.get $NO_VALUES) (global.get $NO_INTEGERS)))
+  (struct.new $Array (i32.const 0) (i32.const 0) (i32.const 0) (i32.const 0) (i32.const 0) (global.get $UNPACKED)
+    (ref.i31 (i32.const 1)) (global.get $NO_VALUES) (global.get $NO_PACKED)))
 
 (func $array_of_values (param $origin anyref) (param $values (ref null $Values)) (result (ref null $Array))
-  (struct.new $Array (i32.const 0) (i32.const 0) (i32.const 0) (array.len (local.get $values)) (global.get $UNPACKED)
-    (local.get $origin) (local.get $values) (global.get $NO_INTEGERS)))
+  (struct.new $Array (i32.const 0) (i32.const 0) (i32.const 0) (i32.const 0) (array.len (local.get $values)) (global.get $UNPACKED)
+    (local.get $origin) (local.get $values) (global.get $NO_PACKED)))
 
-(func $array_of_integers (param $origin anyref) (param $label i32) (param $integers (ref null $Integers)) (result (ref null $Array))
-  (struct.new $Array (i32.const 0) (i32.const 0) (i32.const 0) (array.len (local.get $integers)) (local.get $label)
-    (local.get $origin) (global.get $NO_VALUES) (local.get $integers)))
+(func $packed_array (param $origin anyref) (param $packing i32) (param $packed (ref null $Packed)) (result (ref null $Array))
+  (struct.new $Array (i32.const 0) (i32.const 0) (i32.const 0) (i32.const 0) (array.len (local.get $packed)) (local.get $packing)
+    (local.get $origin) (global.get $NO_VALUES) (local.get $packed)))
 
 ;; The size of a store about to be made. For a large one, the host may end the run before the heap overflows.
 (func $claimed (param $size i32) (result i32)
@@ -24,23 +24,44 @@
 (func $is_packed (param $array (ref null $Array)) (result i32)
   (i32.ne (struct.get $Array $packing (local.get $array)) (global.get $UNPACKED)))
 
+;; Labels lie within 2^29 of zero, so these packings are no labels.
+(func $float_packing (param $label i32) (result i32)
+  (i32.add (local.get $label) (i32.const 0x40000000)))
+
+;; The packing of an array of such values. For what is never packed, one that no array has.
+(func $packing_of (param $value anyref) (result i32)
+  (if (call $is_integer (local.get $value)) (then (return (call $label_of (local.get $value)))))
+  (if (result i32) (ref.test (ref $Float) (local.get $value))
+    (then (call $float_packing (call $label_of (local.get $value))))
+    (else (global.get $CLASH))))
+
+(func $pack (param $number anyref) (result i64)
+  (if (result i64) (ref.test (ref $Float) (local.get $number))
+    (then (i64.reinterpret_f64 (struct.get $Float $value (ref.cast (ref $Float) (local.get $number)))))
+    (else (call $magnitude (local.get $number)))))
+
+(func $unpack (param $packing i32) (param $bits i64) (result anyref)
+  (if (result anyref) (i32.lt_s (local.get $packing) (i32.const 0x20000000))
+    (then (call $box_integer (local.get $packing) (local.get $bits)))
+    (else (struct.new $Float (i32.sub (local.get $packing) (call $float_packing (i32.const 0))) (f64.reinterpret_i64 (local.get $bits))))))
+
 (func $element_at (param $array (ref null $Array)) (param $position i32) (result anyref)
   (local.set $position (i32.add (local.get $position) (struct.get $Array $start (local.get $array))))
   (if (result anyref) (call $is_packed (local.get $array))
-    (then (call $box_number (struct.get $Array $packing (local.get $array))
-      (array.get $Integers (struct.get $Array $integers (local.get $array)) (local.get $position))))
+    (then (call $unpack (struct.get $Array $packing (local.get $array))
+      (array.get $Packed (struct.get $Array $packed (local.get $array)) (local.get $position))))
     (else (array.get $Values (struct.get $Array $values (local.get $array)) (local.get $position)))))
 
 ;; The elements are now held twice, so none may be changed in place.
 (func $copy_elements (param $array (ref null $Array)) (param $from i32) (param $count i32) (result (ref null $Array))
-  (local $integers (ref null $Integers)) (local $values (ref null $Values))
+  (local $packed (ref null $Packed)) (local $values (ref null $Values))
   (local.set $from (i32.add (local.get $from) (struct.get $Array $start (local.get $array))))
   (if (call $is_packed (local.get $array)) (then
-    (local.set $integers (array.new_default $Integers (call $claimed (local.get $count))))
-    (array.copy $Integers $Integers (local.get $integers) (i32.const 0)
-      (struct.get $Array $integers (local.get $array)) (local.get $from) (local.get $count))
-    (return (call $array_of_integers (struct.get $Array $origin (local.get $array))
-      (struct.get $Array $packing (local.get $array)) (local.get $integers)))))
+    (local.set $packed (array.new_default $Packed (call $claimed (local.get $count))))
+    (array.copy $Packed $Packed (local.get $packed) (i32.const 0)
+      (struct.get $Array $packed (local.get $array)) (local.get $from) (local.get $count))
+    (return (call $packed_array (struct.get $Array $origin (local.get $array))
+      (struct.get $Array $packing (local.get $array)) (local.get $packed)))))
   (local.set $values (call $shared_copy (struct.get $Array $values (local.get $array)) (local.get $from) (local.get $count)))
   (call $array_of_values (struct.get $Array $origin (local.get $array)) (local.get $values)))
 
@@ -75,7 +96,7 @@
 (func $last_index (param $sequence anyref) (result anyref)
   (local $first anyref)
   (local.set $first (call $first_index (local.get $sequence)))
-  (call $box_number (call $label_of (local.get $first))
+  (call $box_integer (call $label_of (local.get $first))
     (i64.add (call $magnitude (local.get $first)) (i64.extend_i32_s (i32.sub (call $length (local.get $sequence)) (i32.const 1))))))
 
 (func $position (param $sequence anyref) (param $index anyref) (param $site i32) (result i64)

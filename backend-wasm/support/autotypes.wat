@@ -1,7 +1,7 @@
 ;; Autotyping, for the keys that the compiler could not settle. A key's type is kept as a sample of its first
 ;; value. The sample of an array has at most one element, and gains it from the first that is seen.
 
-;; Null for the kinds of value that do not type a key.
+;; Null for the values that do not type a key.
 (func $sample_of (param $value anyref) (result anyref)
   (local $array (ref null $Array)) (local $sample (ref null $Array))
   (if (ref.test (ref $Array) (local.get $value)) (then
@@ -13,10 +13,10 @@
   (select (result anyref) (local.get $value) (ref.null any)
     (i32.or
       (i32.or (call $is_number (local.get $value)) (call $is_string (local.get $value)))
-      (i32.or (ref.test (ref $Structure) (local.get $value)) (ref.test (ref $Symbol) (local.get $value))))))
+      (i32.or (ref.test (ref $Structure) (local.get $value)) (i32.xor (ref.test (ref $Symbol) (local.get $value)) (call $is_null (local.get $value)))))))
 
 (func $fits_sample (param $value anyref) (param $sample anyref) (param $declared (ref null $Accepts)) (result i32)
-  (if (ref.is_null (local.get $sample)) (then (return (i32.const 1))))
+  (if (i32.or (ref.is_null (local.get $sample)) (call $is_null (local.get $value))) (then (return (i32.const 1))))
   (if (ref.test (ref $Structure) (local.get $sample)) (then
     (if (i32.eqz (ref.test (ref $Structure) (local.get $value))) (then (return (i32.const 0))))
     (return (call $same_keys
@@ -41,7 +41,7 @@
     (then (call $push (local.get $sample) (call $sample_of (call $element_at (local.get $array) (i32.const 0))))))
   (local.set $element (call $element_at (local.get $sample) (i32.const 0)))
   (if (ref.is_null (local.get $element)) (then (return (i32.const 1))))
-  (if (call $is_number_with (local.get $element) (struct.get $Array $packing (local.get $array))) (then (return (i32.const 1))))
+  (if (i32.eq (call $packing_of (local.get $element)) (struct.get $Array $packing (local.get $array))) (then (return (i32.const 1))))
   (loop $next
     (if (i32.eqz (call $fits_sample (call $element_at (local.get $array) (local.get $i)) (local.get $element) (local.get $declared)))
       (then (return (i32.const 0))))
@@ -68,9 +68,10 @@
         (br_if $refuse (i32.eqz (call_ref $Accepts (local.get $sample) (local.get $admitted) (local.get $declared))))))))
     (br_if $refuse (i32.eqz (call $fits_sample (local.get $admitted) (local.get $sample) (local.get $declared))))
     (return (local.get $admitted)))
-  (call $host_fail (local.get $site) (string.const "{0} does not have the type that its first value gave to the key {1}")
+  (call $host_fail_with_advice (local.get $site) (string.const "{0} does not have the type that its first value gave to the key {1}")
     (call $describe (local.get $value))
-    (call $concat3 (call $label_name (local.get $key)) (string.const ": like ") (call $describe (local.get $sample))))
+    (call $concat3 (call $label_name (local.get $key)) (string.const ": like ") (call $describe (local.get $sample)))
+    (string.const "To let the key hold any value, add this line: data {0} <>") (local.get $key))
   (unreachable))
 
 ;; Samples by label, for the keys that only the input names.

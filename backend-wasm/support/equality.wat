@@ -30,7 +30,7 @@
     (return (call $strings_equal (call $bare_string (local.get $a)) (call $bare_string (local.get $b))))))
   (if (call $is_plain_string (local.get $b)) (then (return (i32.const 0))))
   (if (ref.eq (ref.cast eqref (local.get $a)) (ref.cast eqref (local.get $b))) (then (return (i32.const 1))))
-  (if (ref.test (ref $Number) (local.get $a)) (then (return (i32.eqz (call $order (local.get $a) (local.get $b))))))
+  (if (call $is_number (local.get $a)) (then (return (i32.eqz (call $order (local.get $a) (local.get $b))))))
   (if (i32.and (ref.test (ref $Structure) (local.get $a)) (ref.test (ref $Structure) (local.get $b)))
     (then (return (call $structures_equal (ref.cast (ref $Structure) (local.get $a)) (ref.cast (ref $Structure) (local.get $b))))))
   (if (i32.and (ref.test (ref $Array) (local.get $a)) (ref.test (ref $Array) (local.get $b)))

@@ -5,10 +5,14 @@
 (import "tailspin" "foreign_kind" (func $host_kind (param externref) (result externref)))
 (import "tailspin" "foreign_number" (func $host_number (param externref) (result f64)))
 (import "tailspin" "foreign_bigint" (func $host_bigint (param externref) (result i64)))
+(import "tailspin" "foreign_digits" (func $host_digits (param externref) (result externref)))
+(import "tailspin" "foreign_from_digits" (func $host_from_digits (param externref) (result externref)))
 (import "tailspin" "foreign_length" (func $host_length (param externref) (result i32)))
 (import "tailspin" "foreign_element" (func $host_element (param externref i32) (result externref)))
 (import "tailspin" "foreign_byte" (func $host_byte (param externref i32) (result i32)))
 (import "tailspin" "foreign_key_count" (func $host_key_count (param externref) (result i32)))
+(import "tailspin" "foreign_key_order" (func $host_key_order (param externref) (result i32)))
+(import "tailspin" "foreign_template" (func $host_template (param i32 externref) (result externref)))
 (import "tailspin" "foreign_parts" (func $host_parts (param externref) (result externref)))
 (import "tailspin" "foreign_property" (func $host_property (param externref externref) (result externref)))
 (import "tailspin" "foreign_object" (func $host_object (param externref) (result externref)))
@@ -40,6 +44,12 @@
     (then (i64.trunc_sat_f64_s (local.get $number)))
     (else (call $host_bigint (extern.convert_any (local.get $value))))))
 
+(func $foreign_float (param $value anyref) (result f64)
+  (call $host_number (extern.convert_any (local.get $value))))
+
+(func $foreign_numeral (param $value anyref) (result anyref)
+  (call $numeral (call $host_digits (extern.convert_any (local.get $value)))))
+
 (func $foreign_string (param $value anyref) (result externref)
   (extern.convert_any (local.get $value)))
 
@@ -65,6 +75,9 @@
 (func $foreign_key_count (param $value anyref) (result i32)
   (call $host_key_count (extern.convert_any (local.get $value))))
 
+(func $foreign_key_order (param $value anyref) (result i32)
+  (call $host_key_order (extern.convert_any (local.get $value))))
+
 (func $foreign_parts (param $value anyref) (result anyref)
   (any.convert_extern (call $host_parts (extern.convert_any (local.get $value)))))
 
@@ -80,8 +93,8 @@
     (then (call $relabel (local.get $value) (local.get $key)))
     (else (local.get $value))))
 
-(func $with_unit (param $value i64) (param $unit externref) (result anyref)
-  (struct.new $Number (call $unit_label (local.get $unit)) (local.get $value)))
+(func $with_unit (param $number anyref) (param $unit externref) (result anyref)
+  (call $relabel (local.get $number) (call $unit_label (local.get $unit))))
 
 (func $export_integer (param $value i64) (result externref)
   (if (i64.lt_u (i64.add (local.get $value) (i64.const 0x40000000)) (i64.const 0x80000000))
@@ -90,8 +103,22 @@
     (then (call $host_from_number (f64.convert_i64_s (local.get $value))))
     (else (call $host_from_bigint (local.get $value)))))
 
-(func $export_measure (param $value i64) (param $unit externref) (result externref)
-  (call $host_form (string.const "$unit") (local.get $unit) (call $export_integer (local.get $value))))
+(func $export_float (param $value f64) (result externref)
+  (call $host_from_number (local.get $value)))
+
+(func $export_mixed (param $value v128) (result externref)
+  (if (result externref) (call $mixed_is_float (local.get $value))
+    (then (call $export_float (f64x2.extract_lane 0 (local.get $value))))
+    (else (call $export_integer (i64x2.extract_lane 0 (local.get $value))))))
+
+;; Without its label.
+(func $export_number (param $number anyref) (result externref)
+  (if (result externref) (ref.test (ref $Numeral) (local.get $number))
+    (then (call $host_from_digits (call $number_text (local.get $number))))
+    (else (call $export_mixed (call $unbox_mixed (local.get $number))))))
+
+(func $export_measure (param $magnitude externref) (param $unit externref) (result externref)
+  (call $host_form (string.const "$unit") (local.get $unit) (local.get $magnitude)))
 
 ;; For a value whose type does not say how it is held.
 (func $export (param $value anyref) (result externref)
@@ -100,10 +127,10 @@
   (if (call $is_number (local.get $value)) (then
     (local.set $label (call $label_of (local.get $value)))
     (if (i32.lt_s (local.get $label) (global.get $SCALAR))
-      (then (return (call $export_measure (call $magnitude (local.get $value)) (call $label_name (local.get $label))))))
-    (return (call $export_integer (call $magnitude (local.get $value))))))
+      (then (return (call $export_measure (call $export_number (local.get $value)) (call $label_name (local.get $label))))))
+    (return (call $export_number (local.get $value)))))
   (if (ref.test (ref $Structure) (local.get $value))
-    (then (return (call $export_fields (call $key_values (ref.cast (ref $Structure) (local.get $value)))))))
+    (then (return (call $export_fields (call $written_key_values (ref.cast (ref $Structure) (local.get $value)))))))
   (if (ref.test (ref $Array) (local.get $value))
     (then (return (call $export_elements (ref.cast (ref $Array) (local.get $value))))))
   (if (ref.test (ref $Symbol) (local.get $value)) (then

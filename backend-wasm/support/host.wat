@@ -1,6 +1,7 @@
 ;; The imports, as `runtime/abi.ts` describes them.
 
 (import "tailspin" "fail" (func $host_fail (param i32 externref externref externref)))
+(import "tailspin" "fail_with_advice" (func $host_fail_with_advice (param i32 externref externref externref externref i32)))
 (import "tailspin" "fail_arithmetic" (func $host_fail_arithmetic (param i32 externref i64 i32 i64 i32)))
 (import "tailspin" "claim_memory" (func $host_claim_memory (param i32)))
 (import "tailspin" "assertion_failed" (func $assertion_failed (param i32 externref externref i32 externref)))
@@ -45,6 +46,11 @@
 (func $fail_with (param $site i32) (param $message externref) (param $first anyref) (param $second anyref)
   (call $host_fail (local.get $site) (local.get $message)
     (call $describe (local.get $first)) (call $describe (local.get $second)))
+  (unreachable))
+
+(func $fail_about_tag (param $site i32) (param $message externref) (param $first anyref) (param $second anyref) (param $advice externref)
+  (call $host_fail_with_advice (local.get $site) (local.get $message)
+    (call $describe (local.get $first)) (call $describe (local.get $second)) (local.get $advice) (call $label_of (local.get $first)))
   (unreachable))
 
 (func $abort (param $message externref) (param $site i32)

@@ -7,7 +7,7 @@
 ;; Agrees with $same_value. Unlike `::hashCode`, it leaves out the names of labels, which cost a host call.
 (func $hash (param $value anyref) (result i32)
   (local $hash i32) (local $i i32)
-  (if (call $is_number (local.get $value)) (then (return (call $integer_hash_code (call $magnitude (local.get $value))))))
+  (if (call $is_number (local.get $value)) (then (return (call $number_hash_code (local.get $value)))))
   (if (call $is_string (local.get $value)) (then (return (call $string_hash_code (call $bare_string (local.get $value))))))
   (if (ref.test (ref $Structure) (local.get $value)) (then (return (call $hash_structure (ref.cast (ref $Structure) (local.get $value))))))
   (if (ref.test (ref $Symbol) (local.get $value))

@@ -17,6 +17,13 @@
     (then (call $small_decimal (i32.wrap_i64 (local.get $value))))
     (else (call $wide_decimal (local.get $value)))))
 
+;; Without its label.
+(func $number_text (param $number anyref) (result externref)
+  (if (call $is_integer (local.get $number)) (then (return (call $decimal (call $magnitude (local.get $number))))))
+  (if (result externref) (ref.test (ref $Float) (local.get $number))
+    (then (call $float_text (call $nearest_float (local.get $number))))
+    (else (struct.get $Numeral $digits (ref.cast (ref $Numeral) (local.get $number))))))
+
 (func $text (param $value anyref) (result externref)
   (call $print (local.get $value) (global.get $PLAINLY)))
 
@@ -71,7 +78,7 @@
   (local $label i32) (local $text externref)
   (local.set $label (call $label_of (local.get $value)))
   (if (call $is_number (local.get $value))
-    (then (local.set $text (call $decimal (call $magnitude (local.get $value)))))
+    (then (local.set $text (call $number_text (local.get $value))))
     (else
       (local.set $text (call $bare_string (local.get $value)))
       (if (i32.gt_u (local.get $style) (i32.ne (local.get $label) (i32.const 0)))

@@ -3,17 +3,17 @@
 (func $box_plain (param $value i64) (result anyref)
   (if (result anyref) (i64.lt_u (i64.add (local.get $value) (i64.const 0x40000000)) (i64.const 0x80000000))
     (then (ref.i31 (i32.wrap_i64 (local.get $value))))
-    (else (struct.new $Number (i32.const 0) (local.get $value)))))
+    (else (struct.new $Integer (i32.const 0) (local.get $value)))))
 
-(func $box_number (param $label i32) (param $value i64) (result anyref)
+(func $box_integer (param $label i32) (param $value i64) (result anyref)
   (if (result anyref) (local.get $label)
-    (then (struct.new $Number (local.get $label) (local.get $value)))
+    (then (struct.new $Integer (local.get $label) (local.get $value)))
     (else (call $box_plain (local.get $value)))))
 
 (func $magnitude (param $number anyref) (result i64)
   (if (result i64) (ref.test (ref i31) (local.get $number))
     (then (i64.extend_i32_s (i31.get_s (ref.cast (ref i31) (local.get $number)))))
-    (else (struct.get $Number $value (ref.cast (ref $Number) (local.get $number))))))
+    (else (struct.get $Integer $value (ref.cast (ref $Integer) (local.get $number))))))
 
 (func $bare_string (param $string anyref) (result externref)
   (if (result externref) (ref.test (ref $Tagged) (local.get $string))
@@ -22,6 +22,9 @@
 
 (func $is_number (param $value anyref) (result i32)
   (i32.or (ref.test (ref i31) (local.get $value)) (ref.test (ref $Number) (local.get $value))))
+
+(func $is_integer (param $value anyref) (result i32)
+  (i32.or (ref.test (ref i31) (local.get $value)) (ref.test (ref $Integer) (local.get $value))))
 
 (func $is_plain_string (param $value anyref) (result i32)
   (i32.eqz (ref.test (ref null eq) (local.get $value))))
@@ -55,8 +58,10 @@
 
 ;; Anything but a number or string passes through.
 (func $relabel (param $value anyref) (param $label i32) (result anyref)
-  (if (call $is_number (local.get $value))
-    (then (return (call $box_number (local.get $label) (call $magnitude (local.get $value))))))
+  (if (call $is_integer (local.get $value))
+    (then (return (call $box_integer (local.get $label) (call $magnitude (local.get $value))))))
+  (if (ref.test (ref $Number) (local.get $value))
+    (then (return (call $relabel_float (local.get $value) (local.get $label)))))
   (if (i32.eqz (call $is_string (local.get $value))) (then (return (local.get $value))))
   (if (result anyref) (local.get $label)
     (then (struct.new $Tagged (local.get $label) (call $bare_string (local.get $value))))
@@ -76,6 +81,8 @@
   (if (i32.eqz (call $same_label (local.get $a) (local.get $b))) (then (return (i32.const 2))))
   (if (call $is_string (local.get $a))
     (then (return (call $compare_strings (call $bare_string (local.get $a)) (call $bare_string (local.get $b))))))
+  (if (i32.eqz (i32.and (call $is_integer (local.get $a)) (call $is_integer (local.get $b))))
+    (then (return (call $order_floats (local.get $a) (local.get $b)))))
   (local.set $x (call $magnitude (local.get $a)))
   (local.set $y (call $magnitude (local.get $b)))
   (i32.sub (i64.gt_s (local.get $x) (local.get $y)) (i64.lt_s (local.get $x) (local.get $y))))

@@ -30,7 +30,7 @@
   (loop $next
     (if (i32.lt_u (local.get $offset) (call $text_length (local.get $text))) (then
       (local.set $point (call $code_point_at (local.get $text) (local.get $offset)))
-      (call $push_integer (local.get $array) (i32.const 0) (i64.extend_i32_u (local.get $point)))
+      (call $push_packed (local.get $array) (i32.const 0) (i64.extend_i32_u (local.get $point)))
       (local.set $offset (i32.add (local.get $offset) (select (i32.const 2) (i32.const 1) (i32.gt_u (local.get $point) (i32.const 0xffff)))))
       (br $next))))
   (local.get $array))
@@ -87,13 +87,33 @@
     (if (i32.eq (local.get $first) (i32.const 45)) (then (return (local.get $total))))
     (br_if $overflow (i64.eq (local.get $total) (i64.const 0x8000000000000000)))
     (return (i64.sub (i64.const 0) (local.get $total))))
-  (call $fail_to_parse (local.get $units) (local.get $start) (local.get $end) (local.get $site))
+  (call $host_fail (local.get $site) (string.const "The number {0} in the input does not fit in 64 bits")
+    (call $text_of_units (local.get $units) (local.get $start) (local.get $end)) (ref.null extern))
   (unreachable))
 
-(func $fail_to_parse (param $units (ref null $Units)) (param $offset i32) (param $end i32) (param $site i32)
-  (local $digits externref)
-  (local.set $digits (string.const ""))
+(import "wasm:js-string" "fromCharCodeArray" (func $from_units (param (ref null $Units) i32 i32) (result (ref extern))))
+
+;; A host without the builtins cannot read an array, and gives an empty string.
+(func $text_of_units (param $units (ref null $Units)) (param $start i32) (param $end i32) (result externref)
+  (local $text externref)
+  (local.set $text (call $from_units (local.get $units) (local.get $start) (local.get $end)))
+  (if (result externref) (call $text_length (local.get $text))
+    (then (local.get $text))
+    (else (call $text_of_units_slowly (local.get $units) (local.get $start) (local.get $end)))))
+
+(import "tailspin" "append_units" (func $host_append_units (param externref i32 i32 i32 i32 i32) (result externref)))
+
+;; Four units at a time.
+(func $text_of_units_slowly (param $units (ref null $Units)) (param $offset i32) (param $end i32) (result externref)
+  (local $text externref)
+  (local.set $text (string.const ""))
   (loop $next
-    (local.set $digits (call $concat (local.get $digits) (call $from_unit (array.get_u $Units (local.get $units) (local.get $offset)))))
-    (br_if $next (i32.lt_u (local.tee $offset (i32.add (local.get $offset) (i32.const 1))) (local.get $end))))
-  (call $host_fail (local.get $site) (string.const "The number {0} in the input does not fit in 64 bits") (local.get $digits) (ref.null extern)))
+    (if (i32.lt_u (local.get $offset) (local.get $end)) (then
+      (local.set $text (call $host_append_units (local.get $text) (i32.sub (local.get $end) (local.get $offset))
+        (call $code_unit (local.get $units) (local.get $offset))
+        (call $code_unit (local.get $units) (i32.add (local.get $offset) (i32.const 1)))
+        (call $code_unit (local.get $units) (i32.add (local.get $offset) (i32.const 2)))
+        (call $code_unit (local.get $units) (i32.add (local.get $offset) (i32.const 3)))))
+      (local.set $offset (i32.add (local.get $offset) (i32.const 4)))
+      (br $next))))
+  (local.get $text))

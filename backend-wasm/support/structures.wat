@@ -72,6 +72,11 @@
     (then (i32.eq (struct.get $Symbol $set (ref.cast (ref $Symbol) (local.get $value))) (local.get $set)))
     (else (i32.const 0))))
 
+(func $is_same_symbol (param $value anyref) (param $symbol (ref null $Symbol)) (result i32)
+  (if (result i32) (ref.test (ref $Symbol) (local.get $value))
+    (then (ref.eq (ref.cast (ref $Symbol) (local.get $value)) (local.get $symbol)))
+    (else (i32.const 0))))
+
 (func $key_of (param $keyValue (ref null $KeyValue)) (result externref)
   (call $label_name (struct.get $KeyValue $key (local.get $keyValue))))
 
@@ -84,7 +89,8 @@
 (func $owned_open_structure (param $structure (ref null $OpenStructure)) (result (ref null $Structure))
   (local $values (ref null $Values))
   (local.set $values (struct.get $OpenStructure $values (local.get $structure)))
-  (struct.new $OpenStructure (i32.const 1) (i32.const 0) (struct.get $OpenStructure $keys (local.get $structure))
+  (struct.new $OpenStructure (i32.const 1) (i32.const 0) (i32.const 0) (struct.get $OpenStructure $keys (local.get $structure))
+    (struct.get $OpenStructure $positions (local.get $structure))
     (call $shared_copy (local.get $values) (i32.const 0) (array.len (local.get $values)))))
 
 (func $part_size (param $part anyref) (result i32)
@@ -134,11 +140,19 @@
 
 ;; One structure from structures and keyed values, of which later ones win.
 (func $combine (param $parts (ref null $Array)) (result (ref null $Structure))
+  (call $combine_as (local.get $parts) (i32.const 0)))
+
+(func $outside_structure (param $parts (ref null $Array)) (result (ref null $Structure))
+  (call $combine_as (local.get $parts) (i32.const 1)))
+
+;; It is from outside also if one of its parts is.
+(func $combine_as (param $parts (ref null $Array)) (param $isFromOutside i32) (result (ref null $Structure))
   (local $i i32) (local $size i32) (local $count i32) (local $keys (ref null $Words)) (local $values (ref null $Values))
   (local $fittedKeys (ref null $Words))
   (loop $measure
     (if (i32.lt_u (local.get $i) (struct.get $Array $length (local.get $parts))) (then
       (local.set $size (i32.add (local.get $size) (call $part_size (call $element_at (local.get $parts) (local.get $i)))))
+      (local.set $isFromOutside (i32.or (local.get $isFromOutside) (call $is_from_outside (call $element_at (local.get $parts) (local.get $i)))))
       (local.set $i (i32.add (local.get $i) (i32.const 1)))
       (br $measure))))
   (local.set $keys (array.new_default $Words (local.get $size)))
@@ -154,7 +168,11 @@
     (local.set $fittedKeys (array.new_default $Words (local.get $count)))
     (array.copy $Words $Words (local.get $fittedKeys) (i32.const 0) (local.get $keys) (i32.const 0) (local.get $count))
     (local.set $keys (local.get $fittedKeys))))
-  (struct.new $OpenStructure (i32.const 0) (i32.const 0) (local.get $keys) (local.get $values)))
+  (struct.new $OpenStructure (i32.const 0) (i32.const 0) (i32.const 0) (local.get $keys)
+    (if (result (ref null $Words)) (local.get $isFromOutside)
+      (then (call $positions_by_parts (local.get $keys) (local.get $parts)))
+      (else (ref.null none)))
+    (local.get $values)))
 
 (func $merge (param $structure anyref) (param $part anyref) (result (ref null $Structure))
   (call $combine (call $array_of_values (ref.null any) (array.new_fixed $Values 2 (local.get $structure) (local.get $part)))))
@@ -175,34 +193,20 @@
 
 ;; In the order of the keys' names.
 (func $key_values (param $structure (ref null $Structure)) (result (ref null $Array))
-  (local $keys (ref null $Words)) (local $sorted (ref null $Values)) (local $i i32) (local $entry (ref null $KeyValue))
-  (local $at i32)
-  (local.set $keys (call $keys_of (local.get $structure)))
-  (local.set $sorted (array.new_default $Values (array.len (local.get $keys))))
+  (call $key_values_at (local.get $structure) (call $positions_by_name (local.get $structure))))
+
+(func $key_values_at (param $structure (ref null $Structure)) (param $positions (ref null $Words)) (result (ref null $Array))
+  (local $entries (ref null $Values)) (local $i i32) (local $position i32)
+  (local.set $entries (array.new_default $Values (array.len (local.get $positions))))
   (loop $next
-    (if (i32.lt_u (local.get $i) (array.len (local.get $keys))) (then
-      (local.set $entry (struct.new $KeyValue (array.get $Words (local.get $keys) (local.get $i))
-        (call $value_at (local.get $structure) (local.get $i))))
-      (local.set $at (local.get $i))
-      ;; The keys of a known shape are in order already.
-      (if (i32.eqz (struct.get $Structure $shape (local.get $structure))) (then
-        (local.set $at (call $place_by_name (local.get $sorted) (local.get $i) (call $key_of (local.get $entry))))
-        (array.copy $Values $Values (local.get $sorted) (i32.add (local.get $at) (i32.const 1))
-          (local.get $sorted) (local.get $at) (i32.sub (local.get $i) (local.get $at)))))
-      (array.set $Values (local.get $sorted) (local.get $at) (local.get $entry))
+    (if (i32.lt_u (local.get $i) (array.len (local.get $positions))) (then
+      (local.set $position (array.get $Words (local.get $positions) (local.get $i)))
+      (array.set $Values (local.get $entries) (local.get $i) (struct.new $KeyValue
+        (array.get $Words (call $keys_of (local.get $structure)) (local.get $position)) (call $value_at (local.get $structure) (local.get $position))))
       (local.set $i (i32.add (local.get $i) (i32.const 1)))
       (br $next))))
-  (call $array_of_values (ref.i31 (i32.const 1)) (local.get $sorted)))
+  (call $array_of_values (ref.i31 (i32.const 1)) (local.get $entries)))
 
-(func $place_by_name (param $sorted (ref null $Values)) (param $high i32) (param $name externref) (result i32)
-  (local $low i32) (local $middle i32)
-  (loop $halve
-    (if (i32.lt_u (local.get $low) (local.get $high)) (then
-      (local.set $middle (i32.shr_u (i32.add (local.get $low) (local.get $high)) (i32.const 1)))
-      (if (i32.lt_s (call $compare_strings
-            (call $key_of (ref.cast (ref $KeyValue) (array.get $Values (local.get $sorted) (local.get $middle))))
-            (local.get $name)) (i32.const 0))
-        (then (local.set $low (i32.add (local.get $middle) (i32.const 1))))
-        (else (local.set $high (local.get $middle))))
-      (br $halve))))
-  (local.get $low))
+;; In the order that they are written in, as JSON or for JavaScript.
+(func $written_key_values (param $structure (ref null $Structure)) (result (ref null $Array))
+  (call $key_values_at (local.get $structure) (call $written_positions (local.get $structure))))

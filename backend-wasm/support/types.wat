@@ -1,14 +1,18 @@
 ;; The layout of values whose type is not known. `representation.ts` says when they go unboxed.
-;;   plain integer   i31 if it fits, else $Number with label 0
+;;   plain integer   i31 if it fits, else $Integer with label 0
 ;;   plain string    the host's string, as the only value that is not an `eq` reference
 ;; Labels are as in the ABI: 0 is plain, tags and keys are positive, units negative.
 
 (type $Values (array (mut anyref)))
-(type $Integers (array (mut i64)))
+(type $Packed (array (mut i64)))
 (type $Words (array (mut i32)))
 (type $Bytes (array (mut i8)))
 
-(type $Number (struct (field $label i32) (field $value i64)))
+(type $Number (sub (struct (field $label i32))))
+(type $Integer (sub final $Number (struct (field $label i32) (field $value i64))))
+(type $Float (sub final $Number (struct (field $label i32) (field $value f64))))
+;; A number from outside that keeps its digits. Its nearest float may be an infinity.
+(type $Numeral (sub final $Number (struct (field $label i32) (field $nearest f64) (field $digits externref))))
 (type $Tagged (struct (field $label i32) (field $text externref)))
 (type $Symbol (struct (field $set i32) (field $name externref)))
 (type $KeyValue (struct (field $key i32) (field $value anyref)))
@@ -18,26 +22,32 @@
 (type $Container (sub (struct (field $owned (mut i8)))))
 
 ;; The elements are a window into one of two stores, with room to grow at both ends. If all are integers with
-;; one label, that label is the `packing` and they are in `integers`. The store not in use is empty.
+;; one label, that label is the `packing` and they are in `packed`. So are the bits of floats with one label, whose
+;; packing is `$float_packing` of it. The store not in use is empty.
 ;; `sharing` is 0 for the only window into a store: see `array-sharing.wat`.
 (type $Array (sub final $Container (struct
   (field $owned (mut i8))
   (field $sharing (mut i8))
+  (field $isFromOutside (mut i8))
   (field $start (mut i32))
   (field $length (mut i32))
   (field $packing (mut i32))
   (field $origin (mut anyref))
   (field $values (mut (ref null $Values)))
-  (field $integers (mut (ref null $Integers))))))
+  (field $packed (mut (ref null $Packed))))))
 
 ;; Each shape that the compiler knows is a subtype with a field for each key: see `shapes.ts`.
-(type $Structure (sub $Container (struct (field $owned (mut i8)) (field $shape i32))))
+;; `order` is 0 unless such a structure is from outside: see `key-order.wat`.
+(type $Structure (sub $Container (struct (field $owned (mut i8)) (field $order (mut i16)) (field $shape i32))))
 
 ;; A structure whose keys were settled at run time. Its shape is 0. Keys are always sorted by label.
+;; One from outside has their `positions` in its own order.
 (type $OpenStructure (sub final $Structure (struct
   (field $owned (mut i8))
+  (field $order (mut i16))
   (field $shape i32)
   (field $keys (ref null $Words))
+  (field $positions (ref null $Words))
   (field $values (ref null $Values)))))
 
 (type $Relation (struct (field $keys (ref null $Words)) (field $tuples (ref null $Array)) (field $index (mut (ref null $Index)))))
@@ -59,5 +69,5 @@
 (global $UNPACKED i32 (i32.const 0x7fffffff))
 (global $SCALAR i32 (i32.const -1))
 (global $NO_VALUES (ref $Values) (array.new_fixed $Values 0))
-(global $NO_INTEGERS (ref $Integers) (array.new_fixed $Integers 0))
+(global $NO_PACKED (ref $Packed) (array.new_fixed $Packed 0))
 (global $NO_KEYS (ref $Words) (array.new_fixed $Words 0))

@@ -24,3 +24,5 @@ export const STANDARD_MODULES = new Map([
 ]);
 
 export const isHostModule = (path: string): boolean => /^(js|std):/.test(path);
+
+export const bringsValuesIn = (path: string): boolean => /^(js:|std:(json|csv)$)/.test(path);

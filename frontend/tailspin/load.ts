@@ -28,6 +28,8 @@ export function literalText({ parts }: StringLiteral): string | undefined {
 }
 
 export class Sources {
+  /** The paths of those that are used. */
+  readonly hostModules = new Set<string>();
   private readonly byRealPath = new Map<string, LoadedFile | undefined>();
   private readonly imports = new Map<string, LoadedFile>();
   private readonly refused = new Set<StringLiteral>();
@@ -44,7 +46,8 @@ export class Sources {
 
   /** The file that `path` names in code whose paths start from `base`. One that was refused is empty. */
   imported(base: string, path: StringLiteral): LoadedFile {
-    const empty = { syntax: { uses: [], includes: [], statements: [], span: path.span }, directory: base };
+    const syntax = { uses: [], includes: [], statements: [], keys: new Set<string>(), span: path.span };
+    const empty = { syntax, directory: base };
     return (!this.refused.has(path) && this.imports.get(`${base}\n${literalText(path)}`)) || empty;
   }
 
@@ -106,6 +109,7 @@ export class Sources {
   private namesHostModule({ path, definitions }: Extract<ModuleUse, { kind: 'load' }>): boolean {
     const text = literalText(path) ?? '';
     if (!isHostModule(text)) return false;
+    this.hostModules.add(text);
     const standard = [...STANDARD_MODULES.keys()];
     if (text.startsWith('std:') && !standard.includes(text))
       this.diagnostics.error('bad-import', `The standard modules are ${standard.join(' and ')}`, path.span);

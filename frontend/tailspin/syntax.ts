@@ -13,6 +13,8 @@ export interface File {
   readonly uses: readonly ModuleUse[];
   readonly includes: readonly StringLiteral[];
   readonly statements: readonly Statement[];
+  /** All that it uses as keys, tags or declared types. */
+  readonly keys: ReadonlySet<string>;
   readonly span: Span;
 }
 
@@ -114,6 +116,7 @@ export type Stage =
   | Node<'value', { value: Expression }>
   | Node<'call', { target: Reference }>
   | Node<'collect', { collector: Reference }>
+  | Node<'collect-groups', { collected: readonly Collected[]; by: Projection }>
   | Node<'deconstruct'>
   | Node<'matchers'> // `-> #`, always last
   | InlineTemplates;
@@ -126,6 +129,7 @@ export type InlineTemplates = Node<
 
 export type Expression =
   | Node<'integer', { value: bigint; unit: string | undefined }>
+  | Node<'float', { value: number; unit: string | undefined }>
   | StringLiteral
   | Node<'string-template', { template: StringLiteral }>
   | Node<'symbol', { set: Name; member: Name }> // the set's name has no `#`
@@ -147,7 +151,7 @@ export type Expression =
 /** Grouped by normal precedence, to the left. */
 export type Arithmetic = Node<
   'arithmetic',
-  { operator: '+' | '-' | '*' | '~/' | 'mod'; left: Expression; right: Expression }
+  { operator: '+' | '-' | '*' | '/' | '~/' | 'mod'; left: Expression; right: Expression }
 >;
 
 export type Range = Node<'range', { from: Bound; to: Bound; step: Expression | undefined }>;
@@ -193,8 +197,15 @@ export type Dimension =
   | Node<'index', { index: Expression }> // also a range
   | Node<'indexes', { indexes: readonly Expression[] }>
   | Node<'named-lens', { name: Name }>
-  | Node<'projection', { fields: readonly { key: Name; value: Chain | undefined }[] }>
-  | Node<'grouping', { collected: readonly { key: Name; collector: Reference }[]; by: Expression }>;
+  | Projection
+  | Node<'grouping', { collected: readonly Collected[]; by: Expression }>;
+
+export type Projection = Node<'projection', { fields: readonly { key: Name; value: Chain | undefined }[] }>;
+
+export interface Collected {
+  readonly key: Name;
+  readonly collector: Reference;
+}
 
 // Matchers
 
@@ -216,8 +227,8 @@ export type Condition = Node<'condition', { chain: Chain; matcher: Matcher }>;
 export type Criterion =
   | Node<'anything'>
   | Node<'any-string'>
-  | Node<'any-number'>
-  | Node<'unit', { unit: string | undefined }> // no unit: any measure
+  | Node<'any-number', { only?: NumberType }>
+  | Node<'unit', { unit: string | undefined; only?: NumberType }> // no unit: any measure
   | Node<'equal', { value: Expression }>
   | Node<'between', { from: Bound | undefined; to: Bound | undefined }> // at least one bound
   | Node<'regex', { tag: Name | undefined; pattern: StringLiteral }>
@@ -225,6 +236,14 @@ export type Criterion =
   | Node<'fields', { fields: readonly FieldPattern[]; closed: boolean }>
   | Node<'entry', { key: Name; matcher: Matcher }>
   | ArrayPattern;
+
+export type NumberType = 'integer' | 'float';
+
+/** The built-in names of types. Without a unit they are parsed as any other name, since a program may define them. */
+export const NUMBER_TYPES: ReadonlyMap<string, NumberType> = new Map([
+  ['INT', 'integer'],
+  ['FLOAT', 'float'],
+]);
 
 export interface FieldPattern {
   readonly key: Name;

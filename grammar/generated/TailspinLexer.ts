@@ -8,114 +8,117 @@ import { NestingLexer } from '../nesting-lexer.js';
 
 export class TailspinLexer extends NestingLexer {
     public static readonly KEY = 1;
-    public static readonly TAG = 2;
-    public static readonly ORIGIN_TAG = 3;
-    public static readonly SYMBOL_SET = 4;
-    public static readonly COLLECT = 5;
-    public static readonly BOUND_TICK = 6;
-    public static readonly TO_SINK = 7;
-    public static readonly TO_MATCHERS = 8;
-    public static readonly TO_STATE = 9;
-    public static readonly VARIABLE = 10;
-    public static readonly ADD = 11;
-    public static readonly SUBTRACT = 12;
-    public static readonly MODULO = 13;
-    public static readonly LOCAL_DATA = 14;
-    public static readonly CONTRACT = 15;
-    public static readonly PREFIX = 16;
-    public static readonly FED_COMPOSER = 17;
-    public static readonly LENS_OPEN = 18;
-    public static readonly ENTRY_OPEN = 19;
-    public static readonly SKIP_OPEN = 20;
-    public static readonly ARRAY_OF = 21;
-    public static readonly STRUCTURE_OF = 22;
-    public static readonly PATTERN_ORIGIN = 23;
-    public static readonly INTERPOLATION_CLOSE = 24;
-    public static readonly BLANK = 25;
-    public static readonly COMMENT = 26;
-    public static readonly CORE_SYSTEM = 27;
-    public static readonly INHERITED = 28;
-    public static readonly STAND_ALONE = 29;
-    public static readonly VOID = 30;
-    public static readonly ASSERT = 31;
-    public static readonly BY = 32;
-    public static readonly COMPOSER = 33;
-    public static readonly DATA = 34;
-    public static readonly DEF = 35;
-    public static readonly DO = 36;
-    public static readonly EDGE = 37;
-    public static readonly END = 38;
-    public static readonly FROM = 39;
-    public static readonly INCLUDE = 40;
-    public static readonly LOCAL = 41;
-    public static readonly MOD = 42;
-    public static readonly MODIFIED = 43;
-    public static readonly MODIFY = 44;
-    public static readonly OPERATOR = 45;
-    public static readonly OTHERWISE = 46;
-    public static readonly PROCESSOR = 47;
-    public static readonly PROGRAM = 48;
-    public static readonly PROVIDED = 49;
-    public static readonly RULE = 50;
-    public static readonly SHADOWED = 51;
-    public static readonly TEMPLATES = 52;
-    public static readonly TEST = 53;
-    public static readonly TYPESTATE = 54;
-    public static readonly USE = 55;
-    public static readonly WHEN = 56;
-    public static readonly WITH = 57;
-    public static readonly NAME = 58;
-    public static readonly FIELD = 59;
-    public static readonly MESSAGE = 60;
-    public static readonly STATE = 61;
-    public static readonly APPEND = 62;
-    public static readonly PREPEND = 63;
-    public static readonly INTEGER = 64;
-    public static readonly UNIT = 65;
-    public static readonly PAREN_OPEN = 66;
-    public static readonly CONDITION_OPEN = 67;
-    public static readonly PAREN_CLOSE = 68;
-    public static readonly BRACKET_OPEN = 69;
-    public static readonly INDEXES_OPEN = 70;
-    public static readonly BRACKET_CLOSE = 71;
-    public static readonly BRACE_OPEN = 72;
-    public static readonly BRACE_CLOSE = 73;
-    public static readonly ANGLE_OPEN = 74;
-    public static readonly ANGLE_CLOSE = 75;
-    public static readonly STRING_OPEN = 76;
-    public static readonly BYTES_OPEN = 77;
-    public static readonly SEMICOLON = 78;
-    public static readonly AMPERSAND = 79;
-    public static readonly ARROW = 80;
-    public static readonly BACKSLASH = 81;
-    public static readonly BANG = 82;
-    public static readonly BAR = 83;
-    public static readonly CARET = 84;
-    public static readonly COLON = 85;
-    public static readonly COMMA = 86;
-    public static readonly DIVIDE = 87;
-    public static readonly DOLLAR = 88;
-    public static readonly DOTS = 89;
-    public static readonly ELLIPSIS = 90;
-    public static readonly EQUALS = 91;
-    public static readonly HASH = 92;
-    public static readonly MINUS = 93;
-    public static readonly PLUS = 94;
-    public static readonly QUESTION = 95;
-    public static readonly SECTION = 96;
-    public static readonly SLASH = 97;
-    public static readonly STAR = 98;
-    public static readonly TICK = 99;
-    public static readonly TILDE = 100;
-    public static readonly UNDERSCORE = 101;
-    public static readonly STRAY = 102;
-    public static readonly TEXT = 103;
-    public static readonly CHARACTER_OPEN = 104;
-    public static readonly INTERPOLATION_OPEN = 105;
-    public static readonly STRING_CLOSE = 106;
-    public static readonly HEX = 107;
-    public static readonly BYTES_CLOSE = 108;
-    public static readonly BYTES_BLANK = 109;
+    public static readonly RATIO = 2;
+    public static readonly TAG = 3;
+    public static readonly ORIGIN_TAG = 4;
+    public static readonly SYMBOL_SET = 5;
+    public static readonly COLLECT = 6;
+    public static readonly BOUND_TICK = 7;
+    public static readonly TO_SINK = 8;
+    public static readonly TO_MATCHERS = 9;
+    public static readonly TO_STATE = 10;
+    public static readonly VARIABLE = 11;
+    public static readonly ADD = 12;
+    public static readonly SUBTRACT = 13;
+    public static readonly MODULO = 14;
+    public static readonly LOCAL_DATA = 15;
+    public static readonly CONTRACT = 16;
+    public static readonly PREFIX = 17;
+    public static readonly FED_COMPOSER = 18;
+    public static readonly LENS_OPEN = 19;
+    public static readonly ENTRY_OPEN = 20;
+    public static readonly SKIP_OPEN = 21;
+    public static readonly ARRAY_OF = 22;
+    public static readonly STRUCTURE_OF = 23;
+    public static readonly PATTERN_ORIGIN = 24;
+    public static readonly INTERPOLATION_CLOSE = 25;
+    public static readonly BLANK = 26;
+    public static readonly COMMENT = 27;
+    public static readonly CORE_SYSTEM = 28;
+    public static readonly INHERITED = 29;
+    public static readonly STAND_ALONE = 30;
+    public static readonly VOID = 31;
+    public static readonly ASSERT = 32;
+    public static readonly BY = 33;
+    public static readonly COMPOSER = 34;
+    public static readonly DATA = 35;
+    public static readonly DEF = 36;
+    public static readonly DO = 37;
+    public static readonly EDGE = 38;
+    public static readonly END = 39;
+    public static readonly FROM = 40;
+    public static readonly INCLUDE = 41;
+    public static readonly LOCAL = 42;
+    public static readonly MOD = 43;
+    public static readonly MODIFIED = 44;
+    public static readonly MODIFY = 45;
+    public static readonly OPERATOR = 46;
+    public static readonly OTHERWISE = 47;
+    public static readonly PROCESSOR = 48;
+    public static readonly PROGRAM = 49;
+    public static readonly PROVIDED = 50;
+    public static readonly RULE = 51;
+    public static readonly SHADOWED = 52;
+    public static readonly TEMPLATES = 53;
+    public static readonly TEST = 54;
+    public static readonly TYPESTATE = 55;
+    public static readonly USE = 56;
+    public static readonly WHEN = 57;
+    public static readonly WITH = 58;
+    public static readonly NAME = 59;
+    public static readonly FIELD = 60;
+    public static readonly MESSAGE = 61;
+    public static readonly STATE = 62;
+    public static readonly APPEND = 63;
+    public static readonly PREPEND = 64;
+    public static readonly INTEGER = 65;
+    public static readonly FLOAT = 66;
+    public static readonly QUOTED_KEY = 67;
+    public static readonly UNIT = 68;
+    public static readonly PAREN_OPEN = 69;
+    public static readonly CONDITION_OPEN = 70;
+    public static readonly PAREN_CLOSE = 71;
+    public static readonly BRACKET_OPEN = 72;
+    public static readonly INDEXES_OPEN = 73;
+    public static readonly BRACKET_CLOSE = 74;
+    public static readonly BRACE_OPEN = 75;
+    public static readonly BRACE_CLOSE = 76;
+    public static readonly ANGLE_OPEN = 77;
+    public static readonly ANGLE_CLOSE = 78;
+    public static readonly STRING_OPEN = 79;
+    public static readonly BYTES_OPEN = 80;
+    public static readonly SEMICOLON = 81;
+    public static readonly AMPERSAND = 82;
+    public static readonly ARROW = 83;
+    public static readonly BACKSLASH = 84;
+    public static readonly BANG = 85;
+    public static readonly BAR = 86;
+    public static readonly CARET = 87;
+    public static readonly COLON = 88;
+    public static readonly COMMA = 89;
+    public static readonly DIVIDE = 90;
+    public static readonly DOLLAR = 91;
+    public static readonly DOTS = 92;
+    public static readonly ELLIPSIS = 93;
+    public static readonly EQUALS = 94;
+    public static readonly HASH = 95;
+    public static readonly MINUS = 96;
+    public static readonly PLUS = 97;
+    public static readonly QUESTION = 98;
+    public static readonly SECTION = 99;
+    public static readonly SLASH = 100;
+    public static readonly STAR = 101;
+    public static readonly TICK = 102;
+    public static readonly TILDE = 103;
+    public static readonly UNDERSCORE = 104;
+    public static readonly STRAY = 105;
+    public static readonly TEXT = 106;
+    public static readonly CHARACTER_OPEN = 107;
+    public static readonly INTERPOLATION_OPEN = 108;
+    public static readonly STRING_CLOSE = 109;
+    public static readonly HEX = 110;
+    public static readonly BYTES_CLOSE = 111;
+    public static readonly BYTES_BLANK = 112;
     public static readonly STRING = 1;
     public static readonly BYTES = 2;
 
@@ -126,37 +129,39 @@ export class TailspinLexer extends NestingLexer {
     public static readonly literalNames = [
         null, null, null, null, null, null, null, null, null, null, null, 
         null, null, null, null, null, null, null, null, null, null, null, 
-        null, null, null, null, null, "'core-system/'", "'inherited'", "'stand-alone'", 
-        "'VOID'", "'assert'", "'by'", "'composer'", "'data'", "'def'", "'do'", 
-        null, "'end'", "'from'", "'include'", "'local'", "'mod'", "'modified'", 
-        "'modify'", "'operator'", "'otherwise'", "'processor'", "'program'", 
-        "'provided'", "'rule'", "'shadowed'", null, "'test'", "'state'", 
-        "'use'", "'when'", "'with'", null, null, null, null, null, null, 
-        null, null, "'('", "'?('", "')'", "'['", null, "']'", "'{'", "'}'", 
-        "'<'", "'>'", null, "'[x'", "';'", "'&'", "'->'", "'\\'", "'!'", 
-        "'|'", "'^'", "':'", "','", "'~/'", "'$'", "'..'", "'...'", "'='", 
-        "'#'", "'-'", "'+'", "'?'", "'\\u00A7'", "'/'", "'*'", "'\\u00B4'", 
-        "'~'", "'_'", null, null, "'$#'", null, null, null, "'x]'"
+        null, null, null, null, null, null, "'core-system/'", "'inherited'", 
+        "'stand-alone'", "'VOID'", "'assert'", "'by'", "'composer'", "'data'", 
+        "'def'", "'do'", null, "'end'", "'from'", "'include'", "'local'", 
+        "'mod'", "'modified'", "'modify'", "'operator'", "'otherwise'", 
+        "'processor'", "'program'", "'provided'", "'rule'", "'shadowed'", 
+        null, "'test'", "'state'", "'use'", "'when'", "'with'", null, null, 
+        null, null, null, null, null, null, null, null, "'('", "'?('", "')'", 
+        "'['", null, "']'", "'{'", "'}'", "'<'", "'>'", null, "'[x'", "';'", 
+        "'&'", "'->'", "'\\'", "'!'", "'|'", "'^'", "':'", "','", "'~/'", 
+        "'$'", "'..'", "'...'", "'='", "'#'", "'-'", "'+'", "'?'", "'\\u00A7'", 
+        "'/'", "'*'", "'\\u00B4'", "'~'", "'_'", null, null, "'$#'", null, 
+        null, null, "'x]'"
     ];
 
     public static readonly symbolicNames = [
-        null, "KEY", "TAG", "ORIGIN_TAG", "SYMBOL_SET", "COLLECT", "BOUND_TICK", 
-        "TO_SINK", "TO_MATCHERS", "TO_STATE", "VARIABLE", "ADD", "SUBTRACT", 
-        "MODULO", "LOCAL_DATA", "CONTRACT", "PREFIX", "FED_COMPOSER", "LENS_OPEN", 
-        "ENTRY_OPEN", "SKIP_OPEN", "ARRAY_OF", "STRUCTURE_OF", "PATTERN_ORIGIN", 
-        "INTERPOLATION_CLOSE", "BLANK", "COMMENT", "CORE_SYSTEM", "INHERITED", 
-        "STAND_ALONE", "VOID", "ASSERT", "BY", "COMPOSER", "DATA", "DEF", 
-        "DO", "EDGE", "END", "FROM", "INCLUDE", "LOCAL", "MOD", "MODIFIED", 
-        "MODIFY", "OPERATOR", "OTHERWISE", "PROCESSOR", "PROGRAM", "PROVIDED", 
-        "RULE", "SHADOWED", "TEMPLATES", "TEST", "TYPESTATE", "USE", "WHEN", 
-        "WITH", "NAME", "FIELD", "MESSAGE", "STATE", "APPEND", "PREPEND", 
-        "INTEGER", "UNIT", "PAREN_OPEN", "CONDITION_OPEN", "PAREN_CLOSE", 
-        "BRACKET_OPEN", "INDEXES_OPEN", "BRACKET_CLOSE", "BRACE_OPEN", "BRACE_CLOSE", 
-        "ANGLE_OPEN", "ANGLE_CLOSE", "STRING_OPEN", "BYTES_OPEN", "SEMICOLON", 
-        "AMPERSAND", "ARROW", "BACKSLASH", "BANG", "BAR", "CARET", "COLON", 
-        "COMMA", "DIVIDE", "DOLLAR", "DOTS", "ELLIPSIS", "EQUALS", "HASH", 
-        "MINUS", "PLUS", "QUESTION", "SECTION", "SLASH", "STAR", "TICK", 
-        "TILDE", "UNDERSCORE", "STRAY", "TEXT", "CHARACTER_OPEN", "INTERPOLATION_OPEN", 
+        null, "KEY", "RATIO", "TAG", "ORIGIN_TAG", "SYMBOL_SET", "COLLECT", 
+        "BOUND_TICK", "TO_SINK", "TO_MATCHERS", "TO_STATE", "VARIABLE", 
+        "ADD", "SUBTRACT", "MODULO", "LOCAL_DATA", "CONTRACT", "PREFIX", 
+        "FED_COMPOSER", "LENS_OPEN", "ENTRY_OPEN", "SKIP_OPEN", "ARRAY_OF", 
+        "STRUCTURE_OF", "PATTERN_ORIGIN", "INTERPOLATION_CLOSE", "BLANK", 
+        "COMMENT", "CORE_SYSTEM", "INHERITED", "STAND_ALONE", "VOID", "ASSERT", 
+        "BY", "COMPOSER", "DATA", "DEF", "DO", "EDGE", "END", "FROM", "INCLUDE", 
+        "LOCAL", "MOD", "MODIFIED", "MODIFY", "OPERATOR", "OTHERWISE", "PROCESSOR", 
+        "PROGRAM", "PROVIDED", "RULE", "SHADOWED", "TEMPLATES", "TEST", 
+        "TYPESTATE", "USE", "WHEN", "WITH", "NAME", "FIELD", "MESSAGE", 
+        "STATE", "APPEND", "PREPEND", "INTEGER", "FLOAT", "QUOTED_KEY", 
+        "UNIT", "PAREN_OPEN", "CONDITION_OPEN", "PAREN_CLOSE", "BRACKET_OPEN", 
+        "INDEXES_OPEN", "BRACKET_CLOSE", "BRACE_OPEN", "BRACE_CLOSE", "ANGLE_OPEN", 
+        "ANGLE_CLOSE", "STRING_OPEN", "BYTES_OPEN", "SEMICOLON", "AMPERSAND", 
+        "ARROW", "BACKSLASH", "BANG", "BAR", "CARET", "COLON", "COMMA", 
+        "DIVIDE", "DOLLAR", "DOTS", "ELLIPSIS", "EQUALS", "HASH", "MINUS", 
+        "PLUS", "QUESTION", "SECTION", "SLASH", "STAR", "TICK", "TILDE", 
+        "UNDERSCORE", "STRAY", "TEXT", "CHARACTER_OPEN", "INTERPOLATION_OPEN", 
         "STRING_CLOSE", "HEX", "BYTES_CLOSE", "BYTES_BLANK"
     ];
 
@@ -170,16 +175,16 @@ export class TailspinLexer extends NestingLexer {
         "FROM", "INCLUDE", "LOCAL", "MOD", "MODIFIED", "MODIFY", "OPERATOR", 
         "OTHERWISE", "PROCESSOR", "PROGRAM", "PROVIDED", "RULE", "SHADOWED", 
         "TEMPLATES", "TEST", "TYPESTATE", "USE", "WHEN", "WITH", "NAME", 
-        "FIELD", "MESSAGE", "STATE", "APPEND", "PREPEND", "INTEGER", "UNIT", 
-        "PAREN_OPEN", "CONDITION_OPEN", "PAREN_CLOSE", "BRACKET_OPEN", "INDEXES_OPEN", 
-        "BRACKET_CLOSE", "BRACE_OPEN", "BRACE_CLOSE", "ANGLE_OPEN", "ANGLE_CLOSE", 
-        "STRING_OPEN", "BYTES_OPEN", "SEMICOLON", "AMPERSAND", "ARROW", 
-        "BACKSLASH", "BANG", "BAR", "CARET", "COLON", "COMMA", "DIVIDE", 
-        "DOLLAR", "DOTS", "ELLIPSIS", "EQUALS", "HASH", "MINUS", "PLUS", 
-        "QUESTION", "SECTION", "SLASH", "STAR", "TICK", "TILDE", "UNDERSCORE", 
-        "STRAY", "SPACE", "WORD", "WORD_PART", "TEXT", "CHARACTER_OPEN", 
-        "INTERPOLATION_OPEN", "STRING_CLOSE", "HEX", "BYTES_CLOSE", "BYTES_PAREN", 
-        "BYTES_BLANK", "BYTES_STRAY",
+        "FIELD", "MESSAGE", "STATE", "APPEND", "PREPEND", "INTEGER", "FLOAT", 
+        "QUOTED_KEY", "UNIT", "PAREN_OPEN", "CONDITION_OPEN", "PAREN_CLOSE", 
+        "BRACKET_OPEN", "INDEXES_OPEN", "BRACKET_CLOSE", "BRACE_OPEN", "BRACE_CLOSE", 
+        "ANGLE_OPEN", "ANGLE_CLOSE", "STRING_OPEN", "BYTES_OPEN", "SEMICOLON", 
+        "AMPERSAND", "ARROW", "BACKSLASH", "BANG", "BAR", "CARET", "COLON", 
+        "COMMA", "DIVIDE", "DOLLAR", "DOTS", "ELLIPSIS", "EQUALS", "HASH", 
+        "MINUS", "PLUS", "QUESTION", "SECTION", "SLASH", "STAR", "TICK", 
+        "TILDE", "UNDERSCORE", "STRAY", "SPACE", "WORD", "WORD_PART", "TEXT", 
+        "CHARACTER_OPEN", "INTERPOLATION_OPEN", "STRING_CLOSE", "HEX", "BYTES_CLOSE", 
+        "BYTES_PAREN", "BYTES_BLANK", "BYTES_STRAY",
     ];
 
 
@@ -202,31 +207,41 @@ export class TailspinLexer extends NestingLexer {
 
     public override action(localContext: antlr.ParserRuleContext | null, ruleIndex: number, actionIndex: number): void {
         switch (ruleIndex) {
-        case 43:
+        case 41:
+            this.QUOTED_KEY_action(localContext, actionIndex);
+            break;
+        case 45:
             this.PAREN_CLOSE_action(localContext, actionIndex);
             break;
-        case 53:
+        case 55:
             this.SEMICOLON_action(localContext, actionIndex);
+            break;
+        }
+    }
+    private QUOTED_KEY_action(localContext: antlr.ParserRuleContext | null, actionIndex: number): void {
+        switch (actionIndex) {
+        case 0:
+            this.leaveLastCharacter();
             break;
         }
     }
     private PAREN_CLOSE_action(localContext: antlr.ParserRuleContext | null, actionIndex: number): void {
         switch (actionIndex) {
-        case 0:
+        case 1:
             this.closeParenthesis();
             break;
         }
     }
     private SEMICOLON_action(localContext: antlr.ParserRuleContext | null, actionIndex: number): void {
         switch (actionIndex) {
-        case 1:
+        case 2:
             this.closeInterpolation(TailspinLexer.STRING, TailspinLexer.INTERPOLATION_CLOSE);
             break;
         }
     }
 
     public static readonly _serializedATN: number[] = [
-        4,0,109,667,6,-1,6,-1,6,-1,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,
+        4,0,112,727,6,-1,6,-1,6,-1,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,
         4,2,5,7,5,2,6,7,6,2,7,7,7,2,8,7,8,2,9,7,9,2,10,7,10,2,11,7,11,2,
         12,7,12,2,13,7,13,2,14,7,14,2,15,7,15,2,16,7,16,2,17,7,17,2,18,7,
         18,2,19,7,19,2,20,7,20,2,21,7,21,2,22,7,22,2,23,7,23,2,24,7,24,2,
@@ -239,231 +254,257 @@ export class TailspinLexer extends NestingLexer {
         64,7,64,2,65,7,65,2,66,7,66,2,67,7,67,2,68,7,68,2,69,7,69,2,70,7,
         70,2,71,7,71,2,72,7,72,2,73,7,73,2,74,7,74,2,75,7,75,2,76,7,76,2,
         77,7,77,2,78,7,78,2,79,7,79,2,80,7,80,2,81,7,81,2,82,7,82,2,83,7,
-        83,2,84,7,84,2,85,7,85,2,86,7,86,2,87,7,87,2,88,7,88,2,89,7,89,1,
-        0,4,0,185,8,0,11,0,12,0,186,1,0,1,0,1,1,1,1,1,1,1,1,5,1,195,8,1,
-        10,1,12,1,198,9,1,1,1,1,1,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,
-        2,1,2,1,2,1,2,1,3,1,3,1,3,1,3,1,3,1,3,1,3,1,3,1,3,1,3,1,4,1,4,1,
-        4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,5,1,5,1,5,1,5,1,5,1,6,1,
-        6,1,6,1,6,1,6,1,6,1,6,1,7,1,7,1,7,1,8,1,8,1,8,1,8,1,8,1,8,1,8,1,
-        8,1,8,1,9,1,9,1,9,1,9,1,9,1,10,1,10,1,10,1,10,1,11,1,11,1,11,1,12,
-        1,12,1,12,1,12,1,12,1,12,1,12,1,12,1,12,3,12,282,8,12,1,13,1,13,
-        1,13,1,13,1,14,1,14,1,14,1,14,1,14,1,15,1,15,1,15,1,15,1,15,1,15,
-        1,15,1,15,1,16,1,16,1,16,1,16,1,16,1,16,1,17,1,17,1,17,1,17,1,18,
-        1,18,1,18,1,18,1,18,1,18,1,18,1,18,1,18,1,19,1,19,1,19,1,19,1,19,
-        1,19,1,19,1,20,1,20,1,20,1,20,1,20,1,20,1,20,1,20,1,20,1,21,1,21,
-        1,21,1,21,1,21,1,21,1,21,1,21,1,21,1,21,1,22,1,22,1,22,1,22,1,22,
-        1,22,1,22,1,22,1,22,1,22,1,23,1,23,1,23,1,23,1,23,1,23,1,23,1,23,
-        1,24,1,24,1,24,1,24,1,24,1,24,1,24,1,24,1,24,1,25,1,25,1,25,1,25,
-        1,25,1,26,1,26,1,26,1,26,1,26,1,26,1,26,1,26,1,26,1,27,1,27,1,27,
-        1,27,1,27,1,27,1,27,1,27,1,27,1,27,1,27,1,27,1,27,1,27,1,27,1,27,
-        1,27,1,27,1,27,3,27,406,8,27,1,28,1,28,1,28,1,28,1,28,1,29,1,29,
-        1,29,1,29,1,29,1,29,1,30,1,30,1,30,1,30,1,31,1,31,1,31,1,31,1,31,
-        1,32,1,32,1,32,1,32,1,32,1,33,3,33,434,8,33,1,33,1,33,1,34,1,34,
-        1,34,1,35,1,35,1,35,1,35,1,35,1,36,1,36,5,36,448,8,36,10,36,12,36,
-        451,9,36,1,37,1,37,1,37,1,37,5,37,457,8,37,10,37,12,37,460,9,37,
-        1,37,1,37,5,37,464,8,37,10,37,12,37,467,9,37,1,37,1,37,1,38,1,38,
-        5,38,473,8,38,10,38,12,38,476,9,38,1,38,1,38,1,38,1,38,5,38,482,
-        8,38,10,38,12,38,485,9,38,1,38,1,38,1,39,1,39,1,39,5,39,492,8,39,
-        10,39,12,39,495,9,39,3,39,497,8,39,1,40,1,40,5,40,501,8,40,10,40,
-        12,40,504,9,40,1,40,1,40,1,41,1,41,1,41,1,41,1,42,1,42,1,42,1,42,
-        1,42,1,43,1,43,1,43,1,44,1,44,1,45,1,45,3,45,524,8,45,1,45,1,45,
-        1,46,1,46,1,47,1,47,1,48,1,48,1,49,1,49,1,50,1,50,1,51,1,51,1,51,
-        1,51,1,52,1,52,1,52,1,52,1,52,1,53,1,53,1,53,1,54,1,54,1,55,1,55,
-        1,55,1,56,1,56,1,57,1,57,1,58,1,58,1,59,1,59,1,60,1,60,1,61,1,61,
-        1,62,1,62,1,62,1,63,1,63,1,64,1,64,1,64,1,65,1,65,1,65,1,65,1,66,
-        1,66,1,67,1,67,1,68,1,68,1,69,1,69,1,70,1,70,1,71,1,71,1,72,1,72,
-        1,73,1,73,1,74,1,74,1,75,1,75,1,76,1,76,1,77,1,77,1,78,1,78,1,79,
-        1,79,5,79,607,8,79,10,79,12,79,610,9,79,1,80,1,80,1,80,3,80,615,
-        8,80,1,81,1,81,1,81,1,81,1,81,1,81,1,81,4,81,624,8,81,11,81,12,81,
-        625,1,82,1,82,1,82,1,82,1,82,1,83,1,83,1,83,1,83,1,84,1,84,1,84,
-        1,84,1,85,1,85,4,85,643,8,85,11,85,12,85,644,1,86,1,86,1,86,1,86,
-        1,86,1,87,1,87,1,87,1,87,1,87,1,88,4,88,658,8,88,11,88,12,88,659,
-        1,88,1,88,1,89,1,89,1,89,1,89,0,0,90,3,25,5,26,7,27,9,28,11,29,13,
-        30,15,31,17,32,19,33,21,34,23,35,25,36,27,37,29,38,31,39,33,40,35,
-        41,37,42,39,43,41,44,43,45,45,46,47,47,49,48,51,49,53,50,55,51,57,
-        52,59,53,61,54,63,55,65,56,67,57,69,58,71,59,73,60,75,61,77,62,79,
-        63,81,64,83,65,85,66,87,67,89,68,91,69,93,70,95,71,97,72,99,73,101,
-        74,103,75,105,76,107,77,109,78,111,79,113,80,115,81,117,82,119,83,
-        121,84,123,85,125,86,127,87,129,88,131,89,133,90,135,91,137,92,139,
-        93,141,94,143,95,145,96,147,97,149,98,151,99,153,100,155,101,157,
-        102,159,0,161,0,163,0,165,103,167,104,169,105,171,106,173,107,175,
-        108,177,0,179,109,181,0,3,0,1,2,10,1,0,10,10,1,0,49,57,2,0,48,57,
-        95,95,2,0,34,34,39,39,4,0,9,10,12,13,32,32,160,160,2,0,65,90,97,
-        122,4,0,48,57,65,90,95,95,97,122,3,0,36,36,39,39,167,167,2,0,36,
-        36,167,167,2,0,48,57,97,102,684,0,3,1,0,0,0,0,5,1,0,0,0,0,7,1,0,
-        0,0,0,9,1,0,0,0,0,11,1,0,0,0,0,13,1,0,0,0,0,15,1,0,0,0,0,17,1,0,
-        0,0,0,19,1,0,0,0,0,21,1,0,0,0,0,23,1,0,0,0,0,25,1,0,0,0,0,27,1,0,
-        0,0,0,29,1,0,0,0,0,31,1,0,0,0,0,33,1,0,0,0,0,35,1,0,0,0,0,37,1,0,
-        0,0,0,39,1,0,0,0,0,41,1,0,0,0,0,43,1,0,0,0,0,45,1,0,0,0,0,47,1,0,
-        0,0,0,49,1,0,0,0,0,51,1,0,0,0,0,53,1,0,0,0,0,55,1,0,0,0,0,57,1,0,
-        0,0,0,59,1,0,0,0,0,61,1,0,0,0,0,63,1,0,0,0,0,65,1,0,0,0,0,67,1,0,
-        0,0,0,69,1,0,0,0,0,71,1,0,0,0,0,73,1,0,0,0,0,75,1,0,0,0,0,77,1,0,
-        0,0,0,79,1,0,0,0,0,81,1,0,0,0,0,83,1,0,0,0,0,85,1,0,0,0,0,87,1,0,
-        0,0,0,89,1,0,0,0,0,91,1,0,0,0,0,93,1,0,0,0,0,95,1,0,0,0,0,97,1,0,
-        0,0,0,99,1,0,0,0,0,101,1,0,0,0,0,103,1,0,0,0,0,105,1,0,0,0,0,107,
-        1,0,0,0,0,109,1,0,0,0,0,111,1,0,0,0,0,113,1,0,0,0,0,115,1,0,0,0,
-        0,117,1,0,0,0,0,119,1,0,0,0,0,121,1,0,0,0,0,123,1,0,0,0,0,125,1,
-        0,0,0,0,127,1,0,0,0,0,129,1,0,0,0,0,131,1,0,0,0,0,133,1,0,0,0,0,
-        135,1,0,0,0,0,137,1,0,0,0,0,139,1,0,0,0,0,141,1,0,0,0,0,143,1,0,
-        0,0,0,145,1,0,0,0,0,147,1,0,0,0,0,149,1,0,0,0,0,151,1,0,0,0,0,153,
-        1,0,0,0,0,155,1,0,0,0,0,157,1,0,0,0,1,165,1,0,0,0,1,167,1,0,0,0,
-        1,169,1,0,0,0,1,171,1,0,0,0,2,173,1,0,0,0,2,175,1,0,0,0,2,177,1,
-        0,0,0,2,179,1,0,0,0,2,181,1,0,0,0,3,184,1,0,0,0,5,190,1,0,0,0,7,
-        201,1,0,0,0,9,214,1,0,0,0,11,224,1,0,0,0,13,236,1,0,0,0,15,241,1,
-        0,0,0,17,248,1,0,0,0,19,251,1,0,0,0,21,260,1,0,0,0,23,265,1,0,0,
-        0,25,269,1,0,0,0,27,281,1,0,0,0,29,283,1,0,0,0,31,287,1,0,0,0,33,
-        292,1,0,0,0,35,300,1,0,0,0,37,306,1,0,0,0,39,310,1,0,0,0,41,319,
-        1,0,0,0,43,326,1,0,0,0,45,335,1,0,0,0,47,345,1,0,0,0,49,355,1,0,
-        0,0,51,363,1,0,0,0,53,372,1,0,0,0,55,377,1,0,0,0,57,405,1,0,0,0,
-        59,407,1,0,0,0,61,412,1,0,0,0,63,418,1,0,0,0,65,422,1,0,0,0,67,427,
-        1,0,0,0,69,433,1,0,0,0,71,437,1,0,0,0,73,440,1,0,0,0,75,445,1,0,
-        0,0,77,452,1,0,0,0,79,470,1,0,0,0,81,496,1,0,0,0,83,498,1,0,0,0,
-        85,507,1,0,0,0,87,511,1,0,0,0,89,516,1,0,0,0,91,519,1,0,0,0,93,521,
-        1,0,0,0,95,527,1,0,0,0,97,529,1,0,0,0,99,531,1,0,0,0,101,533,1,0,
-        0,0,103,535,1,0,0,0,105,537,1,0,0,0,107,541,1,0,0,0,109,546,1,0,
-        0,0,111,549,1,0,0,0,113,551,1,0,0,0,115,554,1,0,0,0,117,556,1,0,
-        0,0,119,558,1,0,0,0,121,560,1,0,0,0,123,562,1,0,0,0,125,564,1,0,
-        0,0,127,566,1,0,0,0,129,569,1,0,0,0,131,571,1,0,0,0,133,574,1,0,
-        0,0,135,578,1,0,0,0,137,580,1,0,0,0,139,582,1,0,0,0,141,584,1,0,
-        0,0,143,586,1,0,0,0,145,588,1,0,0,0,147,590,1,0,0,0,149,592,1,0,
-        0,0,151,594,1,0,0,0,153,596,1,0,0,0,155,598,1,0,0,0,157,600,1,0,
-        0,0,159,602,1,0,0,0,161,604,1,0,0,0,163,614,1,0,0,0,165,623,1,0,
-        0,0,167,627,1,0,0,0,169,632,1,0,0,0,171,636,1,0,0,0,173,642,1,0,
-        0,0,175,646,1,0,0,0,177,651,1,0,0,0,179,657,1,0,0,0,181,663,1,0,
-        0,0,183,185,3,159,78,0,184,183,1,0,0,0,185,186,1,0,0,0,186,184,1,
-        0,0,0,186,187,1,0,0,0,187,188,1,0,0,0,188,189,6,0,0,0,189,4,1,0,
-        0,0,190,191,5,47,0,0,191,192,5,47,0,0,192,196,1,0,0,0,193,195,8,
-        0,0,0,194,193,1,0,0,0,195,198,1,0,0,0,196,194,1,0,0,0,196,197,1,
-        0,0,0,197,199,1,0,0,0,198,196,1,0,0,0,199,200,6,1,0,0,200,6,1,0,
-        0,0,201,202,5,99,0,0,202,203,5,111,0,0,203,204,5,114,0,0,204,205,
-        5,101,0,0,205,206,5,45,0,0,206,207,5,115,0,0,207,208,5,121,0,0,208,
-        209,5,115,0,0,209,210,5,116,0,0,210,211,5,101,0,0,211,212,5,109,
-        0,0,212,213,5,47,0,0,213,8,1,0,0,0,214,215,5,105,0,0,215,216,5,110,
-        0,0,216,217,5,104,0,0,217,218,5,101,0,0,218,219,5,114,0,0,219,220,
-        5,105,0,0,220,221,5,116,0,0,221,222,5,101,0,0,222,223,5,100,0,0,
-        223,10,1,0,0,0,224,225,5,115,0,0,225,226,5,116,0,0,226,227,5,97,
-        0,0,227,228,5,110,0,0,228,229,5,100,0,0,229,230,5,45,0,0,230,231,
-        5,97,0,0,231,232,5,108,0,0,232,233,5,111,0,0,233,234,5,110,0,0,234,
-        235,5,101,0,0,235,12,1,0,0,0,236,237,5,86,0,0,237,238,5,79,0,0,238,
-        239,5,73,0,0,239,240,5,68,0,0,240,14,1,0,0,0,241,242,5,97,0,0,242,
-        243,5,115,0,0,243,244,5,115,0,0,244,245,5,101,0,0,245,246,5,114,
-        0,0,246,247,5,116,0,0,247,16,1,0,0,0,248,249,5,98,0,0,249,250,5,
-        121,0,0,250,18,1,0,0,0,251,252,5,99,0,0,252,253,5,111,0,0,253,254,
-        5,109,0,0,254,255,5,112,0,0,255,256,5,111,0,0,256,257,5,115,0,0,
-        257,258,5,101,0,0,258,259,5,114,0,0,259,20,1,0,0,0,260,261,5,100,
-        0,0,261,262,5,97,0,0,262,263,5,116,0,0,263,264,5,97,0,0,264,22,1,
-        0,0,0,265,266,5,100,0,0,266,267,5,101,0,0,267,268,5,102,0,0,268,
-        24,1,0,0,0,269,270,5,100,0,0,270,271,5,111,0,0,271,26,1,0,0,0,272,
-        273,5,102,0,0,273,274,5,105,0,0,274,275,5,114,0,0,275,276,5,115,
-        0,0,276,282,5,116,0,0,277,278,5,108,0,0,278,279,5,97,0,0,279,280,
-        5,115,0,0,280,282,5,116,0,0,281,272,1,0,0,0,281,277,1,0,0,0,282,
-        28,1,0,0,0,283,284,5,101,0,0,284,285,5,110,0,0,285,286,5,100,0,0,
-        286,30,1,0,0,0,287,288,5,102,0,0,288,289,5,114,0,0,289,290,5,111,
-        0,0,290,291,5,109,0,0,291,32,1,0,0,0,292,293,5,105,0,0,293,294,5,
-        110,0,0,294,295,5,99,0,0,295,296,5,108,0,0,296,297,5,117,0,0,297,
-        298,5,100,0,0,298,299,5,101,0,0,299,34,1,0,0,0,300,301,5,108,0,0,
-        301,302,5,111,0,0,302,303,5,99,0,0,303,304,5,97,0,0,304,305,5,108,
-        0,0,305,36,1,0,0,0,306,307,5,109,0,0,307,308,5,111,0,0,308,309,5,
-        100,0,0,309,38,1,0,0,0,310,311,5,109,0,0,311,312,5,111,0,0,312,313,
-        5,100,0,0,313,314,5,105,0,0,314,315,5,102,0,0,315,316,5,105,0,0,
-        316,317,5,101,0,0,317,318,5,100,0,0,318,40,1,0,0,0,319,320,5,109,
-        0,0,320,321,5,111,0,0,321,322,5,100,0,0,322,323,5,105,0,0,323,324,
-        5,102,0,0,324,325,5,121,0,0,325,42,1,0,0,0,326,327,5,111,0,0,327,
-        328,5,112,0,0,328,329,5,101,0,0,329,330,5,114,0,0,330,331,5,97,0,
-        0,331,332,5,116,0,0,332,333,5,111,0,0,333,334,5,114,0,0,334,44,1,
-        0,0,0,335,336,5,111,0,0,336,337,5,116,0,0,337,338,5,104,0,0,338,
-        339,5,101,0,0,339,340,5,114,0,0,340,341,5,119,0,0,341,342,5,105,
-        0,0,342,343,5,115,0,0,343,344,5,101,0,0,344,46,1,0,0,0,345,346,5,
-        112,0,0,346,347,5,114,0,0,347,348,5,111,0,0,348,349,5,99,0,0,349,
-        350,5,101,0,0,350,351,5,115,0,0,351,352,5,115,0,0,352,353,5,111,
-        0,0,353,354,5,114,0,0,354,48,1,0,0,0,355,356,5,112,0,0,356,357,5,
-        114,0,0,357,358,5,111,0,0,358,359,5,103,0,0,359,360,5,114,0,0,360,
-        361,5,97,0,0,361,362,5,109,0,0,362,50,1,0,0,0,363,364,5,112,0,0,
-        364,365,5,114,0,0,365,366,5,111,0,0,366,367,5,118,0,0,367,368,5,
-        105,0,0,368,369,5,100,0,0,369,370,5,101,0,0,370,371,5,100,0,0,371,
-        52,1,0,0,0,372,373,5,114,0,0,373,374,5,117,0,0,374,375,5,108,0,0,
-        375,376,5,101,0,0,376,54,1,0,0,0,377,378,5,115,0,0,378,379,5,104,
-        0,0,379,380,5,97,0,0,380,381,5,100,0,0,381,382,5,111,0,0,382,383,
-        5,119,0,0,383,384,5,101,0,0,384,385,5,100,0,0,385,56,1,0,0,0,386,
-        387,5,116,0,0,387,388,5,101,0,0,388,389,5,109,0,0,389,390,5,112,
-        0,0,390,391,5,108,0,0,391,392,5,97,0,0,392,393,5,116,0,0,393,394,
-        5,101,0,0,394,406,5,115,0,0,395,396,5,115,0,0,396,397,5,111,0,0,
-        397,398,5,117,0,0,398,399,5,114,0,0,399,400,5,99,0,0,400,406,5,101,
-        0,0,401,402,5,115,0,0,402,403,5,105,0,0,403,404,5,110,0,0,404,406,
-        5,107,0,0,405,386,1,0,0,0,405,395,1,0,0,0,405,401,1,0,0,0,406,58,
-        1,0,0,0,407,408,5,116,0,0,408,409,5,101,0,0,409,410,5,115,0,0,410,
-        411,5,116,0,0,411,60,1,0,0,0,412,413,5,115,0,0,413,414,5,116,0,0,
-        414,415,5,97,0,0,415,416,5,116,0,0,416,417,5,101,0,0,417,62,1,0,
-        0,0,418,419,5,117,0,0,419,420,5,115,0,0,420,421,5,101,0,0,421,64,
-        1,0,0,0,422,423,5,119,0,0,423,424,5,104,0,0,424,425,5,101,0,0,425,
-        426,5,110,0,0,426,66,1,0,0,0,427,428,5,119,0,0,428,429,5,105,0,0,
-        429,430,5,116,0,0,430,431,5,104,0,0,431,68,1,0,0,0,432,434,5,42,
-        0,0,433,432,1,0,0,0,433,434,1,0,0,0,434,435,1,0,0,0,435,436,3,161,
-        79,0,436,70,1,0,0,0,437,438,5,46,0,0,438,439,3,69,33,0,439,72,1,
-        0,0,0,440,441,5,58,0,0,441,442,5,58,0,0,442,443,1,0,0,0,443,444,
-        3,69,33,0,444,74,1,0,0,0,445,449,5,64,0,0,446,448,3,163,80,0,447,
-        446,1,0,0,0,448,451,1,0,0,0,449,447,1,0,0,0,449,450,1,0,0,0,450,
-        76,1,0,0,0,451,449,1,0,0,0,452,453,5,46,0,0,453,454,5,46,0,0,454,
-        458,1,0,0,0,455,457,3,159,78,0,456,455,1,0,0,0,457,460,1,0,0,0,458,
-        456,1,0,0,0,458,459,1,0,0,0,459,461,1,0,0,0,460,458,1,0,0,0,461,
-        465,5,124,0,0,462,464,3,159,78,0,463,462,1,0,0,0,464,467,1,0,0,0,
-        465,463,1,0,0,0,465,466,1,0,0,0,466,468,1,0,0,0,467,465,1,0,0,0,
-        468,469,3,75,36,0,469,78,1,0,0,0,470,474,5,124,0,0,471,473,3,159,
-        78,0,472,471,1,0,0,0,473,476,1,0,0,0,474,472,1,0,0,0,474,475,1,0,
-        0,0,475,477,1,0,0,0,476,474,1,0,0,0,477,478,5,46,0,0,478,479,5,46,
-        0,0,479,483,1,0,0,0,480,482,3,159,78,0,481,480,1,0,0,0,482,485,1,
-        0,0,0,483,481,1,0,0,0,483,484,1,0,0,0,484,486,1,0,0,0,485,483,1,
-        0,0,0,486,487,3,75,36,0,487,80,1,0,0,0,488,497,5,48,0,0,489,493,
-        7,1,0,0,490,492,7,2,0,0,491,490,1,0,0,0,492,495,1,0,0,0,493,491,
-        1,0,0,0,493,494,1,0,0,0,494,497,1,0,0,0,495,493,1,0,0,0,496,488,
-        1,0,0,0,496,489,1,0,0,0,497,82,1,0,0,0,498,502,5,34,0,0,499,501,
-        8,3,0,0,500,499,1,0,0,0,501,504,1,0,0,0,502,500,1,0,0,0,502,503,
-        1,0,0,0,503,505,1,0,0,0,504,502,1,0,0,0,505,506,5,34,0,0,506,84,
-        1,0,0,0,507,508,5,40,0,0,508,509,1,0,0,0,509,510,6,41,1,0,510,86,
-        1,0,0,0,511,512,5,63,0,0,512,513,5,40,0,0,513,514,1,0,0,0,514,515,
-        6,42,1,0,515,88,1,0,0,0,516,517,5,41,0,0,517,518,6,43,2,0,518,90,
-        1,0,0,0,519,520,5,91,0,0,520,92,1,0,0,0,521,523,5,92,0,0,522,524,
-        3,161,79,0,523,522,1,0,0,0,523,524,1,0,0,0,524,525,1,0,0,0,525,526,
-        5,91,0,0,526,94,1,0,0,0,527,528,5,93,0,0,528,96,1,0,0,0,529,530,
-        5,123,0,0,530,98,1,0,0,0,531,532,5,125,0,0,532,100,1,0,0,0,533,534,
-        5,60,0,0,534,102,1,0,0,0,535,536,5,62,0,0,536,104,1,0,0,0,537,538,
-        5,39,0,0,538,539,1,0,0,0,539,540,6,51,3,0,540,106,1,0,0,0,541,542,
-        5,91,0,0,542,543,5,120,0,0,543,544,1,0,0,0,544,545,6,52,4,0,545,
-        108,1,0,0,0,546,547,5,59,0,0,547,548,6,53,5,0,548,110,1,0,0,0,549,
-        550,5,38,0,0,550,112,1,0,0,0,551,552,5,45,0,0,552,553,5,62,0,0,553,
-        114,1,0,0,0,554,555,5,92,0,0,555,116,1,0,0,0,556,557,5,33,0,0,557,
-        118,1,0,0,0,558,559,5,124,0,0,559,120,1,0,0,0,560,561,5,94,0,0,561,
-        122,1,0,0,0,562,563,5,58,0,0,563,124,1,0,0,0,564,565,5,44,0,0,565,
-        126,1,0,0,0,566,567,5,126,0,0,567,568,5,47,0,0,568,128,1,0,0,0,569,
-        570,5,36,0,0,570,130,1,0,0,0,571,572,5,46,0,0,572,573,5,46,0,0,573,
-        132,1,0,0,0,574,575,5,46,0,0,575,576,5,46,0,0,576,577,5,46,0,0,577,
-        134,1,0,0,0,578,579,5,61,0,0,579,136,1,0,0,0,580,581,5,35,0,0,581,
-        138,1,0,0,0,582,583,5,45,0,0,583,140,1,0,0,0,584,585,5,43,0,0,585,
-        142,1,0,0,0,586,587,5,63,0,0,587,144,1,0,0,0,588,589,5,167,0,0,589,
-        146,1,0,0,0,590,591,5,47,0,0,591,148,1,0,0,0,592,593,5,42,0,0,593,
-        150,1,0,0,0,594,595,5,180,0,0,595,152,1,0,0,0,596,597,5,126,0,0,
-        597,154,1,0,0,0,598,599,5,95,0,0,599,156,1,0,0,0,600,601,9,0,0,0,
-        601,158,1,0,0,0,602,603,7,4,0,0,603,160,1,0,0,0,604,608,7,5,0,0,
-        605,607,3,163,80,0,606,605,1,0,0,0,607,610,1,0,0,0,608,606,1,0,0,
-        0,608,609,1,0,0,0,609,162,1,0,0,0,610,608,1,0,0,0,611,615,7,6,0,
-        0,612,613,5,45,0,0,613,615,7,5,0,0,614,611,1,0,0,0,614,612,1,0,0,
-        0,615,164,1,0,0,0,616,624,8,7,0,0,617,618,5,39,0,0,618,624,5,39,
-        0,0,619,620,5,36,0,0,620,624,5,36,0,0,621,622,5,167,0,0,622,624,
-        5,167,0,0,623,616,1,0,0,0,623,617,1,0,0,0,623,619,1,0,0,0,623,621,
-        1,0,0,0,624,625,1,0,0,0,625,623,1,0,0,0,625,626,1,0,0,0,626,166,
-        1,0,0,0,627,628,5,36,0,0,628,629,5,35,0,0,629,630,1,0,0,0,630,631,
-        6,82,1,0,631,168,1,0,0,0,632,633,7,8,0,0,633,634,1,0,0,0,634,635,
-        6,83,1,0,635,170,1,0,0,0,636,637,5,39,0,0,637,638,1,0,0,0,638,639,
-        6,84,6,0,639,172,1,0,0,0,640,641,7,9,0,0,641,643,7,9,0,0,642,640,
-        1,0,0,0,643,644,1,0,0,0,644,642,1,0,0,0,644,645,1,0,0,0,645,174,
-        1,0,0,0,646,647,5,120,0,0,647,648,5,93,0,0,648,649,1,0,0,0,649,650,
-        6,86,6,0,650,176,1,0,0,0,651,652,5,40,0,0,652,653,1,0,0,0,653,654,
-        6,87,7,0,654,655,6,87,1,0,655,178,1,0,0,0,656,658,3,159,78,0,657,
-        656,1,0,0,0,658,659,1,0,0,0,659,657,1,0,0,0,659,660,1,0,0,0,660,
-        661,1,0,0,0,661,662,6,88,0,0,662,180,1,0,0,0,663,664,9,0,0,0,664,
-        665,1,0,0,0,665,666,6,89,8,0,666,182,1,0,0,0,23,0,1,2,186,196,281,
-        405,433,449,458,465,474,483,493,496,502,523,608,614,623,625,644,
-        659,9,6,0,0,5,0,0,1,43,0,5,1,0,5,2,0,1,53,1,4,0,0,7,66,0,7,102,0
+        83,2,84,7,84,2,85,7,85,2,86,7,86,2,87,7,87,2,88,7,88,2,89,7,89,2,
+        90,7,90,2,91,7,91,1,0,4,0,189,8,0,11,0,12,0,190,1,0,1,0,1,1,1,1,
+        1,1,1,1,5,1,199,8,1,10,1,12,1,202,9,1,1,1,1,1,1,2,1,2,1,2,1,2,1,
+        2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,3,1,3,1,3,1,3,1,3,1,3,1,3,1,
+        3,1,3,1,3,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,5,1,
+        5,1,5,1,5,1,5,1,6,1,6,1,6,1,6,1,6,1,6,1,6,1,7,1,7,1,7,1,8,1,8,1,
+        8,1,8,1,8,1,8,1,8,1,8,1,8,1,9,1,9,1,9,1,9,1,9,1,10,1,10,1,10,1,10,
+        1,11,1,11,1,11,1,12,1,12,1,12,1,12,1,12,1,12,1,12,1,12,1,12,3,12,
+        286,8,12,1,13,1,13,1,13,1,13,1,14,1,14,1,14,1,14,1,14,1,15,1,15,
+        1,15,1,15,1,15,1,15,1,15,1,15,1,16,1,16,1,16,1,16,1,16,1,16,1,17,
+        1,17,1,17,1,17,1,18,1,18,1,18,1,18,1,18,1,18,1,18,1,18,1,18,1,19,
+        1,19,1,19,1,19,1,19,1,19,1,19,1,20,1,20,1,20,1,20,1,20,1,20,1,20,
+        1,20,1,20,1,21,1,21,1,21,1,21,1,21,1,21,1,21,1,21,1,21,1,21,1,22,
+        1,22,1,22,1,22,1,22,1,22,1,22,1,22,1,22,1,22,1,23,1,23,1,23,1,23,
+        1,23,1,23,1,23,1,23,1,24,1,24,1,24,1,24,1,24,1,24,1,24,1,24,1,24,
+        1,25,1,25,1,25,1,25,1,25,1,26,1,26,1,26,1,26,1,26,1,26,1,26,1,26,
+        1,26,1,27,1,27,1,27,1,27,1,27,1,27,1,27,1,27,1,27,1,27,1,27,1,27,
+        1,27,1,27,1,27,1,27,1,27,1,27,1,27,3,27,410,8,27,1,28,1,28,1,28,
+        1,28,1,28,1,29,1,29,1,29,1,29,1,29,1,29,1,30,1,30,1,30,1,30,1,31,
+        1,31,1,31,1,31,1,31,1,32,1,32,1,32,1,32,1,32,1,33,3,33,438,8,33,
+        1,33,1,33,1,34,1,34,1,34,1,34,1,34,1,34,5,34,448,8,34,10,34,12,34,
+        451,9,34,1,34,3,34,454,8,34,1,35,1,35,1,35,1,35,1,35,1,36,1,36,5,
+        36,463,8,36,10,36,12,36,466,9,36,1,37,1,37,1,37,1,37,5,37,472,8,
+        37,10,37,12,37,475,9,37,1,37,1,37,5,37,479,8,37,10,37,12,37,482,
+        9,37,1,37,1,37,1,38,1,38,5,38,488,8,38,10,38,12,38,491,9,38,1,38,
+        1,38,1,38,1,38,5,38,497,8,38,10,38,12,38,500,9,38,1,38,1,38,1,39,
+        1,39,1,39,5,39,507,8,39,10,39,12,39,510,9,39,3,39,512,8,39,1,40,
+        1,40,1,40,1,40,5,40,518,8,40,10,40,12,40,521,9,40,1,40,1,40,3,40,
+        525,8,40,1,40,4,40,528,8,40,11,40,12,40,529,3,40,532,8,40,1,41,1,
+        41,1,41,1,41,1,41,1,41,5,41,540,8,41,10,41,12,41,543,9,41,1,41,1,
+        41,5,41,547,8,41,10,41,12,41,550,9,41,3,41,552,8,41,1,41,1,41,1,
+        41,1,41,1,41,1,42,1,42,5,42,561,8,42,10,42,12,42,564,9,42,1,42,1,
+        42,1,43,1,43,1,43,1,43,1,44,1,44,1,44,1,44,1,44,1,45,1,45,1,45,1,
+        46,1,46,1,47,1,47,3,47,584,8,47,1,47,1,47,1,48,1,48,1,49,1,49,1,
+        50,1,50,1,51,1,51,1,52,1,52,1,53,1,53,1,53,1,53,1,54,1,54,1,54,1,
+        54,1,54,1,55,1,55,1,55,1,56,1,56,1,57,1,57,1,57,1,58,1,58,1,59,1,
+        59,1,60,1,60,1,61,1,61,1,62,1,62,1,63,1,63,1,64,1,64,1,64,1,65,1,
+        65,1,66,1,66,1,66,1,67,1,67,1,67,1,67,1,68,1,68,1,69,1,69,1,70,1,
+        70,1,71,1,71,1,72,1,72,1,73,1,73,1,74,1,74,1,75,1,75,1,76,1,76,1,
+        77,1,77,1,78,1,78,1,79,1,79,1,80,1,80,1,81,1,81,5,81,667,8,81,10,
+        81,12,81,670,9,81,1,82,1,82,1,82,3,82,675,8,82,1,83,1,83,1,83,1,
+        83,1,83,1,83,1,83,4,83,684,8,83,11,83,12,83,685,1,84,1,84,1,84,1,
+        84,1,84,1,85,1,85,1,85,1,85,1,86,1,86,1,86,1,86,1,87,1,87,4,87,703,
+        8,87,11,87,12,87,704,1,88,1,88,1,88,1,88,1,88,1,89,1,89,1,89,1,89,
+        1,89,1,90,4,90,718,8,90,11,90,12,90,719,1,90,1,90,1,91,1,91,1,91,
+        1,91,0,0,92,3,26,5,27,7,28,9,29,11,30,13,31,15,32,17,33,19,34,21,
+        35,23,36,25,37,27,38,29,39,31,40,33,41,35,42,37,43,39,44,41,45,43,
+        46,45,47,47,48,49,49,51,50,53,51,55,52,57,53,59,54,61,55,63,56,65,
+        57,67,58,69,59,71,60,73,61,75,62,77,63,79,64,81,65,83,66,85,67,87,
+        68,89,69,91,70,93,71,95,72,97,73,99,74,101,75,103,76,105,77,107,
+        78,109,79,111,80,113,81,115,82,117,83,119,84,121,85,123,86,125,87,
+        127,88,129,89,131,90,133,91,135,92,137,93,139,94,141,95,143,96,145,
+        97,147,98,149,99,151,100,153,101,155,102,157,103,159,104,161,105,
+        163,0,165,0,167,0,169,106,171,107,173,108,175,109,177,110,179,111,
+        181,0,183,112,185,0,3,0,1,2,15,1,0,10,10,2,0,10,10,39,39,1,0,49,
+        57,2,0,48,57,95,95,1,0,48,57,2,0,69,69,101,101,2,0,43,43,45,45,4,
+        0,10,10,36,36,39,39,167,167,2,0,34,34,39,39,4,0,9,10,12,13,32,32,
+        160,160,2,0,65,90,97,122,4,0,48,57,65,90,95,95,97,122,3,0,36,36,
+        39,39,167,167,2,0,36,36,167,167,2,0,48,57,97,102,756,0,3,1,0,0,0,
+        0,5,1,0,0,0,0,7,1,0,0,0,0,9,1,0,0,0,0,11,1,0,0,0,0,13,1,0,0,0,0,
+        15,1,0,0,0,0,17,1,0,0,0,0,19,1,0,0,0,0,21,1,0,0,0,0,23,1,0,0,0,0,
+        25,1,0,0,0,0,27,1,0,0,0,0,29,1,0,0,0,0,31,1,0,0,0,0,33,1,0,0,0,0,
+        35,1,0,0,0,0,37,1,0,0,0,0,39,1,0,0,0,0,41,1,0,0,0,0,43,1,0,0,0,0,
+        45,1,0,0,0,0,47,1,0,0,0,0,49,1,0,0,0,0,51,1,0,0,0,0,53,1,0,0,0,0,
+        55,1,0,0,0,0,57,1,0,0,0,0,59,1,0,0,0,0,61,1,0,0,0,0,63,1,0,0,0,0,
+        65,1,0,0,0,0,67,1,0,0,0,0,69,1,0,0,0,0,71,1,0,0,0,0,73,1,0,0,0,0,
+        75,1,0,0,0,0,77,1,0,0,0,0,79,1,0,0,0,0,81,1,0,0,0,0,83,1,0,0,0,0,
+        85,1,0,0,0,0,87,1,0,0,0,0,89,1,0,0,0,0,91,1,0,0,0,0,93,1,0,0,0,0,
+        95,1,0,0,0,0,97,1,0,0,0,0,99,1,0,0,0,0,101,1,0,0,0,0,103,1,0,0,0,
+        0,105,1,0,0,0,0,107,1,0,0,0,0,109,1,0,0,0,0,111,1,0,0,0,0,113,1,
+        0,0,0,0,115,1,0,0,0,0,117,1,0,0,0,0,119,1,0,0,0,0,121,1,0,0,0,0,
+        123,1,0,0,0,0,125,1,0,0,0,0,127,1,0,0,0,0,129,1,0,0,0,0,131,1,0,
+        0,0,0,133,1,0,0,0,0,135,1,0,0,0,0,137,1,0,0,0,0,139,1,0,0,0,0,141,
+        1,0,0,0,0,143,1,0,0,0,0,145,1,0,0,0,0,147,1,0,0,0,0,149,1,0,0,0,
+        0,151,1,0,0,0,0,153,1,0,0,0,0,155,1,0,0,0,0,157,1,0,0,0,0,159,1,
+        0,0,0,0,161,1,0,0,0,1,169,1,0,0,0,1,171,1,0,0,0,1,173,1,0,0,0,1,
+        175,1,0,0,0,2,177,1,0,0,0,2,179,1,0,0,0,2,181,1,0,0,0,2,183,1,0,
+        0,0,2,185,1,0,0,0,3,188,1,0,0,0,5,194,1,0,0,0,7,205,1,0,0,0,9,218,
+        1,0,0,0,11,228,1,0,0,0,13,240,1,0,0,0,15,245,1,0,0,0,17,252,1,0,
+        0,0,19,255,1,0,0,0,21,264,1,0,0,0,23,269,1,0,0,0,25,273,1,0,0,0,
+        27,285,1,0,0,0,29,287,1,0,0,0,31,291,1,0,0,0,33,296,1,0,0,0,35,304,
+        1,0,0,0,37,310,1,0,0,0,39,314,1,0,0,0,41,323,1,0,0,0,43,330,1,0,
+        0,0,45,339,1,0,0,0,47,349,1,0,0,0,49,359,1,0,0,0,51,367,1,0,0,0,
+        53,376,1,0,0,0,55,381,1,0,0,0,57,409,1,0,0,0,59,411,1,0,0,0,61,416,
+        1,0,0,0,63,422,1,0,0,0,65,426,1,0,0,0,67,431,1,0,0,0,69,437,1,0,
+        0,0,71,441,1,0,0,0,73,455,1,0,0,0,75,460,1,0,0,0,77,467,1,0,0,0,
+        79,485,1,0,0,0,81,511,1,0,0,0,83,513,1,0,0,0,85,533,1,0,0,0,87,558,
+        1,0,0,0,89,567,1,0,0,0,91,571,1,0,0,0,93,576,1,0,0,0,95,579,1,0,
+        0,0,97,581,1,0,0,0,99,587,1,0,0,0,101,589,1,0,0,0,103,591,1,0,0,
+        0,105,593,1,0,0,0,107,595,1,0,0,0,109,597,1,0,0,0,111,601,1,0,0,
+        0,113,606,1,0,0,0,115,609,1,0,0,0,117,611,1,0,0,0,119,614,1,0,0,
+        0,121,616,1,0,0,0,123,618,1,0,0,0,125,620,1,0,0,0,127,622,1,0,0,
+        0,129,624,1,0,0,0,131,626,1,0,0,0,133,629,1,0,0,0,135,631,1,0,0,
+        0,137,634,1,0,0,0,139,638,1,0,0,0,141,640,1,0,0,0,143,642,1,0,0,
+        0,145,644,1,0,0,0,147,646,1,0,0,0,149,648,1,0,0,0,151,650,1,0,0,
+        0,153,652,1,0,0,0,155,654,1,0,0,0,157,656,1,0,0,0,159,658,1,0,0,
+        0,161,660,1,0,0,0,163,662,1,0,0,0,165,664,1,0,0,0,167,674,1,0,0,
+        0,169,683,1,0,0,0,171,687,1,0,0,0,173,692,1,0,0,0,175,696,1,0,0,
+        0,177,702,1,0,0,0,179,706,1,0,0,0,181,711,1,0,0,0,183,717,1,0,0,
+        0,185,723,1,0,0,0,187,189,3,163,80,0,188,187,1,0,0,0,189,190,1,0,
+        0,0,190,188,1,0,0,0,190,191,1,0,0,0,191,192,1,0,0,0,192,193,6,0,
+        0,0,193,4,1,0,0,0,194,195,5,47,0,0,195,196,5,47,0,0,196,200,1,0,
+        0,0,197,199,8,0,0,0,198,197,1,0,0,0,199,202,1,0,0,0,200,198,1,0,
+        0,0,200,201,1,0,0,0,201,203,1,0,0,0,202,200,1,0,0,0,203,204,6,1,
+        0,0,204,6,1,0,0,0,205,206,5,99,0,0,206,207,5,111,0,0,207,208,5,114,
+        0,0,208,209,5,101,0,0,209,210,5,45,0,0,210,211,5,115,0,0,211,212,
+        5,121,0,0,212,213,5,115,0,0,213,214,5,116,0,0,214,215,5,101,0,0,
+        215,216,5,109,0,0,216,217,5,47,0,0,217,8,1,0,0,0,218,219,5,105,0,
+        0,219,220,5,110,0,0,220,221,5,104,0,0,221,222,5,101,0,0,222,223,
+        5,114,0,0,223,224,5,105,0,0,224,225,5,116,0,0,225,226,5,101,0,0,
+        226,227,5,100,0,0,227,10,1,0,0,0,228,229,5,115,0,0,229,230,5,116,
+        0,0,230,231,5,97,0,0,231,232,5,110,0,0,232,233,5,100,0,0,233,234,
+        5,45,0,0,234,235,5,97,0,0,235,236,5,108,0,0,236,237,5,111,0,0,237,
+        238,5,110,0,0,238,239,5,101,0,0,239,12,1,0,0,0,240,241,5,86,0,0,
+        241,242,5,79,0,0,242,243,5,73,0,0,243,244,5,68,0,0,244,14,1,0,0,
+        0,245,246,5,97,0,0,246,247,5,115,0,0,247,248,5,115,0,0,248,249,5,
+        101,0,0,249,250,5,114,0,0,250,251,5,116,0,0,251,16,1,0,0,0,252,253,
+        5,98,0,0,253,254,5,121,0,0,254,18,1,0,0,0,255,256,5,99,0,0,256,257,
+        5,111,0,0,257,258,5,109,0,0,258,259,5,112,0,0,259,260,5,111,0,0,
+        260,261,5,115,0,0,261,262,5,101,0,0,262,263,5,114,0,0,263,20,1,0,
+        0,0,264,265,5,100,0,0,265,266,5,97,0,0,266,267,5,116,0,0,267,268,
+        5,97,0,0,268,22,1,0,0,0,269,270,5,100,0,0,270,271,5,101,0,0,271,
+        272,5,102,0,0,272,24,1,0,0,0,273,274,5,100,0,0,274,275,5,111,0,0,
+        275,26,1,0,0,0,276,277,5,102,0,0,277,278,5,105,0,0,278,279,5,114,
+        0,0,279,280,5,115,0,0,280,286,5,116,0,0,281,282,5,108,0,0,282,283,
+        5,97,0,0,283,284,5,115,0,0,284,286,5,116,0,0,285,276,1,0,0,0,285,
+        281,1,0,0,0,286,28,1,0,0,0,287,288,5,101,0,0,288,289,5,110,0,0,289,
+        290,5,100,0,0,290,30,1,0,0,0,291,292,5,102,0,0,292,293,5,114,0,0,
+        293,294,5,111,0,0,294,295,5,109,0,0,295,32,1,0,0,0,296,297,5,105,
+        0,0,297,298,5,110,0,0,298,299,5,99,0,0,299,300,5,108,0,0,300,301,
+        5,117,0,0,301,302,5,100,0,0,302,303,5,101,0,0,303,34,1,0,0,0,304,
+        305,5,108,0,0,305,306,5,111,0,0,306,307,5,99,0,0,307,308,5,97,0,
+        0,308,309,5,108,0,0,309,36,1,0,0,0,310,311,5,109,0,0,311,312,5,111,
+        0,0,312,313,5,100,0,0,313,38,1,0,0,0,314,315,5,109,0,0,315,316,5,
+        111,0,0,316,317,5,100,0,0,317,318,5,105,0,0,318,319,5,102,0,0,319,
+        320,5,105,0,0,320,321,5,101,0,0,321,322,5,100,0,0,322,40,1,0,0,0,
+        323,324,5,109,0,0,324,325,5,111,0,0,325,326,5,100,0,0,326,327,5,
+        105,0,0,327,328,5,102,0,0,328,329,5,121,0,0,329,42,1,0,0,0,330,331,
+        5,111,0,0,331,332,5,112,0,0,332,333,5,101,0,0,333,334,5,114,0,0,
+        334,335,5,97,0,0,335,336,5,116,0,0,336,337,5,111,0,0,337,338,5,114,
+        0,0,338,44,1,0,0,0,339,340,5,111,0,0,340,341,5,116,0,0,341,342,5,
+        104,0,0,342,343,5,101,0,0,343,344,5,114,0,0,344,345,5,119,0,0,345,
+        346,5,105,0,0,346,347,5,115,0,0,347,348,5,101,0,0,348,46,1,0,0,0,
+        349,350,5,112,0,0,350,351,5,114,0,0,351,352,5,111,0,0,352,353,5,
+        99,0,0,353,354,5,101,0,0,354,355,5,115,0,0,355,356,5,115,0,0,356,
+        357,5,111,0,0,357,358,5,114,0,0,358,48,1,0,0,0,359,360,5,112,0,0,
+        360,361,5,114,0,0,361,362,5,111,0,0,362,363,5,103,0,0,363,364,5,
+        114,0,0,364,365,5,97,0,0,365,366,5,109,0,0,366,50,1,0,0,0,367,368,
+        5,112,0,0,368,369,5,114,0,0,369,370,5,111,0,0,370,371,5,118,0,0,
+        371,372,5,105,0,0,372,373,5,100,0,0,373,374,5,101,0,0,374,375,5,
+        100,0,0,375,52,1,0,0,0,376,377,5,114,0,0,377,378,5,117,0,0,378,379,
+        5,108,0,0,379,380,5,101,0,0,380,54,1,0,0,0,381,382,5,115,0,0,382,
+        383,5,104,0,0,383,384,5,97,0,0,384,385,5,100,0,0,385,386,5,111,0,
+        0,386,387,5,119,0,0,387,388,5,101,0,0,388,389,5,100,0,0,389,56,1,
+        0,0,0,390,391,5,116,0,0,391,392,5,101,0,0,392,393,5,109,0,0,393,
+        394,5,112,0,0,394,395,5,108,0,0,395,396,5,97,0,0,396,397,5,116,0,
+        0,397,398,5,101,0,0,398,410,5,115,0,0,399,400,5,115,0,0,400,401,
+        5,111,0,0,401,402,5,117,0,0,402,403,5,114,0,0,403,404,5,99,0,0,404,
+        410,5,101,0,0,405,406,5,115,0,0,406,407,5,105,0,0,407,408,5,110,
+        0,0,408,410,5,107,0,0,409,390,1,0,0,0,409,399,1,0,0,0,409,405,1,
+        0,0,0,410,58,1,0,0,0,411,412,5,116,0,0,412,413,5,101,0,0,413,414,
+        5,115,0,0,414,415,5,116,0,0,415,60,1,0,0,0,416,417,5,115,0,0,417,
+        418,5,116,0,0,418,419,5,97,0,0,419,420,5,116,0,0,420,421,5,101,0,
+        0,421,62,1,0,0,0,422,423,5,117,0,0,423,424,5,115,0,0,424,425,5,101,
+        0,0,425,64,1,0,0,0,426,427,5,119,0,0,427,428,5,104,0,0,428,429,5,
+        101,0,0,429,430,5,110,0,0,430,66,1,0,0,0,431,432,5,119,0,0,432,433,
+        5,105,0,0,433,434,5,116,0,0,434,435,5,104,0,0,435,68,1,0,0,0,436,
+        438,5,42,0,0,437,436,1,0,0,0,437,438,1,0,0,0,438,439,1,0,0,0,439,
+        440,3,165,81,0,440,70,1,0,0,0,441,453,5,46,0,0,442,454,3,69,33,0,
+        443,449,5,39,0,0,444,448,8,1,0,0,445,446,5,39,0,0,446,448,5,39,0,
+        0,447,444,1,0,0,0,447,445,1,0,0,0,448,451,1,0,0,0,449,447,1,0,0,
+        0,449,450,1,0,0,0,450,452,1,0,0,0,451,449,1,0,0,0,452,454,5,39,0,
+        0,453,442,1,0,0,0,453,443,1,0,0,0,454,72,1,0,0,0,455,456,5,58,0,
+        0,456,457,5,58,0,0,457,458,1,0,0,0,458,459,3,69,33,0,459,74,1,0,
+        0,0,460,464,5,64,0,0,461,463,3,167,82,0,462,461,1,0,0,0,463,466,
+        1,0,0,0,464,462,1,0,0,0,464,465,1,0,0,0,465,76,1,0,0,0,466,464,1,
+        0,0,0,467,468,5,46,0,0,468,469,5,46,0,0,469,473,1,0,0,0,470,472,
+        3,163,80,0,471,470,1,0,0,0,472,475,1,0,0,0,473,471,1,0,0,0,473,474,
+        1,0,0,0,474,476,1,0,0,0,475,473,1,0,0,0,476,480,5,124,0,0,477,479,
+        3,163,80,0,478,477,1,0,0,0,479,482,1,0,0,0,480,478,1,0,0,0,480,481,
+        1,0,0,0,481,483,1,0,0,0,482,480,1,0,0,0,483,484,3,75,36,0,484,78,
+        1,0,0,0,485,489,5,124,0,0,486,488,3,163,80,0,487,486,1,0,0,0,488,
+        491,1,0,0,0,489,487,1,0,0,0,489,490,1,0,0,0,490,492,1,0,0,0,491,
+        489,1,0,0,0,492,493,5,46,0,0,493,494,5,46,0,0,494,498,1,0,0,0,495,
+        497,3,163,80,0,496,495,1,0,0,0,497,500,1,0,0,0,498,496,1,0,0,0,498,
+        499,1,0,0,0,499,501,1,0,0,0,500,498,1,0,0,0,501,502,3,75,36,0,502,
+        80,1,0,0,0,503,512,5,48,0,0,504,508,7,2,0,0,505,507,7,3,0,0,506,
+        505,1,0,0,0,507,510,1,0,0,0,508,506,1,0,0,0,508,509,1,0,0,0,509,
+        512,1,0,0,0,510,508,1,0,0,0,511,503,1,0,0,0,511,504,1,0,0,0,512,
+        82,1,0,0,0,513,514,3,81,39,0,514,515,5,46,0,0,515,519,7,4,0,0,516,
+        518,7,3,0,0,517,516,1,0,0,0,518,521,1,0,0,0,519,517,1,0,0,0,519,
+        520,1,0,0,0,520,531,1,0,0,0,521,519,1,0,0,0,522,524,7,5,0,0,523,
+        525,7,6,0,0,524,523,1,0,0,0,524,525,1,0,0,0,525,527,1,0,0,0,526,
+        528,7,4,0,0,527,526,1,0,0,0,528,529,1,0,0,0,529,527,1,0,0,0,529,
+        530,1,0,0,0,530,532,1,0,0,0,531,522,1,0,0,0,531,532,1,0,0,0,532,
+        84,1,0,0,0,533,541,5,39,0,0,534,540,8,7,0,0,535,536,5,39,0,0,536,
+        540,5,39,0,0,537,538,5,36,0,0,538,540,5,36,0,0,539,534,1,0,0,0,539,
+        535,1,0,0,0,539,537,1,0,0,0,540,543,1,0,0,0,541,539,1,0,0,0,541,
+        542,1,0,0,0,542,551,1,0,0,0,543,541,1,0,0,0,544,548,5,36,0,0,545,
+        547,3,167,82,0,546,545,1,0,0,0,547,550,1,0,0,0,548,546,1,0,0,0,548,
+        549,1,0,0,0,549,552,1,0,0,0,550,548,1,0,0,0,551,544,1,0,0,0,551,
+        552,1,0,0,0,552,553,1,0,0,0,553,554,5,39,0,0,554,555,5,58,0,0,555,
+        556,1,0,0,0,556,557,6,41,1,0,557,86,1,0,0,0,558,562,5,34,0,0,559,
+        561,8,8,0,0,560,559,1,0,0,0,561,564,1,0,0,0,562,560,1,0,0,0,562,
+        563,1,0,0,0,563,565,1,0,0,0,564,562,1,0,0,0,565,566,5,34,0,0,566,
+        88,1,0,0,0,567,568,5,40,0,0,568,569,1,0,0,0,569,570,6,43,2,0,570,
+        90,1,0,0,0,571,572,5,63,0,0,572,573,5,40,0,0,573,574,1,0,0,0,574,
+        575,6,44,2,0,575,92,1,0,0,0,576,577,5,41,0,0,577,578,6,45,3,0,578,
+        94,1,0,0,0,579,580,5,91,0,0,580,96,1,0,0,0,581,583,5,92,0,0,582,
+        584,3,165,81,0,583,582,1,0,0,0,583,584,1,0,0,0,584,585,1,0,0,0,585,
+        586,5,91,0,0,586,98,1,0,0,0,587,588,5,93,0,0,588,100,1,0,0,0,589,
+        590,5,123,0,0,590,102,1,0,0,0,591,592,5,125,0,0,592,104,1,0,0,0,
+        593,594,5,60,0,0,594,106,1,0,0,0,595,596,5,62,0,0,596,108,1,0,0,
+        0,597,598,5,39,0,0,598,599,1,0,0,0,599,600,6,53,4,0,600,110,1,0,
+        0,0,601,602,5,91,0,0,602,603,5,120,0,0,603,604,1,0,0,0,604,605,6,
+        54,5,0,605,112,1,0,0,0,606,607,5,59,0,0,607,608,6,55,6,0,608,114,
+        1,0,0,0,609,610,5,38,0,0,610,116,1,0,0,0,611,612,5,45,0,0,612,613,
+        5,62,0,0,613,118,1,0,0,0,614,615,5,92,0,0,615,120,1,0,0,0,616,617,
+        5,33,0,0,617,122,1,0,0,0,618,619,5,124,0,0,619,124,1,0,0,0,620,621,
+        5,94,0,0,621,126,1,0,0,0,622,623,5,58,0,0,623,128,1,0,0,0,624,625,
+        5,44,0,0,625,130,1,0,0,0,626,627,5,126,0,0,627,628,5,47,0,0,628,
+        132,1,0,0,0,629,630,5,36,0,0,630,134,1,0,0,0,631,632,5,46,0,0,632,
+        633,5,46,0,0,633,136,1,0,0,0,634,635,5,46,0,0,635,636,5,46,0,0,636,
+        637,5,46,0,0,637,138,1,0,0,0,638,639,5,61,0,0,639,140,1,0,0,0,640,
+        641,5,35,0,0,641,142,1,0,0,0,642,643,5,45,0,0,643,144,1,0,0,0,644,
+        645,5,43,0,0,645,146,1,0,0,0,646,647,5,63,0,0,647,148,1,0,0,0,648,
+        649,5,167,0,0,649,150,1,0,0,0,650,651,5,47,0,0,651,152,1,0,0,0,652,
+        653,5,42,0,0,653,154,1,0,0,0,654,655,5,180,0,0,655,156,1,0,0,0,656,
+        657,5,126,0,0,657,158,1,0,0,0,658,659,5,95,0,0,659,160,1,0,0,0,660,
+        661,9,0,0,0,661,162,1,0,0,0,662,663,7,9,0,0,663,164,1,0,0,0,664,
+        668,7,10,0,0,665,667,3,167,82,0,666,665,1,0,0,0,667,670,1,0,0,0,
+        668,666,1,0,0,0,668,669,1,0,0,0,669,166,1,0,0,0,670,668,1,0,0,0,
+        671,675,7,11,0,0,672,673,5,45,0,0,673,675,7,10,0,0,674,671,1,0,0,
+        0,674,672,1,0,0,0,675,168,1,0,0,0,676,684,8,12,0,0,677,678,5,39,
+        0,0,678,684,5,39,0,0,679,680,5,36,0,0,680,684,5,36,0,0,681,682,5,
+        167,0,0,682,684,5,167,0,0,683,676,1,0,0,0,683,677,1,0,0,0,683,679,
+        1,0,0,0,683,681,1,0,0,0,684,685,1,0,0,0,685,683,1,0,0,0,685,686,
+        1,0,0,0,686,170,1,0,0,0,687,688,5,36,0,0,688,689,5,35,0,0,689,690,
+        1,0,0,0,690,691,6,84,2,0,691,172,1,0,0,0,692,693,7,13,0,0,693,694,
+        1,0,0,0,694,695,6,85,2,0,695,174,1,0,0,0,696,697,5,39,0,0,697,698,
+        1,0,0,0,698,699,6,86,7,0,699,176,1,0,0,0,700,701,7,14,0,0,701,703,
+        7,14,0,0,702,700,1,0,0,0,703,704,1,0,0,0,704,702,1,0,0,0,704,705,
+        1,0,0,0,705,178,1,0,0,0,706,707,5,120,0,0,707,708,5,93,0,0,708,709,
+        1,0,0,0,709,710,6,88,7,0,710,180,1,0,0,0,711,712,5,40,0,0,712,713,
+        1,0,0,0,713,714,6,89,8,0,714,715,6,89,2,0,715,182,1,0,0,0,716,718,
+        3,163,80,0,717,716,1,0,0,0,718,719,1,0,0,0,719,717,1,0,0,0,719,720,
+        1,0,0,0,720,721,1,0,0,0,721,722,6,90,0,0,722,184,1,0,0,0,723,724,
+        9,0,0,0,724,725,1,0,0,0,725,726,6,91,9,0,726,186,1,0,0,0,34,0,1,
+        2,190,200,285,409,437,447,449,453,464,473,480,489,498,508,511,519,
+        524,529,531,539,541,548,551,562,583,668,674,683,685,704,719,10,6,
+        0,0,1,41,0,5,0,0,1,45,1,5,1,0,5,2,0,1,55,2,4,0,0,7,69,0,7,105,0
     ];
 
     private static __ATN: antlr.ATN;

@@ -1,7 +1,18 @@
 // What types say about autotyping: a key's first value fixes the type of all its later ones.
+import { mayBeNull } from '../interface.js';
 import { isTag, PLAIN, tagLabel, type Label } from '../label.js';
 import type { Verdict } from '../pattern.js';
-import { ANY, elementType, isNever, join, memberName, union, type Member, type Type } from '../type.js';
+import {
+  ANY,
+  areAlike,
+  elementType,
+  isNever,
+  join,
+  memberName,
+  union,
+  type Member,
+  type Type,
+} from '../type.js';
 
 /** Whether values of one type have the autotype of samples of another. */
 export function conformance(value: Type, sample: Type, declaredTags?: ReadonlySet<Label>): Verdict {
@@ -15,14 +26,23 @@ export function conformance(value: Type, sample: Type, declaredTags?: ReadonlySe
 /** Whether all values of the type have one autotype, so that it does not matter which comes first. */
 export const isUniform = (type: Type): boolean => conformance(type, type) === true;
 
+/** Whether a key that is first given such a value has a type afterwards. */
+export const typesKey = (member: Member): boolean =>
+  'label' in member || member.kind === 'structure' || member.kind === 'symbol' || member.kind === 'array';
+
 function memberConformance(member: Member, sample: Member, declaredTags?: ReadonlySet<Label>): Verdict {
+  // Null fits every type, and gives none.
+  if (mayBeNull(member) !== mayBeNull(sample) && (mayBeNull(sample) || typesKey(sample))) return undefined;
   const byName = (isKnown: boolean): Verdict =>
     member.kind === sample.kind && (isKnown ? memberName(member) === memberName(sample) : undefined);
   switch (sample.kind) {
     case 'integer':
+    case 'float':
+    case 'numeral':
     case 'string': {
       if (sample.label === undefined) return undefined;
-      const verdict = byName('label' in member && member.label !== undefined);
+      const label = 'label' in member ? member.label : undefined;
+      const verdict = areAlike(member, sample) && (label === undefined ? undefined : label === sample.label);
       // A declared type may be a union that takes in other values than those with its tag.
       return verdict === false && declaredTags?.has(sample.label) ? undefined : verdict;
     }

@@ -1,7 +1,7 @@
 // Finds the code that cannot succeed: whenever it runs with values to work on, it fails.
-import { resultLabels, UNIT_CLASHES, type ArithmeticOperator } from '../arithmetic.js';
+import { isArithmetic, isDivision, outcomesOf } from '../arithmetic.js';
 import { Count, mayBeEmpty } from '../count.js';
-import { diverges, integerConstant, type Expr, type ExprOf, type Program } from '../nodes.js';
+import { diverges, numberConstant, type Expr, type ExprOf, type Program } from '../nodes.js';
 import { childrenOf } from '../traverse.js';
 import { membersOf, type Type } from '../type.js';
 import { PLAIN } from '../label.js';
@@ -76,8 +76,6 @@ function firstIfAll<T>(
   return failure && others.every(failureOf) ? failure : undefined;
 }
 
-export const isArithmetic = (name: string): name is ArithmeticOperator => name in UNIT_CLASHES;
-
 function failsItself(expr: Expr): expr is Check {
   if (expr.kind === 'fail') return true;
   if (expr.kind === 'expect') return diverges(expr);
@@ -89,8 +87,8 @@ function failsItself(expr: Expr): expr is Check {
   if (!first || !second) return false;
   if (name === 'position') return isForeignIndex(first.type, second.type);
   if (!isArithmetic(name)) return false;
-  const dividesByZero = (name === 'divide' || name === 'modulo') && integerConstant(second) === 0n;
-  return dividesByZero || resultLabels(name, first.type, second.type).every((label) => label === 'clash');
+  const dividesByZero = isDivision(name) && Number(numberConstant(second)) === 0;
+  return dividesByZero || outcomesOf(name, first.type, second.type).every((outcome) => outcome === 'clash');
 }
 
 /** A structure whose making has failed has a shape, but nothing in its fields. That is no second fault. */

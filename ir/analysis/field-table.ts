@@ -1,7 +1,7 @@
 import { cached } from '../cache.js';
 import type { FieldTypes } from '../field-types.js';
 import type { Facts } from '../nodes.js';
-import { join, structureType, typeOf, type Member, type Shape, type Type } from '../type.js';
+import { join, shapeName, structureType, typeOf, type Member, type Shape, type Type } from '../type.js';
 import { emptyCell, Worklist } from './cell.js';
 
 /** Gathers what is stored under each key, in structures and in keyed values. */
@@ -22,8 +22,8 @@ export class FieldTable implements FieldTypes {
   }
 
   field(shape: Shape | undefined, key: string): Type {
-    if (shape) return this.read(`{${shape.join()}}.${key}`);
-    const named = join(this.read(key), this.worklist.read(this.underComputedKeys).type);
+    if (shape) return this.read(`${shapeName(shape)}.${key}`);
+    const named = join(this.read(`.${key}`), this.worklist.read(this.underComputedKeys).type);
     const other = this.worklist.read(this.underOtherKeys).type;
     return this.exceptions.has(key) ? named : join(named, other);
   }
@@ -45,8 +45,8 @@ export class FieldTable implements FieldTypes {
 
   /** Records a structure, and returns its type. */
   buildStructure(shape: Shape, valueOf: (key: string) => Type): Type {
-    this.built.set(shape.join(), shape);
-    for (const key of shape) this.store(`{${shape.join()}}.${key}`, key, valueOf(key));
+    this.built.set(shapeName(shape), shape);
+    for (const key of shape) this.store(`${shapeName(shape)}.${key}`, key, valueOf(key));
     return structureType(shape);
   }
 
@@ -83,6 +83,15 @@ export class FieldTable implements FieldTypes {
     return this.worklist.read(this.handedOut).type;
   }
 
+  /** Records what is kept in a place of the support library's, such as a hash table. */
+  hold(place: string, type: Type): void {
+    this.worklist.widen(cached(this.cells, place, emptyCell), type);
+  }
+
+  held(place: string): Type {
+    return this.read(place);
+  }
+
   private partsOf(member: Member): Type[] {
     if (member.kind === 'array') return [member.element];
     if (member.kind === 'relation') return [member.tuple];
@@ -97,7 +106,7 @@ export class FieldTable implements FieldTypes {
 
   private store(place: string, key: string, value: Type): void {
     if (!this.worklist.widen(cached(this.cells, place, emptyCell), value)) return;
-    this.worklist.widen(cached(this.cells, key, emptyCell), value);
+    this.worklist.widen(cached(this.cells, `.${key}`, emptyCell), value);
     this.worklist.widen(this.underAnyKey, value);
   }
 }

@@ -2,7 +2,7 @@
 import { mayYield } from '../count.js';
 import type { Expr, ExprOf, Variable } from '../nodes.js';
 import { narrow } from '../pattern.js';
-import { join, memberName, soleMember, typeOf, type Type } from '../type.js';
+import { areAlike, join, soleMember, union, type Type } from '../type.js';
 
 export type Narrowings = ReadonlyMap<Variable, Type>;
 
@@ -38,16 +38,17 @@ export function narrowingsAfter(condition: Expr, outcome: boolean, known: Narrow
   return first && second ? eitherOf(first, second) : (first ?? second ?? known);
 }
 
-/** Only values of one kind and label can be equal or ordered. */
+/** Only numbers with one label, or strings with one, can be equal or ordered. */
 function narrowingsOfComparison({ operation, operands }: ExprOf<'operation'>, known: Narrowings): Narrowings {
   if (!['less', 'lessOrEqual', 'equal'].includes(operation.name)) return known;
   const exact = operands
     .map(({ type }) => soleMember(type))
     .find((member) => member && 'label' in member && member.label !== undefined);
   const open = operands.find(({ type }) => soleMember(type) !== exact);
-  if (!exact || open?.kind !== 'get' || open.variable.mutable || open.type.name === memberName(exact))
-    return known;
-  return new Map(known).set(open.variable, typeOf(exact));
+  if (!exact || !('label' in exact) || open?.kind !== 'get' || open.variable.mutable) return known;
+  const alike = open.type.members.filter((member) => areAlike(member, exact));
+  const narrowed = union(alike.map((member) => ({ ...member, label: exact.label })));
+  return narrowed.name === open.type.name ? known : new Map(known).set(open.variable, narrowed);
 }
 
 /** What is proved by the mere fact that a check has not failed. */

@@ -2,11 +2,14 @@
 import { isAtMostOne, mayBeEmpty } from '../count.js';
 import type { Facts } from '../nodes.js';
 import {
+  isOnly,
   joinAll,
   membersOf,
   NEVER,
+  OUTSIDE_STRUCTURE,
   shapeOf,
   structureType,
+  typeOf,
   type Member,
   type Shape,
   type Type,
@@ -40,9 +43,17 @@ export function combinedShape(parts: readonly (Member | undefined)[]): Shape {
   return shapeOf(parts.flatMap((part) => (part && keysOf(part)) ?? []));
 }
 
+const isOutsideIfStructure = (type: Type): boolean =>
+  membersOf(type, 'structure').every(({ isFromOutside }) => isFromOutside);
+
 export function combinedType(parts: readonly Facts[], fields: FieldTable): Type {
   const combinations = combinationsOf(parts);
-  if (!combinations) return structureType(undefined);
+  if (!combinations) {
+    const hasOutsidePart = parts.some(
+      ({ type, count }) => !mayBeEmpty(count) && isOutsideIfStructure(type) && isOnly(type, 'structure'),
+    );
+    return hasOutsidePart ? OUTSIDE_STRUCTURE : structureType(undefined);
+  }
   return joinAll(
     combinations.map((chosen) =>
       fields.buildStructure(combinedShape(chosen), (key) => {
@@ -61,13 +72,14 @@ export function fieldType(structure: Type, key: string, fields: FieldTable): Typ
 /** The structure with `key` set to `value` or, without a value, removed. */
 export function editedType(structure: Type, key: string, value: Type | undefined, fields: FieldTable): Type {
   return joinAll(
-    membersOf(structure, 'structure').map(({ shape }) => {
+    membersOf(structure, 'structure').map((member) => {
+      const { shape } = member;
       if (shape) {
         const edited = editedShape(shape, key, value !== undefined);
         return fields.buildStructure(edited, (k) => (k === key ? (value ?? NEVER) : fields.field(shape, k)));
       }
       if (value) fields.buildKeyValue(key, value);
-      return structureType(undefined);
+      return typeOf(member);
     }),
   );
 }

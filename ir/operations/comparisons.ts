@@ -1,6 +1,15 @@
 // Comparisons. Values of different kinds or labels are unequal and unordered.
 import { verdictType, type Verdict } from '../pattern.js';
-import { INTEGER, join, soleMember, type Member, type Type } from '../type.js';
+import {
+  areAlike,
+  INTEGER,
+  isOnly,
+  isOnlyNumbers,
+  join,
+  soleLabel,
+  type Member,
+  type Type,
+} from '../type.js';
 import type { Rows, Traits } from './traits.js';
 
 const ORDERING: Traits = {
@@ -21,14 +30,14 @@ export const COMPARISONS = {
 } satisfies Rows;
 
 function mayShareLabel(a: Member, b: Member): boolean {
-  if (a.kind !== b.kind || !('label' in a) || !('label' in b)) return false;
+  if (!areAlike(a, b) || !('label' in a) || !('label' in b)) return false;
   return a.label === undefined || b.label === undefined || a.label === b.label;
 }
 
 function haveSameLabel(a: Type, b: Type): Verdict {
   if (!a.members.some((x) => b.members.some((y) => mayShareLabel(x, y)))) return false;
-  const member = soleMember(join(a, b));
-  return member && 'label' in member && member.label !== undefined ? true : undefined;
+  const both = join(a, b);
+  return soleLabel(both) !== undefined && (isOnlyNumbers(both) || isOnly(both, 'string')) ? true : undefined;
 }
 
 function mayBeEqual(a: Type, b: Type): boolean {

@@ -1,13 +1,16 @@
 // The host's own values, which are foreign. A `foreignKind` says which of these may be asked.
 import { Count } from '../count.js';
+import { PLAIN } from '../label.js';
 import type { Routine } from '../nodes.js';
-import { BYTES, FOREIGN, INTEGER, NEVER, STRING } from '../type.js';
+import { BYTES, FLOAT, FOREIGN, INTEGER, NEVER, STRING, typeOf } from '../type.js';
 import type { DetailedRows, Rows } from './traits.js';
 
 export const FOREIGN_VALUES = {
   /** As a string: see the ABI. */
   foreignKind: { type: STRING },
   foreignInteger: { type: INTEGER },
+  foreignFloat: { type: FLOAT },
+  foreignNumeral: { type: typeOf({ kind: 'numeral', label: PLAIN }) },
   foreignString: { type: STRING },
   foreignBytes: { type: BYTES },
   /** One that `toForeign` has handed out. */
@@ -17,6 +20,8 @@ export const FOREIGN_VALUES = {
   foreignElement: { type: FOREIGN },
   /** Of a record; -1 for anything else. */
   foreignKeyCount: { type: INTEGER },
+  /** The same count times 2^16, plus a number for the order of the keys. That is 0 if the host has run out of them. */
+  foreignKeyOrder: { type: INTEGER },
   /** A foreign array of a record's keys or a set's members. */
   foreignParts: { type: FOREIGN },
   /** (record, key as a string) */

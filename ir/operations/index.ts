@@ -13,6 +13,8 @@ import { DETAILED_STRUCTURES, STRUCTURES, type StructureDetails } from './struct
 import { SYSTEM } from './system.js';
 import { TEXT } from './text.js';
 import type { Behaviour, DetailedRows, Traits, Use } from './traits.js';
+import { OUTSIDE } from './outside.js';
+import { TABLES, type TableDetails, DETAILED_TABLES } from './tables.js';
 
 export type { DeclaredTypes } from './labels.js';
 
@@ -24,12 +26,14 @@ const SIMPLE = {
   ...STRUCTURES,
   ...TEXT,
   ...RELATIONS,
+  ...TABLES,
   ...SYSTEM,
+  ...OUTSIDE,
   ...FOREIGN_VALUES,
 };
 
 export type SimpleName = keyof typeof SIMPLE;
-type Details = LabelDetails & StructureDetails & RelationDetails & ForeignDetails;
+type Details = LabelDetails & StructureDetails & RelationDetails & TableDetails & ForeignDetails;
 type Detailed = { [Name in keyof Details]: { name: Name } & Details[Name] }[keyof Details];
 export type Operation = Readonly<{ name: SimpleName } | Detailed>;
 
@@ -40,6 +44,7 @@ const TABLE: DetailedRows<AllDetails> = {
   ...DETAILED_LABELS,
   ...DETAILED_STRUCTURES,
   ...DETAILED_RELATIONS,
+  ...DETAILED_TABLES,
   ...DETAILED_FOREIGN,
 };
 

@@ -3,7 +3,7 @@ import { conformance } from '../analysis/autotypes.js';
 import { PLAIN, type Label } from '../label.js';
 import type { Routine } from '../nodes.js';
 import { verdictType } from '../pattern.js';
-import { integerType, joinAll, NEVER, typeOf, union, type Type } from '../type.js';
+import { joinAll, NEVER, typeOf, union, type Type } from '../type.js';
 import type { DetailedRows, Rows } from './traits.js';
 
 /** The types that a file declares, for checks that meet their tags only at run time. */
@@ -22,7 +22,7 @@ export const LABELS = {
   /** (value, key number): tagged if it is raw. */
   withTag: { type: ({ a }) => withSomeTag(a) },
   /** (number, the unit's name) */
-  withUnit: { type: integerType(undefined) },
+  withUnit: { type: ({ a }) => relabelled(a, undefined) },
   /** Autotyping slots for the keys that no source text names. */
   sampleTable: { type: typeOf({ kind: 'opaque', of: 'samples' }) },
 } satisfies Rows;

@@ -1,13 +1,14 @@
 // Arithmetic. It takes untagged numbers, combines their units, and fails if they clash or on overflow.
-import { resultLabels, type ArithmeticOperator } from '../arithmetic.js';
+import { arithmeticType, type ArithmeticOperator } from '../arithmetic.js';
 import { Count } from '../count.js';
 import {
   BOOLEAN,
+  FLOAT,
+  floatType,
   INTEGER,
-  integerType,
   joinAll,
   membersOf,
-  NEVER,
+  numbersOf,
   STRING,
   union,
   type Type,
@@ -16,8 +17,7 @@ import type { Rows, Traits, Use } from './traits.js';
 
 const arithmetic = (operator: ArithmeticOperator): Traits => ({
   does: 'fails',
-  type: ({ a, b }) =>
-    joinAll(resultLabels(operator, a, b).map((label) => (label === 'clash' ? NEVER : integerType(label)))),
+  type: ({ a, b }) => arithmeticType(operator, a, b),
 });
 
 const likeFirstInteger = ({ a }: Use): Type => union(membersOf(a, 'integer'));
@@ -26,9 +26,15 @@ export const NUMBERS = {
   add: arithmetic('add'),
   subtract: arithmetic('subtract'),
   multiply: arithmetic('multiply'),
+  ratio: arithmetic('ratio'),
   divide: arithmetic('divide'),
   modulo: arithmetic('modulo'),
-  negate: { type: likeFirstInteger },
+  /** A numeral must have been made a float first. */
+  negate: { type: ({ a }) => union(numbersOf(a).filter(({ kind }) => kind !== 'numeral')) },
+  /** The nearest float, with the number's label. Fails for a numeral that has none. */
+  toFloat: { type: ({ a }) => joinAll(numbersOf(a).map(({ label }) => floatType(label))), does: 'fails' },
+  /** (a, b): what rounding loses when the two plain floats are added. */
+  roundingError: { type: FLOAT },
   /** (a, b): a wrapping sum of integers with a's label, for counters and positions. */
   offset: { type: likeFirstInteger },
   /** (from, to, step): integers, inclusive, with from's label. */

@@ -1,5 +1,6 @@
 // Strings and bytes.
-import { arrayType, BOOLEAN, BYTES, INTEGER, STRING, typeOf } from '../type.js';
+import { PLAIN } from '../label.js';
+import { arrayType, BOOLEAN, BYTES, INTEGER, numberType, STRING, typeOf } from '../type.js';
 import type { Rows } from './traits.js';
 
 export const TEXT = {
@@ -22,6 +23,8 @@ export const TEXT = {
   regexMatchEnd: { type: INTEGER, does: 'fails' },
   /** (units, start, end) */
   parseInteger: { type: INTEGER, does: 'fails' },
+  /** (units, start, end), which are a sign, digits, a fraction and an exponent. Read as a number from outside. */
+  parseNumber: { type: numberType(PLAIN) },
   codePoints: { type: arrayType(INTEGER) },
 
   utf8Bytes: { type: BYTES },

@@ -2,14 +2,18 @@
 import { afterEffectsOf, isRemovable } from '../analysis/removable.js';
 import { bind, boolean, is, constant, letIn, nothing, operate, sequenceOf, withFacts } from '../build.js';
 import { Count, isAtMostOne } from '../count.js';
+import { mayBeNull } from '../interface.js';
 import { integerConstant, type Expr, type ExprOf, type Program } from '../nodes.js';
 import { narrow, type Pattern } from '../pattern.js';
 import { rewriteProgram } from '../traverse.js';
 import {
   FALSE,
   isNever,
+  isOnly,
+  isOnlyNumbers,
   mayBeContainer,
   membersOf,
+  soleLabel,
   soleMember,
   soleShape,
   STRING,
@@ -85,9 +89,9 @@ function foldedOperation(expr: ExprOf<'operation'>): Expr {
       }
       return first.type.members.every((m) => !('label' in m) || m.label === operation.label) ? first : expr;
     case 'labelLike': {
-      const like = soleMember(expr.type);
-      if (!like || !('label' in like) || like.label === undefined || second?.kind !== 'get') return expr;
-      return folded(withFacts(operate(span, { name: 'relabel', label: like.label }, first), expr));
+      const label = soleLabel(expr.type);
+      if (label === undefined || second?.kind !== 'get') return expr;
+      return folded(withFacts(operate(span, { name: 'relabel', label }, first), expr));
     }
     case 'less':
     case 'lessOrEqual':
@@ -97,9 +101,12 @@ function foldedOperation(expr: ExprOf<'operation'>): Expr {
       return boolean({ less: a < b, lessOrEqual: a <= b, equal: a === b }[operation.name]);
     }
     case 'conforms': {
-      const pattern = second && !operation.declared ? patternLike(second.type) : undefined;
+      const meetsNull = expr.operands.some(({ type }) => type.members.some(mayBeNull));
+      const pattern = second && !operation.declared && !meetsNull ? patternLike(second.type) : undefined;
       return second && pattern && isRemovable(second) ? withFacts(is(first, pattern), expr) : expr;
     }
+    case 'toFloat':
+      return isOnly(first.type, 'float') ? first : expr;
     case 'reversed':
       return isAtMostOne(first.count) ? first : expr;
     case 'ownToAppend':
@@ -139,9 +146,9 @@ function patternLike(sample: Type): Pattern | undefined {
     return member.shape && { kind: 'structure', has: member.shape, within: member.shape };
   if (member?.kind === 'symbol')
     return member.set === undefined ? undefined : { kind: 'symbol', set: member.set };
-  return member && 'label' in member && member.label !== undefined
-    ? { kind: member.kind, label: member.label }
-    : undefined;
+  const label = soleLabel(sample);
+  const kind = isOnlyNumbers(sample) ? 'number' : member?.kind === 'string' ? member.kind : undefined;
+  return label === undefined ? undefined : kind && { kind, label };
 }
 
 /** Merging a known set of keys can change the target in place. */

@@ -6,7 +6,7 @@ import { operate, withFacts } from '../build.js';
 import { cached } from '../cache.js';
 import type { Expr, ExprOf, Program, Variable } from '../nodes.js';
 import { rewriteProgram, walkProgram } from '../traverse.js';
-import { soleMember } from '../type.js';
+import { soleLabel } from '../type.js';
 
 export function settleAutotypes(program: Program): void {
   const needed = neededVariables(program);
@@ -36,7 +36,8 @@ function neededVariables(program: Program): Set<Variable> {
 }
 
 export function tagOnly(admit: ExprOf<'admit'>): Expr {
-  const member = soleMember(admit.type);
-  if (!member || !('label' in member) || member.label === undefined) return admit.value;
-  return withFacts(operate(admit.span, { name: 'relabel', label: member.label }, admit.value), admit);
+  const label = soleLabel(admit.type);
+  return label === undefined
+    ? admit.value
+    : withFacts(operate(admit.span, { name: 'relabel', label }, admit.value), admit);
 }

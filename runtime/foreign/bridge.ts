@@ -13,9 +13,12 @@ import { LoadError } from '../errors.js';
 import { asFault, Failure } from '../faults.js';
 import type { World } from '../host.js';
 import { withLongTraces } from '../stack.js';
-import { parse, print } from './json.js';
+import * as firstAbi from '../abi-1/index.js';
 import { cycleRefusal, refusal } from './refusals.js';
 import { isRecord, keysOf, kindOf, put, type Fields } from './values.js';
+import { isWrittenAsInteger } from '../digits.js';
+import { InputError } from '../input.js';
+import { keysOfMaker } from './key-orders.js';
 
 export type Exported = (input?: unknown, parameters?: unknown) => unknown[];
 
@@ -61,7 +64,7 @@ export class Bridge {
   functionFor({ module, name }: WebAssembly.ModuleImportDescriptor): WebAssembly.ImportValue | undefined {
     if (module === GETTER_MODULE) return ownIn(this.records?.get, name) ?? ((record: Fields) => record[name]);
     if (module === MAKER_MODULE)
-      return ownIn(this.records?.make, name) ?? makerOf(name ? name.split(',') : []);
+      return ownIn(this.records?.make, name) ?? (this.manifest.abi === 1 ? firstAbi.makerOf : makerOf)(name);
     return /^(js|std):/.test(module) ? this.hostFunction(module, name) : undefined;
   }
 
@@ -87,7 +90,7 @@ export class Bridge {
 
   private hostFunction(module: string, name: string): WebAssembly.ImportValue {
     const key = module.replace(/^js:/, '');
-    const functions = module === 'std:json' ? { parse, print } : ownIn(this.world.modules, key);
+    const functions = module === 'std:json' ? firstAbi.json : ownIn(this.world.modules, key);
     const provided: unknown =
       functions &&
       (Object.hasOwn(functions, name) || !(name in Object.prototype)) &&
@@ -135,13 +138,15 @@ export class Bridge {
   }
 
   valueImports(): ForeignImports {
+    const classify = this.manifest.abi === 1 ? firstAbi.kindOf : kindOf;
     return {
       foreign_kind: (value) => {
-        const kind = kindOf(value);
+        const kind = classify(value);
         return kind === 'other' && value && this.objectOf.has(value) ? 'object' : kind;
       },
       foreign_number: (integer) => (typeof integer === 'number' ? integer : NaN),
       foreign_bigint: (integer) => integer,
+      foreign_digits: String,
       foreign_length: (array) => array.length,
       foreign_element: (array, position) => array[position],
       foreign_byte: (bytes, position) => bytes[position] ?? 0,
@@ -151,6 +156,8 @@ export class Bridge {
         for (const key in value) if (value[key] !== undefined) count++;
         return count;
       },
+      foreign_key_order: this.world.keyOrders.countAndNumber,
+      foreign_template: this.world.keyOrders.template,
       foreign_parts: (whole) => (whole instanceof Set ? [...whole] : keysOf(whole)),
       foreign_property: (record, key) => record[key],
       foreign_object: (handle) => this.objectOf.get(handle),
@@ -161,6 +168,11 @@ export class Bridge {
 
       foreign_from_number: (exact) => exact,
       foreign_from_bigint: (value) => value,
+      foreign_from_digits: (numeral) => {
+        if (isWrittenAsInteger(numeral)) return BigInt(numeral);
+        if (Number.isFinite(Number(numeral))) return Number(numeral);
+        throw new InputError(`${numeral} is too large for a JavaScript number`);
+      },
       foreign_form(kind, name, value) {
         if (kind === '$unit') return { value, $unit: name };
         if (kind === '$key') return { value, $key: name };
@@ -196,10 +208,13 @@ function ownIn<T>(record: Readonly<Record<string, T>> | undefined, key: string):
   return record && Object.hasOwn(record, key) ? record[key] : undefined;
 }
 
-const makerOf =
-  (keys: readonly string[]) =>
-  (...values: unknown[]): object =>
-    Object.fromEntries(keys.map((key, i) => [key, values[i]]));
+function makerOf(name: string): (template: object | null, ...values: unknown[]) => object {
+  const keys = keysOfMaker(name);
+  return (template, ...values) => ({
+    ...template,
+    ...Object.fromEntries(keys.map((key, i) => [key, values[i]])),
+  });
+}
 
 const isIterator = (value: unknown): value is Iterable<unknown> =>
   typeof value === 'object' && value !== null && 'next' in value && Symbol.iterator in value;

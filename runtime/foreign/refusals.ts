@@ -1,10 +1,11 @@
 // Says which part of a value Tailspin cannot take.
-import { isRecord } from './values.js';
+import { isRecord, isTypedArray } from './values.js';
 
 type Part = readonly [key: string | number, value: unknown];
 
 function partsOf(whole: unknown): Part[] {
-  if (Array.isArray(whole) || whole instanceof Set) return [...[...whole.values()].entries()];
+  if (Array.isArray(whole) || whole instanceof Set || isTypedArray(whole))
+    return [...Array.from<unknown>(whole).entries()];
   return isRecord(whole) ? Object.entries(whole) : [];
 }
 

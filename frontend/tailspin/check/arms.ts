@@ -41,29 +41,45 @@ function includes({ criterion: wide, conditions }: Alternative, { criterion: nar
   if (conditions.length > 0) return false;
   const [outer, inner] = [intervalOf(wide), intervalOf(narrow)];
   if (outer && inner)
-    return outer.unit === inner.unit && outer.least <= inner.least && inner.most <= outer.most;
+    return outer.unit === inner.unit && reaches(outer.from, inner.from, -1) && reaches(outer.to, inner.to, 1);
   // With a reference in it, the same text may stand for another value by the time it is reached.
   return textOf(wide.span) === textOf(narrow.span) && !/[$^]/.test(textOf(wide.span));
 }
 
+/** A missing limit is an infinite one. */
+interface Limit {
+  readonly value: bigint | number;
+  readonly inclusive: boolean;
+}
+
 interface Interval {
   readonly unit: string | undefined;
-  readonly least: bigint | number;
-  readonly most: bigint | number;
+  readonly from: Limit;
+  readonly to: Limit;
+}
+
+/** Whether the first limit lies at least as far out as the second. There are floats between any two integers. */
+function reaches(outer: Limit, inner: Limit, direction: 1 | -1): boolean {
+  const [low, high] = direction > 0 ? [inner.value, outer.value] : [outer.value, inner.value];
+  return outer.inclusive || !inner.inclusive ? low <= high : low < high;
 }
 
 function intervalOf(criterion: Alternative['criterion']): Interval | undefined {
   if (criterion.kind !== 'equal' && criterion.kind !== 'between') return undefined;
   const point = criterion.kind === 'equal' ? { value: criterion.value, inclusive: true } : undefined;
-  const { from, to } = criterion.kind === 'between' ? criterion : { from: point, to: point };
-  const limit = (bound: Bound | undefined, inwards: bigint): bigint | number | undefined => {
-    if (!bound) return -Number(inwards) * Infinity;
-    return bound.value.kind === 'integer' ? bound.value.value + (bound.inclusive ? 0n : inwards) : undefined;
+  const bounds = criterion.kind === 'between' ? criterion : { from: point, to: point };
+  const literalIn = (
+    bound: Bound | undefined,
+  ): Extract<Expression, { kind: 'integer' | 'float' }> | undefined =>
+    bound?.value.kind === 'integer' || bound?.value.kind === 'float' ? bound.value : undefined;
+  const limit = (bound: Bound | undefined, infinity: number): Limit | undefined => {
+    const literal = literalIn(bound);
+    return bound
+      ? literal && { value: literal.value, inclusive: bound.inclusive }
+      : { value: infinity, inclusive: true };
   };
-  const [least, most, some] = [limit(from, 1n), limit(to, -1n), (from ?? to)?.value];
-  return least === undefined || most === undefined || some?.kind !== 'integer'
-    ? undefined
-    : { unit: some.unit, least, most };
+  const [from, to] = [limit(bounds.from, -Infinity), limit(bounds.to, Infinity)];
+  return from && to && { unit: literalIn(bounds.from ?? bounds.to)?.unit, from, to };
 }
 
 export function warnOfMissingSymbols(body: Body, { dictionary }: Context, diagnostics: Diagnostics): void {

@@ -1,20 +1,20 @@
 // From a check that must fail to what users are told: what was found, where it came from, and what to do.
-import { isArithmetic, type Check, type Failure } from '../../../ir/analysis/certain-failures.js';
+import { type Check, type Failure } from '../../../ir/analysis/certain-failures.js';
 import type { KeyConflict } from '../../../ir/analysis/key-conflicts.js';
 import type { Cause } from '../../../ir/annotations.js';
-import { UNIT_CLASHES, type ArithmeticOperator } from '../../../ir/arithmetic.js';
+import { isArithmetic, UNIT_CLASHES, type ArithmeticOperator } from '../../../ir/arithmetic.js';
 import { mayYield } from '../../../ir/count.js';
 import { present } from '../../../ir/invariant.js';
-import { isUnit, labelName, PLAIN } from '../../../ir/label.js';
+import { isUnit, labelName, PLAIN, spelled } from '../../../ir/label.js';
 import { diverges, type Expr, type ExprOf, type Program } from '../../../ir/nodes.js';
 import { textOf, wordIn, type Span } from '../../../ir/source.js';
 import { childrenOf } from '../../../ir/traverse.js';
-import { integerType, isOnly, membersOf } from '../../../ir/type.js';
+import { integerType, isOnlyNumbers, membersOf, numbersOf } from '../../../ir/type.js';
 import type { Advice, DiagnosticCode, Note } from '../../diagnostic.js';
 import { didYouMean } from '../../spelling.js';
 import { fieldsOf, messagesOf } from './members.js';
 import { tagOf, type Provenance } from './provenance.js';
-import { inWords, withTypes } from './type-words.js';
+import { inWords, mayBeFromOutside, withTypes } from './type-words.js';
 
 export interface Fault extends Advice {
   readonly code: DiagnosticCode;
@@ -55,7 +55,11 @@ export class Explainer {
         const code = values.length > 0 ? 'wrong-type' : 'certain-failure';
         const fault: Fault = { code, message, span: check.span, notes: this.notesOn(check) };
         if (check.kind === 'fail' && check.blamesCaller) return this.breach(fault, values, calls);
-        return check.cause ? this.caused(check.cause, fault, values) : fault;
+        const explained = check.cause ? this.caused(check.cause, fault, values) : fault;
+        const [value] = values;
+        const tag = value && mayBeFromOutside(value.type) && tagOf(value);
+        if (!explained || !tag || check.tagAdvice === undefined) return explained;
+        return { ...explained, help: check.tagAdvice.replace('{0}', () => spelled(labelName(tag))) };
       }
     }
   }
@@ -77,7 +81,7 @@ export class Explainer {
       message: `The key ${key} is given ${here} here, but ${there} elsewhere`,
       span,
       notes,
-      help: `A key keeps the type of its first value. Use another key, or declare one type for both, as in: data ${key} <…|…>`,
+      help: `A key keeps the type of its first value. Use another key, or declare one type for both, as in: data ${spelled(key)} <…|…>`,
     };
   }
 
@@ -91,7 +95,7 @@ export class Explainer {
       case 'reported':
         return undefined;
       case 'arithmetic':
-        return value && isOnly(value.type, 'integer')
+        return value && (isOnlyNumbers(value.type) || (mayBeFromOutside(value.type) && tagOf(value)))
           ? { ...fault, ...untagging(fault.span), code: 'tagged-arithmetic' }
           : fault;
       case 'comparison':
@@ -192,7 +196,7 @@ function untagging(span: Span): Advice {
 
 function unitHelp(operator: ArithmeticOperator, operands: readonly Expr[]): string | undefined {
   if (operator !== 'add' && operator !== 'subtract') return undefined;
-  const labels = operands.map(({ type }) => membersOf(type, 'integer')[0]?.label);
+  const labels = operands.map(({ type }) => numbersOf(type)[0]?.label);
   const unit = labels.find((label) => label !== PLAIN) ?? '';
   return labels.includes(PLAIN)
     ? `Give the raw number the same unit, as in 1${unit}`

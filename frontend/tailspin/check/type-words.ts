@@ -1,15 +1,42 @@
 // Types as messages speak of them.
-import { isUnit, labelName, PLAIN, type Label } from '../../../ir/label.js';
-import { ANY, isNever, membersOf, type Member, type Type } from '../../../ir/type.js';
+import { isTag, isUnit, labelName, PLAIN, type Label } from '../../../ir/label.js';
+import {
+  ANY,
+  isNever,
+  isNumber,
+  membersOf,
+  numbersOf,
+  shapeName,
+  type Member,
+  type Type,
+} from '../../../ir/type.js';
 import { messageOf } from '../lower/callable.js';
 
 export function inWords(type: Type): string {
-  return type === ANY ? 'any value' : [...new Set(type.members.map(memberInWords))].join(' or ');
+  if (type === ANY) return 'any value';
+  if (type.members.length > 1 && mayBeFromOutside(type)) {
+    const label = numbersOf(type)[0]?.label;
+    return `a value from outside${label && isTag(label) ? `, tagged ${labelName(label)}` : ''}`;
+  }
+  // Where there may be integers too, it is enough to speak of numbers.
+  const hasIntegers = membersOf(type, 'integer').length > 0;
+  const members = type.members.map((member): Member =>
+    hasIntegers && isNumber(member) ? { ...member, kind: 'integer' } : member,
+  );
+  return [...new Set(members.map(memberInWords))].join(' or ');
 }
+
+export const mayBeFromOutside = (type: Type): boolean =>
+  membersOf(type, 'structure').some(({ isFromOutside }) => isFromOutside);
 
 function memberInWords(member: Member): string {
   switch (member.kind) {
+    case 'float':
+      return member.label && isUnit(member.label)
+        ? `a float in ${member.label}`
+        : labelled('float', member.label);
     case 'integer':
+    case 'numeral':
       return labelled('number', member.label);
     case 'string':
       return labelled('string', member.label);
@@ -21,7 +48,7 @@ function memberInWords(member: Member): string {
       return `an array${from}${member.element === ANY ? '' : ` [${inWords(member.element)}, …]`}`;
     }
     case 'structure':
-      return member.shape ? `a structure {${member.shape.join(', ')}}` : 'a structure';
+      return member.shape ? `a structure ${shapeName(member.shape)}` : 'a structure';
     case 'keyValue':
       return member.key === undefined ? 'a keyed value' : `a value keyed ${member.key}`;
     case 'relation': {

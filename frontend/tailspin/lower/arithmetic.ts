@@ -7,6 +7,7 @@ import {
   fail,
   ifElse,
   integer,
+  is,
   nothing,
   operate,
   require,
@@ -19,8 +20,9 @@ import type { Span } from '../../../ir/source.js';
 import type { Arithmetic, Bound, Expression, Range } from '../syntax.js';
 import { lowerCall } from './calls.js';
 import { exactlyOne, lowerValue } from './chains.js';
-import type { Context, Mention } from './context.js';
-import { ANY_NUMBER, expectKind, MEASURE, PLAIN_NUMBER, raw } from './kinds.js';
+import type { Context, Lowering, Mention } from './context.js';
+import { ANY_FLOAT, ANY_INTEGER, expectKind, MEASURE, PLAIN_INTEGER, PLAIN_NUMBER, raw } from './kinds.js';
+import { withTagAdvice } from './outside.js';
 import { warnOfRegrouping } from './precedence.js';
 
 type Node<Kind> = Extract<Expression, { kind: Kind }>;
@@ -29,13 +31,23 @@ const OPERATORS: Record<Arithmetic['operator'], ArithmeticOperator> = {
   '+': 'add',
   '-': 'subtract',
   '*': 'multiply',
+  '/': 'ratio',
   '~/': 'divide',
   mod: 'modulo',
 };
 
-export function numeric(span: Span, value: Expr): Expr {
+export function numeric(lowering: Lowering, span: Span, value: Expr): Expr {
   const message = 'Arithmetic needs a raw number or a measure, but got {0}';
-  return because({ kind: 'arithmetic' }, expect(span, value, anyOf(PLAIN_NUMBER, MEASURE), message));
+  const advice = 'If it is a quantity from outside, give it a unit by adding a line such as: data {0} <"1">';
+  const check = expect(span, value, anyOf(PLAIN_NUMBER, MEASURE), message);
+  return withTagAdvice(lowering, advice, because({ kind: 'arithmetic' }, check));
+}
+
+/** A number that has kept its digits becomes the nearest float. */
+export function calculable(span: Span, number: Expr): Expr {
+  return bind('number', number, (value) =>
+    ifElse(is(value(), ANY_INTEGER, ANY_FLOAT), value(), operate(span, 'toFloat', value())),
+  );
 }
 
 /** Under a cast, units are dropped and so cannot clash. */
@@ -55,7 +67,7 @@ export function lowerArithmetic(
   }
   if (expression.kind === 'signed') {
     const operand = lowerArithmetic(context, expression.operand, isCast);
-    return expression.sign === '-' ? operate(span, 'negate', operand) : operand;
+    return expression.sign === '-' ? operate(span, 'negate', calculable(span, operand)) : operand;
   }
   if (expression.kind === 'group' && expression.chain.stages.length === 0) {
     const { chain, unit } = expression;
@@ -63,7 +75,10 @@ export function lowerArithmetic(
     return isCast ? value : cast(span, value, unit);
   }
   const operand = lowerValue(context, expression, 'the operand');
-  const value = expression.kind === 'integer' ? operand : numeric(span, operand);
+  const value =
+    expression.kind === 'integer' || expression.kind === 'float'
+      ? operand
+      : numeric(context.lowering, span, operand);
   return isCast ? raw(span, value) : value;
 }
 
@@ -75,7 +90,7 @@ export function lowerGroup(context: Context, group: Node<'group'>): Expr {
   const { chain, unit, span } = group;
   if (unit !== undefined && chain.stages.length === 0) return lowerArithmetic(context, group);
   const value = lowerValue(context, chain, 'the parentheses');
-  return unit === undefined ? value : cast(span, numeric(span, value), unit);
+  return unit === undefined ? value : cast(span, numeric(context.lowering, span, value), unit);
 }
 
 export function lowerOperation(
@@ -86,7 +101,7 @@ export function lowerOperation(
   const results = lowerCall(context, operator, operands);
   return unit === undefined
     ? results
-    : cast(span, numeric(span, exactlyOne(span, results, 'the cast')), unit);
+    : cast(span, numeric(context.lowering, span, exactlyOne(span, results, 'the cast')), unit);
 }
 
 /** Lowers an expression that the context of a range may want to evaluate in its own way. */
@@ -99,9 +114,9 @@ export function withRangeBounds(
   use: (from: Mention, to: Mention, step: Mention) => Expr,
 ): Expr {
   const bound = ({ value }: Bound): Expr =>
-    expectKind(value.span, operand(value), 'a number as the bound', ANY_NUMBER);
+    expectKind(value.span, operand(value), 'an integer as the bound', ANY_INTEGER);
   const stride = step
-    ? expectKind(step.span, operand(step), 'a raw number as the step', PLAIN_NUMBER)
+    ? expectKind(step.span, operand(step), 'a raw integer as the step', PLAIN_INTEGER)
     : integer(1);
   const isZero = (value: Expr): Expr => operate(span, 'equal', value, integer(0));
   return bind('step', stride, (by) =>

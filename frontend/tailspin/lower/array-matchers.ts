@@ -22,8 +22,9 @@ import type { Expr, Variable } from '../../../ir/nodes.js';
 import type { ArrayPattern, ContentPattern, Matcher, Multiplier } from '../syntax.js';
 import { lowerValue } from './chains.js';
 import type { Context, Mention } from './context.js';
-import { expectKind, PLAIN_NUMBER } from './kinds.js';
+import { expectKind, PLAIN_INTEGER } from './kinds.js';
 import { DEFAULT_BOUND, lowerCriterion, lowerMatcher } from './matchers.js';
+import { isFromOutside } from './outside.js';
 
 export function lowerArrayPattern(context: Context, pattern: ArrayPattern, array: Mention): Expr {
   const { origin, length, contents, closed, span } = pattern;
@@ -50,8 +51,8 @@ export function lowerCount(context: Context, { count }: Extract<Multiplier, { ki
   return expectKind(
     count.span,
     lowerValue(context, count, 'the multiplier'),
-    'a raw number as the multiplier',
-    PLAIN_NUMBER,
+    'a raw integer as the multiplier',
+    PLAIN_INTEGER,
   );
 }
 
@@ -135,7 +136,10 @@ class Contents {
 
   private matchesAt(matcher: Matcher, position: Mention): Expr {
     return bind('element', operate(matcher.span, 'element', this.array(), position()), (element) =>
-      lowerMatcher(this.context, matcher, element),
+      lowerMatcher(this.context, matcher, element, {
+        kind: 'default',
+        isOutside: () => isFromOutside(this.context.lowering, matcher.span, this.array),
+      }),
     );
   }
 

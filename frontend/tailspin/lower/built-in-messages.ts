@@ -8,7 +8,7 @@ import type { Span } from '../../../ir/source.js';
 import { isNever, type Type } from '../../../ir/type.js';
 import type { Arguments } from './calls.js';
 import type { Mention } from './context.js';
-import { ARRAY, BYTES, expectKind, KEY_VALUE, PLAIN_NUMBER, PLAIN_STRING, raw, RELATION } from './kinds.js';
+import { ARRAY, BYTES, expectKind, KEY_VALUE, PLAIN_INTEGER, PLAIN_STRING, raw, RELATION } from './kinds.js';
 
 interface Message {
   readonly receivers: Test;
@@ -31,7 +31,7 @@ const MESSAGES = new Map<string, Message>([
   ['value', plain('valueOf', KEY_VALUE)],
   ['asCodePoints', plain('codePoints', PLAIN_STRING)],
   ['asUtf8Bytes', plain('utf8Bytes', PLAIN_STRING)],
-  ['asBytes', plain('integerBytes', PLAIN_NUMBER, { kind: 'integer', label: SCALAR })],
+  ['asBytes', plain('integerBytes', PLAIN_INTEGER, { kind: 'integer', label: SCALAR })],
   ['inverse', plain('invertBytes', BYTES)],
   ['asUtf8String', plain('utf8String', BYTES)],
   ['asInteger', plain('bytesInteger', BYTES)],
@@ -69,6 +69,6 @@ export function builtInMessagesOf(type: Type): { name: string; parameters: reado
 function shift(span: Span, bytes: Expr, values: Arguments): Expr {
   const [left, fill] = [values.get('left')?.value, values.get('fill')?.value];
   if (!left || !fill) return fail(span, 'shift needs the parameters left and fill');
-  const bits = expectKind(span, left(), 'a raw number of bits', PLAIN_NUMBER);
+  const bits = expectKind(span, left(), 'a raw, whole number of bits', PLAIN_INTEGER);
   return operate(span, 'shiftBytes', bytes, bits, expectKind(span, fill(), 'bytes to fill with', BYTES));
 }

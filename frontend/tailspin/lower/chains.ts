@@ -8,6 +8,7 @@ import { lowerCollect } from './collectors.js';
 import { eachCurrent, marked, type Context, type Mention } from './context.js';
 import { lowerExpression } from './expressions.js';
 import { ANY_STRING, ARRAY, expectKind, RELATION, STRUCTURE } from './kinds.js';
+import { lowerStreamGrouping } from './stream-grouping.js';
 import { lowerInlineTemplates } from './templates.js';
 
 export function lowerChain(context: Context, { source, stages }: Chain): Expr {
@@ -16,20 +17,22 @@ export function lowerChain(context: Context, { source, stages }: Chain): Expr {
 
 export function lowerStages(context: Context, source: Expr, stages: readonly Stage[]): Expr {
   return stages.reduce(
-    (stream, stage) =>
-      marked(
-        context,
-        stage.span,
-        'stream',
-        stage.kind === 'collect'
-          ? lowerCollect(context, stream, stage.collector)
-          : eachCurrent(context, stage.span, stream, (inner, current) => lowerStage(inner, stage, current)),
-      ),
+    (stream, stage) => marked(context, stage.span, 'stream', lowerStage(context, stream, stage)),
     source,
   );
 }
 
-function lowerStage(context: Context, stage: Exclude<Stage, { kind: 'collect' }>, current: Mention): Expr {
+function lowerStage(context: Context, stream: Expr, stage: Stage): Expr {
+  if (stage.kind === 'collect') return lowerCollect(context, stream, stage.collector);
+  if (stage.kind === 'collect-groups') return lowerStreamGrouping(context, stream, stage);
+  return eachCurrent(context, stage.span, stream, (inner, current) => lowerForValue(inner, stage, current));
+}
+
+function lowerForValue(
+  context: Context,
+  stage: Exclude<Stage, { kind: 'collect' | 'collect-groups' }>,
+  current: Mention,
+): Expr {
   switch (stage.kind) {
     case 'value':
       return lowerExpression(context, stage.value);

@@ -6,7 +6,7 @@ import type { Expression, Item, KeyValue } from '../syntax.js';
 import { deconstruct, lowerChain, lowerStages, lowerValue } from './chains.js';
 import { marked, mentioned, withCurrent, type Context, type Mention } from './context.js';
 import { lowerExpression } from './expressions.js';
-import { ANY_NUMBER, expectKind, KEY_VALUE, STRUCTURE } from './kinds.js';
+import { ANY_INTEGER, expectKind, KEY_VALUE, STRUCTURE } from './kinds.js';
 
 type Node<Kind> = Extract<Expression, { kind: Kind }>;
 
@@ -17,8 +17,8 @@ export function lowerOrigin(context: Context, origin: Expression | undefined): E
     : expectKind(
         origin.span,
         lowerValue(context, origin, 'the first index'),
-        'a number as the first index',
-        ANY_NUMBER,
+        'an integer as the first index',
+        ANY_INTEGER,
       );
 }
 
@@ -71,12 +71,13 @@ export function lowerStructure(context: Context, { members, span }: Node<'struct
       fields.map((field) => [field.key.text, fieldValue(context, field)]),
     );
 
-  // Neighbouring fields make one part.
+  // Neighbouring fields make one part, unless they may follow a record from outside, which keeps their order.
+  const keepsOrder = context.lowering.meetsOutside && members.some(({ kind }) => kind === 'item');
   const runs: (KeyValue[] | Item)[] = [];
   for (const member of members) {
     const last = runs.at(-1);
     if (member.kind === 'item') runs.push(member);
-    else if (Array.isArray(last)) last.push(member);
+    else if (Array.isArray(last) && !keepsOrder) last.push(member);
     else runs.push([member]);
   }
   const [first = [], ...others] = runs;

@@ -1,4 +1,4 @@
-// `-> ..=Collector`, and the collectors that the language provides.
+// `-> ..=Collector`.
 import {
   bind,
   boolean,
@@ -6,15 +6,11 @@ import {
   each,
   get,
   ifElse,
-  integer,
-  is,
   newClass,
   newMutable,
   nothing,
   object,
   operate,
-  or,
-  require,
   scope,
   send,
   sequence,
@@ -23,21 +19,16 @@ import {
   withMutable,
 } from '../../../ir/build.js';
 import { present } from '../../../ir/invariant.js';
-import { SCALAR } from '../../../ir/label.js';
 import type { Expr, Variable } from '../../../ir/nodes.js';
 import type { Span } from '../../../ir/source.js';
 import type { Reference } from '../syntax.js';
-import { numeric } from './arithmetic.js';
 import { method, type Callable } from './callable.js';
 import { dispatch, lowerCall, withArguments, withParameters } from './calls.js';
 import { exactlyOne } from './chains.js';
-import { structureOf } from './collections.js';
-import { withCurrent, type Context, type Mention } from './context.js';
-import { arrayOf } from './expressions.js';
-import { ANY_NUMBER, expectKind, raw, STRUCTURE } from './kinds.js';
+import { eachCurrent, withCurrent, type Context, type Lowering, type Mention } from './context.js';
 import { asLens } from './lens-values.js';
 
-interface Accumulator {
+export interface Accumulator {
   readonly variables: Variable[];
   readonly start: Expr;
   readonly add: (value: Mention) => Expr;
@@ -46,30 +37,61 @@ interface Accumulator {
 }
 
 /** `through` applies the lens parameter at an index to a value. */
-export type Collector = (span: Span, through: (lens: number, value: Mention) => Expr) => Accumulator;
+export type Collector = (
+  span: Span,
+  through: (lens: number, value: Mention) => Expr,
+  lowering: Lowering,
+) => Accumulator;
 
 export function lowerCollect(outer: Context, stream: Expr, reference: Reference): Expr {
-  const { root, path, message, span } = reference;
   const context = withCurrent(outer, undefined);
+  if (!builtInCollector(context, reference)) return collectWithProcessor(context, stream, reference);
+  return withAccumulator(context, reference, ({ variables, start, add, result }) => {
+    const collect = (hasValues: Variable): Expr =>
+      sequence(
+        eachCurrent(context, reference.span, stream, (_, value) =>
+          sequence(set(hasValues, boolean(true)), add(value)),
+        ),
+        ifElse(get(hasValues), result(false)),
+      );
+    return scope({ variables }, sequence(start, withMutable('has-values', boolean(false), collect)));
+  });
+}
+
+function builtInCollector(context: Context, { root, path, message }: Reference): Callable | undefined {
   const [first] =
     root.kind === 'name' && path.length === 0 && !message
       ? context.names.candidates(root.name.text, false)
       : [];
-  const callable = first?.binding.kind === 'callable' ? first.binding.callable : undefined;
-  const collector = callable?.collector;
-  if (!collector) return collectWithProcessor(context, stream, reference);
-  if (root.kind === 'name') context.lowering.survey?.builtIns.add(root.name);
+  return first?.binding.kind === 'callable' && first.binding.callable.collector
+    ? first.binding.callable
+    : undefined;
+}
 
+/** Any collector, as code that works on variables. */
+export function withAccumulator(
+  context: Context,
+  reference: Reference,
+  use: (accumulator: Accumulator) => Expr,
+): Expr {
+  const { root, span } = reference;
+  const callable = builtInCollector(context, reference);
+  const collector = callable?.collector;
+  if (!collector) {
+    const processor = newMutable('collector');
+    const theProcessor = (): Expr => single(span, get(processor), 'unreachable');
+    return use({
+      variables: [processor],
+      start: set(processor, newCollector(context, reference)),
+      add: (value) => accumulate(span, theProcessor(), value),
+      result: () => collected(span, theProcessor()),
+    });
+  }
+  if (root.kind === 'name') context.lowering.survey?.builtIns.add(root.name);
   return withArguments(context, reference, (values) =>
-    withParameters(span, callable, values, (lenses) => {
-      const { variables, start, add, result } = collector(span, through(span, lenses));
-      const collect = (hasValues: Variable): Expr =>
-        sequence(
-          each('$', stream, (value) => sequence(set(hasValues, boolean(true)), add(value))),
-          ifElse(get(hasValues), result(false)),
-        );
-      return scope({ variables }, sequence(start, withMutable('has-values', boolean(false), collect)));
-    }),
+    withParameters(span, callable, values, (lenses) =>
+      use(collector(span, through(span, lenses), context.lowering)),
+    ),
   );
 }
 
@@ -105,9 +127,14 @@ function through(span: Span, lenses: readonly Mention[]): Parameters<Collector>[
 }
 
 /** Used in any other way than to end a stream, a built-in collector is a processor like the user's own. */
-function asProcessor(name: string, parameters: string[], collector: Collector): Callable {
+export function asProcessor(
+  lowering: Lowering,
+  name: string,
+  parameters: string[],
+  collector: Collector,
+): Callable {
   const invoke: Callable['invoke'] = (span, inputs, lenses) => {
-    const { variables, start, add, result } = collector(span, through(span, lenses));
+    const { variables, start, add, result } = collector(span, through(span, lenses), lowering);
     const signature = { name, isOperator: false, parameters: [] };
     const instances = newClass(name, [
       method(span, 'accumulate', signature, ([input = nothing]) =>
@@ -122,120 +149,3 @@ function asProcessor(name: string, parameters: string[], collector: Collector): 
   };
   return { name, isOperator: false, parameters, invoke, collector };
 }
-
-const count: Collector = (span) => {
-  const total = newMutable('count');
-  return {
-    variables: [total],
-    start: set(total, integer(0, SCALAR)),
-    add: () => set(total, operate(span, 'offset', get(total), integer(1))),
-    result: () => get(total),
-  };
-};
-
-/** The first value sets the unit. It is kept apart, so that the total can be a bare integer from the start. */
-const sum: Collector = (span, through) => {
-  const [first, total] = [newMutable('first'), newMutable('total')];
-  const theFirst = (): Expr => single(span, get(first), 'unreachable');
-  const soFar = (like: Expr): Expr => operate(span, 'labelLike', get(total), like);
-  const finished = (): Expr =>
-    bind('first', theFirst(), (value) => ifElse(is(value(), ANY_NUMBER), soFar(value()), value()));
-  return {
-    variables: [first, total],
-    start: set(total, integer(0)),
-    add: (value) =>
-      bind('term', through(0, value), (term) =>
-        ifElse(
-          operate(span, 'isEmpty', get(first)),
-          sequence(set(first, term()), ifElse(is(term(), ANY_NUMBER), set(total, raw(span, term())))),
-          set(
-            total,
-            raw(span, operate(span, 'add', soFar(numeric(span, theFirst())), numeric(span, term()))),
-          ),
-        ),
-      ),
-    result: (mayBeEmpty) =>
-      mayBeEmpty
-        ? ifElse(operate(span, 'isEmpty', get(first)), structureOf(span, []), finished())
-        : finished(),
-  };
-};
-
-function listing(
-  item: (span: Span, value: Expr) => Expr,
-  finish: (span: Span, items: Expr) => Expr,
-): Collector {
-  return (span, through) => {
-    const items = newMutable('items');
-    return {
-      variables: [items],
-      start: set(items, arrayOf(span, nothing())),
-      add: (value) =>
-        bind('item', item(span, through(0, value)), (added) =>
-          set(items, operate(span, 'append', operate(span, 'own', get(items)), added())),
-        ),
-      result: () => finish(span, operate(span, 'snapshot', get(items))),
-    };
-  };
-}
-
-/** Of equal candidates, the last wins. */
-function extreme(isMaximum: boolean): Collector {
-  return (span, through) => {
-    const [best, selected] = [newMutable('best'), newMutable('selected')];
-    const beatsBest = (key: Mention): Expr =>
-      bind('best', single(span, get(best), 'unreachable'), (other) =>
-        sequence(
-          require(span, operate(
-            span,
-            { name: 'conforms', declared: undefined },
-            key(),
-            other(),
-          ), 'Cannot compare {0} with {1}: their types differ', key(), other()),
-          isMaximum
-            ? operate(span, 'lessOrEqual', other(), key())
-            : operate(span, 'lessOrEqual', key(), other()),
-        ),
-      );
-    return {
-      variables: [best, selected],
-      start: nothing(),
-      add: (value) =>
-        bind('key', through(0, value), (key) =>
-          ifElse(
-            or(operate(span, 'isEmpty', get(best)), beatsBest(key)),
-            sequence(set(best, key()), set(selected, through(1, value))),
-          ),
-        ),
-      result: () => single(span, get(selected), 'There are no values to select from'),
-    };
-  };
-}
-
-export const BUILT_IN_COLLECTORS: readonly Callable[] = [
-  asProcessor('Count', [], count),
-  asProcessor('Sum', ['of'], sum),
-  asProcessor('Min', ['by', 'select'], extreme(false)),
-  asProcessor('Max', ['by', 'select'], extreme(true)),
-  asProcessor(
-    'List',
-    ['of'],
-    listing(
-      (_, value) => value,
-      (_, items) => items,
-    ),
-  ),
-  asProcessor(
-    'Group',
-    ['of'],
-    listing(
-      (span, value) => expectKind(span, value, 'a structure to group', STRUCTURE),
-      (span, items) =>
-        operate(
-          span,
-          { name: 'relation', heading: undefined },
-          arrayOf(span, operate(span, 'deconstruct', items)),
-        ),
-    ),
-  ),
-];

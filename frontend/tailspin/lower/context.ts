@@ -34,6 +34,12 @@ export interface Lowering {
   readonly outermost: Declarations;
   /** Without string templates, only a parameter can hold templates, and other references need no check. */
   readonly mayHaveStringTemplates: boolean;
+  /** Whether there can be values from JSON, CSV or JavaScript, or any null. */
+  readonly meetsOutside: boolean;
+  /** Whether the program reads CSV, in which a column of numbers may have nulls. */
+  readonly hasEmptyCells: boolean;
+  /** What any file uses as a key, tag or declared type. */
+  readonly keys: ReadonlySet<string>;
   /** Of all routines declared so far. */
   readonly signatures: Signature[];
   /** The names of the parameters and local types so far, whose tags may outlive their dictionaries. */

@@ -7,7 +7,7 @@ import type { Span } from '../../../ir/source.js';
 import { method } from './callable.js';
 import { exactlyOne } from './chains.js';
 import type { Lowering } from './context.js';
-import { expectKind, PLAIN_NUMBER } from './kinds.js';
+import { expectKind, PLAIN_INTEGER } from './kinds.js';
 import type { Library } from './libraries.js';
 import type { Binding } from './names.js';
 
@@ -22,7 +22,7 @@ const PROCESSORS = new Map<string, Record<string, Message>>([
       nanoCount: (span) => operate(span, 'nanoCount'),
       property: (span, input) => operate(span, 'property', operate(span, 'text', input())),
       randomInt: (span, input) =>
-        bind('limit', expectKind(span, input(), 'a raw number for randomInt', PLAIN_NUMBER), (limit) =>
+        bind('limit', expectKind(span, input(), 'a raw integer for randomInt', PLAIN_INTEGER), (limit) =>
           ifElse(
             operate(span, 'equal', limit(), integer(0)),
             fail(span, 'There is no random number below 0'),

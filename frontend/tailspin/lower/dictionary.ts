@@ -30,8 +30,9 @@ import type { Span } from '../../../ir/source.js';
 import { ANY } from '../../../ir/type.js';
 import type { Matcher } from '../syntax.js';
 import type { Lowering, Mention } from './context.js';
-import { taggedAs, tagIfRaw } from './kinds.js';
+import { taggedAs, tagIfRaw, takesNumbers } from './kinds.js';
 import { withLocalTags } from './local-tags.js';
+import { isNull } from './outside.js';
 
 /** A declaration's `witness` is empty until its `data` statement has run. */
 export type KeyType =
@@ -58,7 +59,10 @@ export type KeyType =
 export abstract class Dictionary {
   readonly own = new Map<string, KeyType>();
 
-  constructor(readonly declarations: Declarations) {}
+  constructor(
+    readonly lowering: Lowering,
+    readonly declarations: Declarations,
+  ) {}
 
   abstract typeOf(key: string): KeyType;
   abstract symbolSets(): string[];
@@ -98,9 +102,10 @@ export abstract class Dictionary {
           sequence(
             because(
               { kind: 'declaration', at: type.definition },
-              require(span, this.accepts(
+              require(span, this.mayHold(
                 span,
                 key,
+                type,
                 tagged,
               ), `{0} does not match the declared type of ${key}`, tagged()),
             ),
@@ -108,6 +113,20 @@ export abstract class Dictionary {
           ),
         );
     }
+  }
+
+  /** An empty cell in a CSV column of numbers is null, and has to be able to go on under its key. */
+  private mayHold(
+    span: Span,
+    key: string,
+    { matcher }: Extract<KeyType, { kind: 'declared' }>,
+    value: Mention,
+  ): Expr {
+    const { lowering } = this;
+    const accepted = this.accepts(span, key, value);
+    return lowering.hasEmptyCells && takesNumbers(matcher, lowering.keys)
+      ? or(isNull(lowering, value), accepted)
+      : accepted;
   }
 
   /** `admit` for a key that the source text does not store under, though the running code may. */
@@ -167,7 +186,7 @@ export class LocalDictionary extends Dictionary {
     declarations: Declarations,
     readonly outer: Dictionary,
   ) {
-    super(declarations);
+    super(outer.lowering, declarations);
   }
 
   typeOf(key: string): KeyType {
@@ -209,10 +228,10 @@ export class FileDictionary extends Dictionary {
 
   /** `imported` gives the declarations of included files and modules, under the names they have here. */
   constructor(
-    private readonly lowering: Lowering,
+    lowering: Lowering,
     readonly imported: () => ReadonlyMap<string, KeyType>,
   ) {
-    super(lowering.outermost);
+    super(lowering, lowering.outermost);
   }
 
   typeOf(key: string): KeyType {

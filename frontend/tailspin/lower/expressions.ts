@@ -15,8 +15,9 @@ import {
   sequence,
   sequenceOf,
   string,
+  float,
 } from '../../../ir/build.js';
-import { PLAIN, SCALAR, tagLabel, unitLabel } from '../../../ir/label.js';
+import { PLAIN, SCALAR, tagLabel, unitLabel, type Label } from '../../../ir/label.js';
 import type { Expr } from '../../../ir/nodes.js';
 import type { Span } from '../../../ir/source.js';
 import type { Expression, Name, StringLiteral, StringPart } from '../syntax.js';
@@ -25,7 +26,7 @@ import { lowerArray, lowerKeyValue, lowerStructure } from './collections.js';
 import { method } from './callable.js';
 import { lowerChain, lowerValue } from './chains.js';
 import { marked, mentioned, type Context } from './context.js';
-import { BYTES, expectKind, PLAIN_NUMBER, RAW, STRUCTURE } from './kinds.js';
+import { BYTES, expectKind, PLAIN_INTEGER, RAW, STRUCTURE } from './kinds.js';
 import { lowerReference } from './references.js';
 import { lowerDelete } from './state.js';
 
@@ -37,7 +38,9 @@ function lowerByKind(context: Context, expression: Expression): Expr {
   const { span } = expression;
   switch (expression.kind) {
     case 'integer':
-      return integer(expression.value, expression.unit === undefined ? PLAIN : unitLabel(expression.unit));
+      return integer(expression.value, labelOfUnit(expression.unit));
+    case 'float':
+      return float(expression.value, labelOfUnit(expression.unit));
     case 'string':
       return lowerString(context, expression);
     case 'string-template': {
@@ -104,6 +107,8 @@ function lowerByKind(context: Context, expression: Expression): Expr {
   }
 }
 
+const labelOfUnit = (unit: string | undefined): Label => (unit === undefined ? PLAIN : unitLabel(unit));
+
 export const arrayOf = (span: Span, stream: Expr): Expr => operate(span, 'array', integer(1), stream);
 
 export function lowerString(context: Context, { parts, span }: StringLiteral): Expr {
@@ -124,7 +129,7 @@ function lowerStringPart(context: Context, part: StringPart): Expr {
   return operate(
     span,
     'character',
-    expectKind(span, value, 'a character code', PLAIN_NUMBER, { kind: 'integer', label: SCALAR }),
+    expectKind(span, value, 'a character code', PLAIN_INTEGER, { kind: 'integer', label: SCALAR }),
   );
 }
 

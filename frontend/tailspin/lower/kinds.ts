@@ -4,12 +4,16 @@ import { PLAIN, tagLabel } from '../../../ir/label.js';
 import type { Expr } from '../../../ir/nodes.js';
 import { anyOf, type Pattern } from '../../../ir/pattern.js';
 import type { Span } from '../../../ir/source.js';
+import { NUMBER_TYPES, type Criterion, type Expression, type Matcher } from '../syntax.js';
 
-export const PLAIN_NUMBER: Pattern = { kind: 'integer', label: PLAIN };
+export const PLAIN_INTEGER: Pattern = { kind: 'integer', label: PLAIN };
+export const PLAIN_NUMBER: Pattern = { kind: 'number', label: PLAIN };
 export const PLAIN_STRING: Pattern = { kind: 'string', label: PLAIN };
-export const ANY_NUMBER: Pattern = { kind: 'integer' };
+export const ANY_INTEGER: Pattern = { kind: 'integer' };
+export const ANY_FLOAT: Pattern = { kind: 'float' };
+export const ANY_NUMBER: Pattern = { kind: 'number' };
 export const ANY_STRING: Pattern = { kind: 'string' };
-export const MEASURE: Pattern = { kind: 'integer', label: 'any unit' };
+export const MEASURE: Pattern = { kind: 'number', label: 'any unit' };
 export const ARRAY: Pattern = { kind: 'array' };
 export const STRUCTURE: Pattern = { kind: 'structure' };
 export const KEY_VALUE: Pattern = { kind: 'keyValue' };
@@ -18,7 +22,7 @@ export const BYTES: Pattern = { kind: 'bytes' };
 export const RAW: Pattern[] = [PLAIN_NUMBER, PLAIN_STRING];
 
 export const taggedAs = (tag: string): Pattern[] => [
-  { kind: 'integer', label: tagLabel(tag) },
+  { kind: 'number', label: tagLabel(tag) },
   { kind: 'string', label: tagLabel(tag) },
 ];
 
@@ -33,4 +37,25 @@ export function tagIfRaw(span: Span, value: Expr, tag: string): Expr {
   return bind(tag, value, (v) =>
     ifElse(is(v(), ...RAW), operate(span, { name: 'relabel', label: tagLabel(tag) }, v()), v()),
   );
+}
+
+/** `INT` and `FLOAT` are built in, unless the program uses them as keys. */
+export function withBuiltInTypes(criterion: Criterion, keys: ReadonlySet<string>): Criterion {
+  const name = criterion.kind === 'type-name' ? criterion.name.text : '';
+  const only = keys.has(name) ? undefined : NUMBER_TYPES.get(name);
+  return only ? { kind: 'any-number', span: criterion.span, only } : criterion;
+}
+
+/** Whether the matcher is written for numbers. */
+export function takesNumbers({ alternatives }: Matcher, keys: ReadonlySet<string>): boolean {
+  const isLiteral = (value: Expression | undefined): boolean =>
+    value?.kind === 'integer' || value?.kind === 'float';
+  return alternatives.some(({ criterion: written }) => {
+    const criterion = withBuiltInTypes(written, keys);
+    if (criterion.kind === 'between')
+      return isLiteral(criterion.from?.value) || isLiteral(criterion.to?.value);
+    return criterion.kind === 'equal'
+      ? isLiteral(criterion.value)
+      : criterion.kind === 'unit' || criterion.kind === 'any-number';
+  });
 }

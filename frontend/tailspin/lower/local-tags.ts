@@ -20,7 +20,7 @@ export function withLocalTags(
     const labels = [...lowering.localTags].map(tagLabel).filter((label) => !tags.has(label));
     for (const label of labels) tags.add(label);
     accepts.body = or(
-      ...(['integer', 'string'] as const).map((kind) =>
+      ...(['number', 'string'] as const).map((kind) =>
         and(
           is(get(value), { kind, label: PLAIN }),
           is(get(sample), ...labels.map((label) => ({ kind, label }))),

@@ -17,19 +17,33 @@ import type { Expr } from '../../../ir/nodes.js';
 import type { Pattern } from '../../../ir/pattern.js';
 import { textOf, type Span } from '../../../ir/source.js';
 import { literalText } from '../load.js';
-import type { Alternative, Bound as RangeBound, Criterion, Matcher } from '../syntax.js';
+import type { Alternative, Bound as RangeBound, Criterion, Matcher, Condition, Selector } from '../syntax.js';
 import { lowerArrayPattern } from './array-matchers.js';
 import { lowerValue } from './chains.js';
 import { marked, mentioned, withCurrent, type Context, type Mention } from './context.js';
 import { lowerString } from './expressions.js';
-import { ANY_NUMBER, ANY_STRING, MEASURE, PLAIN_STRING, RAW, raw, tagIfRaw } from './kinds.js';
+import {
+  ANY_NUMBER,
+  ANY_STRING,
+  MEASURE,
+  PLAIN_STRING,
+  RAW,
+  raw,
+  tagIfRaw,
+  withBuiltInTypes,
+} from './kinds.js';
+import { isFromOutside, isNull, withTagAdvice } from './outside.js';
 
-/** The values that may be matched at all. By default each criterion decides, from what it compares with. */
-export type Bound =
-  | { readonly kind: 'default' }
-  | { readonly kind: 'any' }
-  | { readonly kind: 'written'; readonly criterion: Criterion }
-  | { readonly kind: 'key'; readonly key: string }; // inside a field's matcher
+/**
+ * The values that may be matched at all. By default each criterion decides, from what it compares with.
+ * `isOutside` tells whether the subject is a part of a value from outside, which is never out of bounds.
+ */
+export type Bound = { readonly isOutside?: Mention } & Readonly<
+  | { kind: 'default' }
+  | { kind: 'any' }
+  | { kind: 'written'; criterion: Criterion }
+  | { kind: 'key'; key: string } // inside a field's matcher
+>;
 
 export const DEFAULT_BOUND: Bound = { kind: 'default' };
 export const ANY_BOUND: Bound = { kind: 'any' };
@@ -48,7 +62,7 @@ export function lowerMatcher(
     ? outerBound
     : written.kind === 'anything'
       ? ANY_BOUND
-      : { kind: 'written', criterion: written };
+      : { kind: 'written', criterion: withBuiltInTypes(written, context.lowering.keys) };
   const matches = or(
     ...alternatives.map((alternative) => lowerAlternative(context, alternative, subject, bound)),
   );
@@ -64,16 +78,35 @@ function lowerAlternative(
   const inner = withCurrent(context, subject);
   return and(
     ...(criterion.kind === 'anything' ? [] : [lowerCriterion(context, criterion, subject, bound)]),
-    ...conditions.map(({ chain, matcher }) =>
-      bind('tested', lowerValue(inner, chain, 'the condition'), (value) =>
-        lowerMatcher(inner, matcher, value),
-      ),
-    ),
+    ...conditions.map((condition) => lowerCondition(inner, condition, subject)),
   );
 }
 
+/** One on a field of a record from outside is as lenient as that field's own matcher would be. */
+function lowerCondition(context: Context, { chain, matcher, span }: Condition, subject: Mention): Expr {
+  const { source } = chain;
+  const path = source.kind === 'reference' && source.root.kind === 'current' ? source.path : [];
+  const test = (bound: Bound): Expr =>
+    bind('tested', lowerValue(context, chain, 'the condition'), (value) =>
+      lowerMatcher(context, matcher, value, bound),
+    );
+  if (!context.lowering.meetsOutside || path[0]?.kind !== 'field') return test(DEFAULT_BOUND);
+  const isOutside = (): Expr => isFromOutside(context.lowering, span, subject);
+  const has = (holder: Mention, [step, ...rest]: readonly Selector[]): Expr => {
+    if (step?.kind !== 'field') return boolean(true);
+    const key = step.key.text;
+    const field = operate(span, { name: 'field', key }, holder());
+    return and(
+      is(holder(), { kind: 'structure', has: [key] }),
+      bind(key, field, (part) => has(part, rest)),
+    );
+  };
+  return and(or(not(isOutside()), has(subject, path)), test({ kind: 'default', isOutside }));
+}
+
 export function lowerCriterion(context: Context, criterion: Criterion, subject: Mention, bound: Bound): Expr {
-  return marked(context, criterion.span, 'step', lowerByKind(context, criterion, subject, bound));
+  const meant = withBuiltInTypes(criterion, context.lowering.keys);
+  return marked(context, criterion.span, 'step', lowerByKind(context, meant, subject, bound));
 }
 
 function lowerByKind(context: Context, criterion: Criterion, subject: Mention, bound: Bound): Expr {
@@ -85,13 +118,15 @@ function lowerByKind(context: Context, criterion: Criterion, subject: Mention, b
     case 'any-string':
       return is(subject(), ANY_STRING);
     case 'any-number':
-      return is(subject(), ANY_NUMBER);
-    case 'unit':
-      if (criterion.unit === undefined) return is(subject(), MEASURE);
+      return is(subject(), { kind: criterion.only ?? 'number' });
+    case 'unit': {
+      const { unit, only: kind = 'number' } = criterion;
+      if (unit === undefined) return is(subject(), { kind, label: 'any unit' });
       return sequence(
         match.requireBound('a measure', MEASURE),
-        is(subject(), { kind: 'integer', label: unitLabel(criterion.unit) }),
+        is(subject(), { kind, label: unitLabel(unit) }),
       );
+    }
     case 'equal':
       return bind('expected', lowerValue(context, criterion.value, 'the matcher'), (written) =>
         match.withSubject((value) =>
@@ -107,7 +142,13 @@ function lowerByKind(context: Context, criterion: Criterion, subject: Mention, b
       const text = mentioned(context, criterion.name);
       const tag = bound.kind === 'default' ? text : bound.kind === 'key' ? bound.key : undefined;
       const value = tag === undefined ? match.inContext(subject()) : tagIfRaw(span, subject(), tag);
-      return bind('value', value, (tagged) => context.dictionary.accepts(span, text, tagged));
+      const isAutotyped = context.dictionary.typeOf(text).kind === 'autotyped';
+      return bind('value', value, (tagged) =>
+        and(
+          ...(isAutotyped ? [not(isNull(context.lowering, tagged))] : []),
+          context.dictionary.accepts(span, text, tagged),
+        ),
+      );
     }
     case 'fields':
       return match.fields(criterion);
@@ -127,8 +168,16 @@ function lowerByKind(context: Context, criterion: Criterion, subject: Mention, b
   }
 }
 
-function matchUnderKey(context: Context, key: string, matcher: Matcher, value: Expr): Expr {
-  return bind(key, value, (subject) => lowerMatcher(context, matcher, subject, { kind: 'key', key }));
+function matchUnderKey(
+  context: Context,
+  key: string,
+  matcher: Matcher,
+  value: Expr,
+  isOutside?: Mention,
+): Expr {
+  return bind(key, value, (subject) =>
+    lowerMatcher(context, matcher, subject, { kind: 'key', key, isOutside }),
+  );
 }
 
 /** One criterion's dealings with its subject and its bound. */
@@ -140,11 +189,43 @@ class Match {
     private readonly bound: Bound,
   ) {}
 
+  /** `strict` gives what the language does with the value, and `lenient` what is done for a subject from outside. */
+  private unlessOutside(value: Expr, strict: (value: Expr) => Expr, lenient: (value: Mention) => Expr): Expr {
+    const { isOutside } = this.bound;
+    if (!isOutside || !this.context.lowering.meetsOutside) return strict(value);
+    return bind('value', value, (given) => ifElse(isOutside(), lenient(given), strict(given())));
+  }
+
+  /** A check of the bound. A value from outside passes, and then just fails to match. */
+  private require(isWithin: Expr, message: string, ...values: Mention[]): Expr {
+    const {
+      span,
+      bound,
+      context: { lowering },
+    } = this;
+    const excuses = lowering.meetsOutside
+      ? [
+          bound.isOutside?.() ?? boolean(false),
+          ...values.map((value) => or(isNull(lowering, value), isFromOutside(lowering, span, value))),
+        ]
+      : [];
+    const check = require(span, or(isWithin, ...excuses), message, ...values.map((value) => value()));
+    return withTagAdvice(
+      lowering,
+      'A value is tagged by its key. Drop the tag with ::raw, or match the record: <{{0}: <…>}>',
+      check,
+    );
+  }
+
   /** Under a bound that names a type, raw values count as tagged with it. */
   inContext(value: Expr): Expr {
     const { bound, context, span } = this;
     if (bound.kind === 'key' && context.dictionary.typeOf(bound.key).kind === 'autotyped') {
-      return context.dictionary.admit(span, bound.key, value);
+      return this.unlessOutside(
+        value,
+        (given) => context.dictionary.admit(span, bound.key, given),
+        (given) => given(),
+      );
     }
     const tag = this.contextTag;
     return tag === undefined ? value : tagIfRaw(span, value, tag);
@@ -164,18 +245,19 @@ class Match {
     const { criterion } = this.bound;
     const isWithin = lowerCriterion(this.context, criterion, value, ANY_BOUND);
     return [
-      require(this.span, isWithin, `{0} is outside the type bound ´${quoted(criterion.span)}´`, value()),
+      require(this.span, or(
+        isWithin,
+        isNull(this.context.lowering, value),
+      ), `{0} is outside the type bound ´${quoted(criterion.span)}´`, value()),
     ];
   }
 
   /** For criteria whose default bound is a kind of value. */
   requireBound(kind: string, pattern: Pattern): Expr {
-    const { span, subject } = this;
+    const { subject } = this;
     if (this.bound.kind !== 'default') return sequence(...this.requireWritten(subject));
-    return require(span, is(
-      subject(),
-      pattern,
-    ), `This matcher needs ${kind}, but got {0}. A type bound such as ´´ lets other values fail to match`, subject());
+    const message = `This matcher needs ${kind}, but got {0}. A type bound such as ´´ lets other values fail to match`;
+    return this.require(is(subject(), pattern), message, subject);
   }
 
   withSubject(use: (value: Mention) => Expr): Expr {
@@ -187,8 +269,12 @@ class Match {
   /** Readies what `value` is to be compared with. */
   comparable(value: Mention, other: Expr, use: (other: Mention) => Expr): Expr {
     const { bound, span, context } = this;
-    const inContext =
-      bound.kind === 'key' ? context.dictionary.admit(span, bound.key, other) : this.inContext(other);
+    const strict = (given: Expr): Expr =>
+      bound.kind === 'key' ? context.dictionary.admit(span, bound.key, given) : this.inContext(given);
+    const isDeclared = bound.kind === 'key' && context.dictionary.typeOf(bound.key).kind !== 'autotyped';
+    const inContext = isDeclared
+      ? strict(other)
+      : this.unlessOutside(other, strict, (given) => taggedLike(span, given, value));
     return bind('expected', inContext, (expected) =>
       sequence(
         ...(bound.kind === 'default'
@@ -202,7 +288,7 @@ class Match {
   private requireConforming(value: Mention, sample: Mention): Expr {
     const conforms = this.context.dictionary.conforms(this.span, value(), sample());
     const message = 'Cannot compare {0} with {1}: their types differ';
-    return because({ kind: 'comparison' }, require(this.span, conforms, message, value(), sample()));
+    return because({ kind: 'comparison' }, this.require(conforms, message, value, sample));
   }
 
   between({ from, to }: Node<'between'>): Expr {
@@ -216,13 +302,7 @@ class Match {
         if (!low || this.bound.kind !== 'default')
           return this.comparable(value, limit(to), (high) => ordered(to, value, high));
         // The lower limit has settled the bound, and lends its tag to a raw upper limit.
-        const tagged = bind('limit', limit(to), (high) =>
-          ifElse(
-            and(is(high(), ...RAW), not(is(low(), MEASURE)), is(low(), ANY_NUMBER, ANY_STRING)),
-            operate(span, 'labelLike', high(), low()),
-            high(),
-          ),
-        );
+        const tagged = bind('limit', limit(to), (high) => taggedLike(span, high, low));
         return bind('limit', tagged, (high) =>
           sequence(this.requireConforming(high, low), ordered(to, value, high)),
         );
@@ -248,15 +328,18 @@ class Match {
             ? []
             : tag
               ? [
-                  require(span, context.dictionary.accepts(
-                    span,
-                    tag.text,
+                  this.require(
+                    context.dictionary.accepts(span, tag.text, value),
+                    `This matcher needs a ${tag.text}, but got {0}`,
                     value,
-                  ), `This matcher needs a ${tag.text}, but got {0}`, value()),
+                  ),
                 ]
               : [this.requireBound('a raw string', PLAIN_STRING)]),
           and(
-            is(value(), ...strings),
+            or(
+              is(value(), ...strings),
+              ...(bound.isOutside && !tag ? [and(bound.isOutside(), is(value(), ANY_STRING))] : []),
+            ),
             operate(span, isWord ? 'equal' : 'regexMatches', regex(), raw(span, value())),
           ),
         ),
@@ -279,7 +362,9 @@ class Match {
       is(subject(), shape),
       ...fields.map(({ key: { text: key }, matcher }) =>
         matcher
-          ? matchUnderKey(context, key, matcher, operate(span, { name: 'field', key }, subject()))
+          ? matchUnderKey(context, key, matcher, operate(span, { name: 'field', key }, subject()), () =>
+              isFromOutside(context.lowering, span, subject),
+            )
           : not(is(subject(), { kind: 'structure', has: [key] })),
       ),
     );
@@ -287,6 +372,15 @@ class Match {
       ? matches
       : sequence(this.requireBound(kind, shape), matches);
   }
+}
+
+/** A raw value takes the other's tag, if that has one. */
+function taggedLike(span: Span, value: Mention, other: Mention): Expr {
+  return ifElse(
+    and(is(value(), ...RAW), not(is(other(), MEASURE)), is(other(), ANY_NUMBER, ANY_STRING)),
+    operate(span, 'labelLike', value(), other()),
+    value(),
+  );
 }
 
 /** Source text for a message, in which `{0}` would stand for a value. */

@@ -10,10 +10,15 @@ type Grouping =
   { readonly operator: Operator; readonly left: Grouping; readonly right: Grouping } | undefined;
 
 export function warnOfRegrouping(expression: Arithmetic, diagnostics: Diagnostics): void {
-  if (!needsParentheses(groupAsReference(expression))) return;
+  if (hasRatio(expression) || !needsParentheses(groupAsReference(expression))) return;
   const message =
     'The reference interpreter groups this arithmetic differently. Add parentheses to get one result in both';
   diagnostics.warning('precedence', message, expression.span);
+}
+
+/** The reference has no `/`, and so no other reading of arithmetic with one. */
+function hasRatio(part: Expression): boolean {
+  return part.kind === 'arithmetic' && (part.operator === '/' || hasRatio(part.left) || hasRatio(part.right));
 }
 
 function groupAsReference(expression: Arithmetic): Grouping {

@@ -13,9 +13,11 @@ import {
   sequenceOf,
 } from '../../../ir/build.js';
 import { NO_FIELDS } from '../../../ir/field-types.js';
+import { HOST_SYMBOLS } from '../../../ir/interface.js';
 import type { Expr, Program, Routine } from '../../../ir/nodes.js';
 import { textOf, type Span } from '../../../ir/source.js';
 import type { ReadOptions } from '../../front-end.js';
+import { bringsValuesIn } from '../host-modules.js';
 import { literalText, type LoadedFile, type Sources } from '../load.js';
 import type { Statement, Test } from '../syntax.js';
 import { lowerChain } from './chains.js';
@@ -46,6 +48,13 @@ export function lowerProgram(
     /_(\s|\/\/.*)*'/.test(syntax.span.file.text),
   );
 
+  const keys = new Set(sources.files.flatMap(({ syntax }) => [...syntax.keys]));
+
+  const meetsOutside =
+    entries === 'library' ||
+    [...sources.hostModules].some(bringsValuesIn) ||
+    sources.files.some(({ syntax }) => syntax.keys.has(`${HOST_SYMBOLS.set}#`));
+
   /** `open` sets up the entry's main unit, and may return code that runs after it. */
   const entry = (
     name: string,
@@ -56,12 +65,16 @@ export function lowerProgram(
     const lowering: Lowering = {
       ...options,
       start,
-      decoder: () => (decoder ??= new Decoder(new Schemas(unit.dictionary, statements), unit.dictionary)),
+      decoder: () =>
+        (decoder ??= new Decoder(new Schemas(unit.dictionary, statements, keys), unit.dictionary)),
       isLibrary: entries === 'library',
       processors: [],
       slots: [],
       outermost: noDeclarations(),
       mayHaveStringTemplates,
+      meetsOutside,
+      hasEmptyCells: sources.hostModules.has('std:csv'),
+      keys,
       signatures: [],
       localTags: new Set(),
       pending: [],

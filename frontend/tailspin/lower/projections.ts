@@ -19,7 +19,7 @@ import { present } from '../../../ir/invariant.js';
 import type { Expr } from '../../../ir/nodes.js';
 import type { Span } from '../../../ir/source.js';
 import { shapeOf } from '../../../ir/type.js';
-import type { Dimension } from '../syntax.js';
+import type { Dimension, Projection } from '../syntax.js';
 import { deconstruct, exactlyOne, lowerValue } from './chains.js';
 import { structureOf } from './collections.js';
 import { accumulate, collected, newCollector } from './collectors.js';
@@ -29,19 +29,24 @@ import { ARRAY, expectKind, RELATION, STRUCTURE } from './kinds.js';
 
 type Node<Kind> = Extract<Dimension, { kind: Kind }>;
 
-export function lowerProjection(
+/** What the projection makes of one structure. */
+export function projectedFields(
   context: Context,
-  { fields, span }: Node<'projection'>,
-  whole: Mention,
-): Expr {
-  const [tuple, nested] = [newVariable('§'), newVariable('nested')];
-  const reflexive = (): Expr => get(tuple);
-  const values = fields.map(({ key, value }): [string, Expr] => {
+  { fields }: Projection,
+  reflexive: Mention,
+): [string, Expr][] {
+  return fields.map(({ key, value }) => {
     const projected = value
       ? lowerValue({ ...context, reflexive }, value, key.text)
       : operate(key.span, { name: 'field', key: key.text }, reflexive());
     return [key.text, context.dictionary.admit(key.span, mentioned(context, key), projected)];
   });
+}
+
+export function lowerProjection(context: Context, projection: Projection, whole: Mention): Expr {
+  const { fields, span } = projection;
+  const [tuple, nested] = [newVariable('§'), newVariable('nested')];
+  const values = projectedFields(context, projection, () => get(tuple));
   const projectOne = newRoutine('project', span, [tuple], structureOf(span, values));
   const projectNested = newRoutine('project-nested', span, [nested]);
   const heading = shapeOf(fields.map(({ key }) => key.text));

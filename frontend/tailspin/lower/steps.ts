@@ -6,7 +6,7 @@ import type { Dimension, Expression, Range, Selector } from '../syntax.js';
 import { withRangeBounds } from './arithmetic.js';
 import { lowerValue } from './chains.js';
 import { marked, mentioned, type Context, type Mention } from './context.js';
-import { ANY_NUMBER, ARRAY, expectKind } from './kinds.js';
+import { ANY_INTEGER, ARRAY, expectKind } from './kinds.js';
 
 export type Step = IndexStep | Exclude<Dimension, { kind: 'index' | 'indexes' }>;
 
@@ -39,7 +39,7 @@ export function stepsOf(context: Context, selector: Selector): Step[] {
 const mayBeArray = ({ kind }: Expression): boolean => kind === 'reference' || kind === 'delete';
 
 export function positionIn(span: Span, array: Mention, index: Expr): Expr {
-  return operate(span, 'position', array(), expectKind(span, index, 'a number as the index', ANY_NUMBER));
+  return operate(span, 'position', array(), expectKind(span, index, 'an integer as the index', ANY_INTEGER));
 }
 
 /** Lowers the step as a choice of one position, or of a stream of them. */

@@ -5,9 +5,10 @@ import { cached } from '../../../ir/cache.js';
 import type { Expr, Variable } from '../../../ir/nodes.js';
 import type { LoadedFile, Sources } from '../load.js';
 import type { Statement, StringLiteral } from '../syntax.js';
+import { builtInCollectors } from './built-in-collectors.js';
 import { BUILT_IN_OPERATORS } from './built-in-operators.js';
 import type { Callable } from './callable.js';
-import { BUILT_IN_COLLECTORS } from './collectors.js';
+
 import type { Context, Lowering } from './context.js';
 import { declareTypes } from './data.js';
 import { FileDictionary, type KeyType } from './dictionary.js';
@@ -30,7 +31,7 @@ export interface Surroundings {
   readonly included: Map<LoadedFile, Unit>;
 }
 
-const builtIns = (): Callable[] => [...BUILT_IN_COLLECTORS, ...BUILT_IN_OPERATORS];
+const builtIns = (lowering: Lowering): Callable[] => [...builtInCollectors(lowering), ...BUILT_IN_OPERATORS];
 
 export const placed = (statement: Statement): Placed =>
   isDefinition(statement) ? { statement, name: statement.name.text } : { statement };
@@ -146,7 +147,7 @@ export class Unit {
       ...this.surroundings.libraries.flatMap((library) =>
         library.names().map((name) => (library.prefix ? `${library.prefix}/${name}` : name)),
       ),
-      ...builtIns().map(({ name }) => name),
+      ...builtIns(this.lowering).map(({ name }) => name),
     ];
   }
 
@@ -160,7 +161,7 @@ export class Unit {
       const binding = included.exported(name);
       if (binding) return binding;
     }
-    const callable = builtIns().find((builtIn) => builtIn.name === name);
+    const callable = builtIns(this.lowering).find((builtIn) => builtIn.name === name);
     return library?.resolve(name) ?? (callable && { kind: 'callable', callable });
   }
 

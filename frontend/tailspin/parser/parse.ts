@@ -20,6 +20,7 @@ export function parse(file: SourceFile, diagnostics: Diagnostics): File {
     uses: [],
     includes: [],
     statements: [],
+    keys: new Set(),
     span: { file, start: 0, end: file.text.length },
   };
   try {

@@ -4,6 +4,7 @@ import type { Component, Composer, Rule, Token } from '../../syntax.js';
 
 const BUILT_IN_TOKENS = new Map([
   ['INT', '[+-]?(0|[1-9][0-9]*)'],
+  ['NUM', '[+-]?[0-9]+(\\.[0-9]+)?([eE][+-]?[0-9]+)?'],
   ['WS', '\\s+'],
   ['HEX', '[0-9a-fA-F]+'],
 ]);

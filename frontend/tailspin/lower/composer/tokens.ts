@@ -180,6 +180,7 @@ function lowerToken(site: Site, token: Token): Part {
   const builtIn = match.kind === 'rule-name' ? match.name.text : undefined;
   return stretch(site, span, end, (from, to) => {
     if (builtIn === 'INT') return operate(span, 'parseInteger', parser.units(), from, to);
+    if (builtIn === 'NUM') return operate(span, 'parseNumber', parser.units(), from, to);
     return builtIn === 'HEX' ? operate(span, 'hexBytes', substring(from, to)) : substring(from, to);
   });
 }

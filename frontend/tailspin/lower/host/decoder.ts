@@ -13,6 +13,7 @@ import {
   newRoutine,
   newVariable,
   not,
+  nothing,
   operate,
   or,
   sequence,
@@ -32,8 +33,9 @@ import { Foreign, type ForeignKind } from './foreign.js';
 import { ANYTHING, type Schemas } from './schemas.js';
 
 /**
- * A structure matcher allows more keys than it names. An `exact` reading leaves them out, which gives a known
- * shape, and notes that it did so. Only then is an `extended` reading needed.
+ * A structure matcher allows more keys than it names, and most matchers of numbers allow floats. An `exact` reading
+ * takes just the named keys and integers, which gives known shapes and unboxed numbers, and notes if it has left
+ * anything out. Only then is an `extended` reading needed.
  */
 export type Reading = 'exact' | 'extended';
 
@@ -45,14 +47,14 @@ const firstOf = (cases: readonly Case[], otherwise: Expr): Expr =>
   cases.reduceRight((rest, [applies, value]) => ifElse(applies, value, rest), otherwise);
 
 export class Decoder {
-  readonly leftKeysOut = newMutable('left-keys-out');
+  readonly isInexact = newMutable('is-inexact');
   private readonly routines = new Map<string, Routine>();
 
   constructor(
     readonly schemas: Schemas,
     private readonly dictionary: FileDictionary,
   ) {
-    dictionary.declarations.variables.push(this.leftKeysOut);
+    dictionary.declarations.variables.push(this.isInexact);
   }
 
   decode(schema: Schema, from: Foreign, reading: Reading): Expr {
@@ -62,8 +64,8 @@ export class Decoder {
         this.underKey(schema.key, value, reading),
       );
     if (schema.kind === 'structure') {
-      return bind('key-count', from.ask('foreignKeyCount'), (count) =>
-        firstOf([this.structure(schema, from, reading, count)], from.refuse('an object')),
+      return bind('keys', from.ask('foreignKeyOrder'), (keys) =>
+        firstOf([this.structure(schema, from, reading, keys)], from.refuse('an object')),
       );
     }
     return from.withKind((isKind) =>
@@ -94,17 +96,23 @@ export class Decoder {
   private casesOf(schema: Schema, from: Foreign, isKind: KindTest, reading: Reading): Case[] {
     const { span } = from;
     switch (schema.kind) {
-      case 'integer':
-        return [[isKind('integer'), from.ask('foreignInteger')]];
+      case 'number':
+        return this.numberCases(schema, from, isKind, reading);
       case 'string':
         return [[isKind('string'), from.ask('foreignString')]];
       case 'measure': {
-        const magnitude = from.field('value', (value) => value.ask('foreignInteger'));
+        const { only } = schema;
+        const magnitude = from.field('value', (value) =>
+          this.decode({ kind: 'number', only }, value, reading),
+        );
         if (schema.unit === undefined)
           return [[isKind('$unit'), operate(span, 'withUnit', magnitude, from.text('$unit'))]];
         const relabel = { name: 'relabel', label: unitLabel(schema.unit) } as const;
         return [
-          [isKind('integer'), operate(span, relabel, from.ask('foreignInteger'))],
+          ...this.numberCases(schema, from, isKind, reading).map(([applies, value]): Case => [
+            applies,
+            operate(span, relabel, value),
+          ]),
           [
             and(isKind('$unit'), from.same(from.text('$unit'), string(schema.unit))),
             operate(span, relabel, magnitude),
@@ -116,11 +124,15 @@ export class Decoder {
       case 'array': {
         const { value = 1n, unit } = schema.first ?? {};
         const elements = from.eachElement((element) => this.decode(schema.element, element, reading));
+        const array = operate(
+          span,
+          'array',
+          integer(value, unit === undefined ? PLAIN : unitLabel(unit)),
+          elements,
+        );
+        const isUneven = schema.element.kind === 'anything';
         return [
-          [
-            isKind('array'),
-            operate(span, 'array', integer(value, unit === undefined ? PLAIN : unitLabel(unit)), elements),
-          ],
+          [or(isKind('array'), isKind('bytes')), isUneven ? operate(span, 'outsideArray', array) : array],
         ];
       }
       case 'structure':
@@ -132,6 +144,27 @@ export class Decoder {
       case 'union':
         return schema.alternatives.flatMap((alternative) => this.casesOf(alternative, from, isKind, reading));
     }
+  }
+
+  private numberCases(
+    { only }: SchemaOf<'number' | 'measure'>,
+    from: Foreign,
+    isKind: KindTest,
+    reading: Reading,
+  ): Case[] {
+    const whole: Case = [isKind('integer'), from.ask('foreignInteger')];
+    if (only === 'integer') return [whole];
+    const others: Case[] = [
+      [isKind('float'), from.ask('foreignFloat')],
+      [isKind('numeral'), from.ask('foreignNumeral')],
+    ];
+    if (only === 'float')
+      return [whole, ...others].map(([applies, value]) => [applies, operate(from.span, 'toFloat', value)]);
+    if (reading === 'extended') return [whole, ...others];
+    return [
+      whole,
+      [or(...others.map(([applies]) => applies)), sequence(set(this.isInexact, boolean(true)), integer(0))],
+    ];
   }
 
   /** Whether the value is of a kind that the schema takes. Nothing inside it is looked at. */
@@ -153,21 +186,28 @@ export class Decoder {
     counted?: Mention,
   ): Case {
     const { span } = from;
-    const count = counted ?? ((): Expr => from.ask('foreignKeyCount'));
+    const countAndOrder = counted ?? ((): Expr => from.ask('foreignKeyOrder'));
+    const count = (): Expr => operate(span, 'shiftRight', countAndOrder(), integer(16));
+    const order = (): Expr => operate(span, 'bitAnd', countAndOrder(), integer(0xffff));
     const isRecord = operate(span, 'lessOrEqual', integer(0), count());
     const hasKeys = (counted ? [] : keys).map((key) =>
       from.field(key, (field) => field.withKind((isKind) => not(isKind('undefined')))),
     );
-    if (reading === 'extended' && !isClosed) return [and(isRecord, ...hasKeys), this.record(from)];
-    const fields = keys.map((key): [string, Expr] => [
-      key,
-      from.field(key, (field) => this.decode({ kind: 'key', key }, field, reading)),
-    ]);
     const hasMore = operate(span, 'less', integer(keys.length), count());
     const onMore = isClosed
       ? from.refuse(`an object with only ${keys.join(', ')}`)
-      : set(this.leftKeysOut, boolean(true));
-    return [and(isRecord, ...hasKeys), sequence(ifElse(hasMore, onMore), structureOf(span, fields))];
+      : reading === 'exact'
+        ? set(this.isInexact, boolean(true))
+        : nothing();
+    const fields = (): [string, Expr][] =>
+      keys.map((key) => [key, from.field(key, (field) => this.decode({ kind: 'key', key }, field, reading))]);
+    const exact = (): Expr =>
+      sequence(
+        ifElse(from.same(order(), integer(0)), set(this.isInexact, boolean(true))),
+        operate(span, 'withKeyOrder', structureOf(span, fields()), order()),
+      );
+    const structure = reading === 'exact' ? exact() : this.record(from);
+    return [and(isRecord, ...hasKeys), sequence(ifElse(hasMore, onMore), structure)];
   }
 
   private underKey(key: string, from: Foreign, reading: Reading): Expr {
@@ -176,7 +216,11 @@ export class Decoder {
     if (type?.kind !== 'declared') return value;
     return bind(key, value, (tagged) =>
       ifElse(
-        this.dictionary.accepts(from.span, key, tagged),
+        or(
+          // What stands in for a number that was left out need not pass.
+          reading === 'exact' ? get(this.isInexact) : boolean(false),
+          this.dictionary.accepts(from.span, key, tagged),
+        ),
         tagged(),
         from.refuse(textOf(type.matcher.span)),
       ),
@@ -193,19 +237,20 @@ export class Decoder {
     );
     const symbolSets = this.dictionary.symbolSets().map((set) => this.schemas.named(`${set}#`));
     const plain: Schema[] = [
-      { kind: 'integer' },
+      { kind: 'number', only: undefined },
       { kind: 'string' },
       { kind: 'array', element: ANYTHING, first: undefined },
     ];
     return from.withKind((isKind) =>
       firstOf(
         [
+          [isKind('bytes'), from.ask('foreignBytes')],
           ...plain.flatMap((schema) => this.casesOf(schema, from, isKind, 'extended')),
           [isKind('record'), this.record(from)],
           ...[{ kind: 'symbol', ...HOST_SYMBOLS } as const, ...symbolSets].flatMap((schema) =>
             schema.kind === 'symbol' ? symbolCases(schema, from, isKind, false) : [],
           ),
-          ...this.casesOf({ kind: 'measure', unit: undefined }, from, isKind, 'extended'),
+          ...this.casesOf({ kind: 'measure', unit: undefined, only: undefined }, from, isKind, 'extended'),
           [
             isKind('$tag'),
             operate(
@@ -221,7 +266,6 @@ export class Decoder {
               from.field('value', (value) => this.entry(name, value)),
             ),
           ],
-          [isKind('bytes'), from.ask('foreignBytes')],
           [isKind('set'), operate(span, { name: 'relation', heading: undefined }, arrayOf(span, tuples))],
           [isKind('object'), from.ask('foreignObject')],
         ],
@@ -237,7 +281,7 @@ export class Decoder {
           record.property(name, (value) => this.entry(name, value)),
         ),
       );
-      return operate(from.span, 'combine', entries);
+      return operate(from.span, 'outsideStructure', entries);
     });
   }
 
@@ -263,13 +307,16 @@ export class Decoder {
 
   private inWords(schema: Schema): string {
     switch (schema.kind) {
-      case 'integer':
+      case 'number':
+        return schema.only === 'integer' ? 'an integer' : 'a number';
       case 'array':
-        return `an ${schema.kind}`;
+        return 'an array';
       case 'string':
         return 'a string';
       case 'measure':
-        return schema.unit === undefined ? 'a measure' : `an integer in "${schema.unit}"`;
+        return schema.unit === undefined
+          ? 'a measure'
+          : `${this.inWords({ ...schema, kind: 'number' })} in "${schema.unit}"`;
       case 'symbol':
         return `one of ${schema.members.join(', ')}`;
       case 'structure':

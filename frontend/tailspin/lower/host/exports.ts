@@ -73,7 +73,7 @@ class Exports {
 
   initialization(): Expr[] {
     this.context.lowering.outermost.variables.push(this.isInCall);
-    return [this.isInCall, this.decoder.leftKeysOut].map((flag) => set(flag, boolean(false)));
+    return [this.isInCall, this.decoder.isInexact].map((flag) => set(flag, boolean(false)));
   }
 
   /** The body waits until all processors and keys are known. */
@@ -150,7 +150,7 @@ class Exports {
     const response = respond('exact', (exact) =>
       schemas.some((schema) => decoder.schemas.isOpen(schema))
         ? ifElse(
-            get(decoder.leftKeysOut),
+            get(decoder.isInexact),
             respond('extended', (extended) => extended),
             exact,
           )
@@ -158,7 +158,7 @@ class Exports {
     );
     return sequence(
       this.undoAutotypingOfFailedCall(),
-      set(decoder.leftKeysOut, boolean(false)),
+      set(decoder.isInexact, boolean(false)),
       set(this.isInCall, boolean(true)),
       bind('response', response, (value) => sequence(set(this.isInCall, boolean(false)), value())),
     );

@@ -12,6 +12,8 @@ export type ForeignKind =
   | 'false'
   | 'null'
   | 'integer'
+  | 'float'
+  | 'numeral'
   | 'string'
   | 'bytes'
   | 'array'

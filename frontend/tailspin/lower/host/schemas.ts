@@ -4,6 +4,7 @@ import type { Schema, Takes } from '../../../../ir/interface.js';
 import type { Criterion, Definition, Expression, Matcher, Statement, Templates } from '../../syntax.js';
 import { fieldsIn, namesType } from '../data.js';
 import type { FileDictionary } from '../dictionary.js';
+import { withBuiltInTypes } from '../kinds.js';
 
 export const ANYTHING: Schema = { kind: 'anything' };
 
@@ -14,6 +15,7 @@ export class Schemas {
   constructor(
     private readonly dictionary: FileDictionary,
     statements: readonly Statement[],
+    private readonly keysInUse: ReadonlySet<string>,
   ) {
     for (const { key, matcher } of statements
       .flatMap(templatesIn)
@@ -54,9 +56,10 @@ export class Schemas {
     };
   }
 
-  /** Whether the host may pass structures with more keys than are named. */
+  /** Whether the host may pass structures with more keys than are named, or other numbers than integers. */
   isOpen(schema: Schema, seen = new Set<string>()): boolean {
     const isKeyOpen = (key: string): boolean => !seen.has(key) && this.isOpen(this.ofKey(key), seen.add(key));
+    if (schema.kind === 'number' || schema.kind === 'measure') return schema.only === undefined;
     if (schema.kind === 'structure') return !schema.isClosed || schema.keys.some(isKeyOpen);
     if (schema.kind === 'union')
       return schema.alternatives.some((alternative) => this.isOpen(alternative, seen));
@@ -66,7 +69,11 @@ export class Schemas {
 
   private of(matcher: Matcher | undefined): Schema {
     if (!matcher || matcher.inverted) return ANYTHING;
-    return unionOf(matcher.alternatives.map(({ criterion }) => this.ofCriterion(criterion)));
+    return unionOf(
+      matcher.alternatives.map(({ criterion }) =>
+        this.ofCriterion(withBuiltInTypes(criterion, this.keysInUse)),
+      ),
+    );
   }
 
   private ofCriterion(criterion: Criterion): Schema {
@@ -75,13 +82,13 @@ export class Schemas {
       case 'entry':
         return ANYTHING;
       case 'any-number':
-        return { kind: 'integer' };
+        return { kind: 'number', only: criterion.only };
       case 'any-string':
         return { kind: 'string' };
       case 'regex':
         return criterion.tag ? { kind: 'key', key: criterion.tag.text } : { kind: 'string' };
       case 'unit':
-        return { kind: 'measure', unit: criterion.unit };
+        return { kind: 'measure', unit: criterion.unit, only: criterion.only };
       case 'equal':
         return this.like(criterion.value);
       case 'between': {
@@ -110,8 +117,12 @@ export class Schemas {
   }
 
   private like(literal: Expression): Schema {
-    if (literal.kind === 'integer')
-      return literal.unit === undefined ? { kind: 'integer' } : { kind: 'measure', unit: literal.unit };
+    if (literal.kind === 'integer' || literal.kind === 'float') {
+      const { unit } = literal;
+      return unit === undefined
+        ? { kind: 'number', only: undefined }
+        : { kind: 'measure', unit, only: undefined };
+    }
     if (literal.kind === 'tagged') return { kind: 'key', key: literal.tag.text };
     if (literal.kind === 'symbol') return this.named(`${literal.set.text}#`);
     return literal.kind === 'string' ? { kind: 'string' } : ANYTHING;

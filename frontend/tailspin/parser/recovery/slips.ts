@@ -99,13 +99,17 @@ const LATER_VERSION: readonly Slip[] = [
 
 const OTHER_LANGUAGES: readonly Slip[] = [
   {
-    pattern: /\d[\d_]*\.\d+/y,
-    message: 'Tailspin has only whole numbers',
-    help: 'Count in a smaller unit, such as `1500"mm"` for 1.5 metres',
-    standIn: '1',
+    pattern: /(?<![\w.)\]$])\.(\d+)/y,
+    message: 'A float needs a digit before its point',
+    replacement: (_, digits = '') => `0.${digits}`,
   },
   {
-    pattern: /(?<!\d)0+(\d+)/y,
+    pattern: /(?<![\w.])(\d+)([eE][+-]?\d+)/y,
+    message: 'A float needs a point before its exponent',
+    replacement: (_, digits = '', exponent = '') => `${digits}.0${exponent}`,
+  },
+  {
+    pattern: /(?<!\d\.?)0+(\d+)/y,
     message: 'A number cannot start with 0',
     replacement: (_, digits = '') => digits,
   },
@@ -120,7 +124,7 @@ const OTHER_LANGUAGES: readonly Slip[] = [
     message: 'A comment starts with `//`',
     replacement: () => '//',
   },
-  { pattern: /\/(?!\*)/y, message: 'Division is written `~/`, and truncates', replacement: () => '~/' },
+
   {
     pattern: /%/y,
     message: 'The remainder is written `mod`',

@@ -48,17 +48,19 @@ export function isAssignment(tokens: TokenList, at: number): boolean {
 /** Whether a value starts here that could not instead continue one, as `-1` could. */
 export function startsOperand(tokens: TokenList, at: number): boolean {
   if (tokens.is(at, T.EDGE)) return !startsOperand(tokens, at + 1);
-  return tokens.is(at, T.INTEGER, T.PAREN_OPEN, ...REFERENCE_STARTS, ...NON_NUMBER_STARTS);
+  return tokens.is(at, T.INTEGER, T.FLOAT, T.PAREN_OPEN, ...REFERENCE_STARTS, ...NON_NUMBER_STARTS);
 }
 
 export function startsSignedOperand(tokens: TokenList, at: number): boolean {
   if (!tokens.is(at, T.PLUS, T.MINUS)) return false;
-  return tokens.is(at + 1, T.INTEGER) ? tokens.text(at + 1) !== '0' : tokens.is(at + 1, ...REFERENCE_STARTS);
+  return tokens.is(at + 1, T.INTEGER)
+    ? tokens.text(at + 1) !== '0'
+    : tokens.is(at + 1, T.FLOAT, ...REFERENCE_STARTS);
 }
 
 const NEED_VALUE_BEFORE = [
   ...[T.ARROW, T.TO_SINK, T.TO_MATCHERS, T.TO_STATE, T.ELLIPSIS, T.BANG, T.PAREN_CLOSE],
-  ...[T.PLUS, T.MINUS, T.STAR, T.DIVIDE, T.MOD, T.UNIT, T.DOTS, T.TILDE, T.COLON],
+  ...[T.PLUS, T.MINUS, T.STAR, T.RATIO, T.DIVIDE, T.MOD, T.UNIT, T.DOTS, T.TILDE, T.COLON],
 ];
 
 /** Whether what follows the parentheses makes sense only if they hold a value. */
@@ -114,7 +116,7 @@ function afterKey(tokens: TokenList, key: number): number {
 export function declaresLocalTypes(tokens: TokenList, data: number): boolean {
   let at = data;
   do {
-    at += 2;
+    at = tokens.after(at + 1);
     if (tokens.is(at, T.ANGLE_OPEN)) at = tokens.after(at);
   } while (tokens.is(at, T.COMMA));
   return tokens.is(at, T.LOCAL);

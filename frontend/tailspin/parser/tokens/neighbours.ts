@@ -3,14 +3,23 @@ import { TailspinLexer as T } from '../../../../grammar/generated/TailspinLexer.
 import { afterName, isAssignment } from './lookahead.js';
 import type { TokenList } from './token-list.js';
 
-const INFIX = [T.PLUS, T.MINUS, T.STAR, T.DIVIDE, T.MOD, T.DOTS, T.TILDE];
+const INFIX = [T.PLUS, T.MINUS, T.STAR, T.RATIO, T.DIVIDE, T.MOD, T.DOTS, T.TILDE];
 
 export function refineByNeighbours(tokens: TokenList): void {
+  // The roles of words depend on these.
+  for (let at = 0; at < tokens.end; at++) {
+    if (tokens.type(at) === T.SLASH && !followsModule(tokens, at)) tokens.retype(at, T.RATIO);
+  }
   for (let at = 0; at < tokens.end; at++) {
     if (tokens.isWord(at)) tokens.retype(at, roleOfWord(tokens, at));
+    else if (tokens.type(at) === T.QUOTED_KEY && !tokens.is(at - 1, T.DEF, T.RULE)) tokens.retype(at, T.KEY);
     else if (tokens.type(at) === T.ARROW) tokens.retype(at, roleOfArrow(tokens, at));
     else if (tokens.type(at) === T.ANGLE_OPEN) markTypeBound(tokens, at);
   }
+}
+
+function followsModule(tokens: TokenList, slash: number): boolean {
+  return tokens.isWord(slash + 1) && (tokens.isWord(slash - 1) || tokens.is(slash - 1, T.FIELD));
 }
 
 function roleOfArrow(tokens: TokenList, at: number): number {
@@ -38,8 +47,9 @@ function endsRange(tokens: TokenList, at: number): boolean {
 }
 
 function opensGrouping(tokens: TokenList, at: number): boolean {
-  const placed = tokens.is(at + 1, T.BRACE_OPEN) && tokens.is(at - 1, T.PAREN_OPEN, T.SEMICOLON);
-  return placed && tokens.text(at) === 'collect';
+  if (!tokens.is(at + 1, T.BRACE_OPEN) || tokens.text(at) !== 'collect') return false;
+  const endsStream = tokens.is(at - 1, T.EQUALS) && tokens.is(at - 2, T.DOTS);
+  return endsStream ? tokens.is(tokens.after(at + 1), T.BY) : tokens.is(at - 1, T.PAREN_OPEN, T.SEMICOLON);
 }
 
 /** Whether `first` or `last` names templates rather than an end of an array. */

@@ -68,7 +68,7 @@ export function startsNextPart(tokens: TokenList, word: number): boolean {
 /** Whether the arithmetic that goes on at this operator is the lower bound of a range. */
 export function leadsToRange(tokens: TokenList, operator: number): boolean {
   let at = operator;
-  while (tokens.is(at, T.PLUS, T.MINUS, T.STAR, T.DIVIDE, T.MOD)) {
+  while (tokens.is(at, T.PLUS, T.MINUS, T.STAR, T.RATIO, T.DIVIDE, T.MOD)) {
     at = afterFactor(tokens, tokens.is(at + 1, T.PLUS, T.MINUS) ? at + 2 : at + 1);
   }
   return tokens.is(at, T.DOTS, T.TILDE);

@@ -3,7 +3,7 @@ import type { Arithmetic, Expression } from '../../syntax.js';
 import { present, spanning, type Builder } from './builder.js';
 import { chainFrom } from './chains.js';
 import { buildKeyValue, buildOperand } from './expressions.js';
-import { buildInteger, buildUnit } from './numbers.js';
+import { buildFloat, buildInteger, buildUnit } from './numbers.js';
 import { buildSource, buildTarget } from './references.js';
 import { buildString } from './strings.js';
 
@@ -23,7 +23,7 @@ export function buildScalar(b: Builder, node: Parsed.ScalarContext): Expression 
 export function buildBound(b: Builder, node: Parsed.ScalarContext): Expression {
   const value = b.optional(node.sum(), buildSum) ?? buildString(b, present(node.quoted()));
   const tag = node.tag();
-  return tag ? { kind: 'tagged', span: b.span(node), tag: b.name(tag.TAG()), value } : value;
+  return tag ? { kind: 'tagged', span: b.span(node), tag: b.key(tag.TAG()), value } : value;
 }
 
 /** The first index of an array. Only here can a reference take a unit without parentheses: `$start"m":[…]`. */
@@ -56,7 +56,8 @@ export function buildSum(b: Builder, node: Parsed.SumContext): Expression {
 function buildProduct(b: Builder, node: Parsed.ProductContext): Expression {
   return node.multiplicand().reduce(
     (left, multiplicand) => {
-      const operator = multiplicand.STAR() ? '*' : multiplicand.DIVIDE() ? '~/' : 'mod';
+      const division = multiplicand.RATIO() ? '/' : multiplicand.DIVIDE() ? '~/' : 'mod';
+      const operator = multiplicand.STAR() ? '*' : division;
       return arithmetic(left, operator, buildFactor(b, multiplicand.factor()));
     },
     buildFactor(b, node.factor()),
@@ -77,6 +78,9 @@ function buildFactor(b: Builder, node: Parsed.FactorContext): Expression {
     if (sign && magnitude === 0n) b.refuse('Zero takes no sign', span);
     return { kind: 'integer', span, value: sign === '-' ? -magnitude : magnitude, unit };
   }
+
+  const float = b.optional(node.FLOAT(), buildFloat);
+  if (float !== undefined) return { kind: 'float', span, value: sign === '-' ? -float : float, unit };
 
   const source = b.optional(node.source(), buildSource);
   if (sign && !source) b.refuse(`Only numbers and references take a sign: write \`0 ${sign} …\``, span);

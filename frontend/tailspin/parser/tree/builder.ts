@@ -10,6 +10,8 @@ type Parsed = ParserRuleContext | TerminalNode;
 
 /** What the functions that turn a parse tree into a syntax tree share: the text, and a way to report faults. */
 export class Builder {
+  /** Every key, tag and type that has been built. */
+  readonly keys = new Set<string>();
   constructor(
     readonly draft: Draft,
     private readonly problems: Problem[],
@@ -28,6 +30,14 @@ export class Builder {
   /** The name that the node's tokens spell, without any spaces between them. */
   name(node: Parsed): Name {
     return { text: node.getText(), span: this.span(node) };
+  }
+
+  /** A key, tag or type, after `sigil`. It may be quoted, and then escapes as a string does. */
+  key(node: Parsed, sigil = ''): Name {
+    const written = this.text(node).slice(sigil.length);
+    const text = written.startsWith("'") ? undoubled(written.slice(1, -1)) : this.nameAfter(sigil, node).text;
+    this.keys.add(text);
+    return { text, span: this.span(node) };
   }
 
   /** The name in a token that starts with punctuation, such as `.key`, `::message` or `..|@state`. */
@@ -85,6 +95,8 @@ export class Builder {
     return nodes?.map((node) => build(this, node)) ?? [];
   }
 }
+
+export const undoubled = (text: string): string => text.replace(/(['$])\1/g, '$1');
 
 function stretchOf(first: Parsed, last: Parsed): Stretch {
   const start = present(first instanceof TerminalNode ? first.symbol : first.start);

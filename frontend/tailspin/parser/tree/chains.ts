@@ -2,7 +2,7 @@ import type * as Parsed from '../../../../grammar/generated/TailspinParser.js';
 import type { Chain, Expression, Stage } from '../../syntax.js';
 import { present, spanning, type Builder } from './builder.js';
 import { buildExpression } from './expressions.js';
-import { buildCall, buildTarget } from './references.js';
+import { buildCall, buildCollected, buildProjection, buildTarget } from './references.js';
 import { buildInline } from './routines.js';
 
 export function buildChain(b: Builder, node: Parsed.ChainContext): Chain {
@@ -33,9 +33,15 @@ export function buildStage(b: Builder, node: Parsed.StageContext): Stage {
   const target = b.optional(node.call(), buildCall);
   if (target) return { kind: 'call', span: target.span, target };
   const collector = node.collector();
-  if (collector)
-    return { kind: 'collect', span: b.span(collector), collector: buildTarget(b, collector.target()) };
+  if (collector) return buildCollector(b, collector);
   return (
     b.optional(node.inline(), buildInline) ?? { kind: 'deconstruct', span: b.span(present(node.ELLIPSIS())) }
   );
+}
+
+function buildCollector(b: Builder, node: Parsed.CollectorContext): Stage {
+  const [span, grouping] = [b.span(node), node.streamGrouping()];
+  if (!grouping) return { kind: 'collect', span, collector: buildTarget(b, present(node.target())) };
+  const collected = b.each(grouping.collected(), buildCollected);
+  return { kind: 'collect-groups', span, collected, by: buildProjection(b, grouping.projection()) };
 }

@@ -90,5 +90,7 @@ function buildBytes(b: Builder, node: Parsed.BytesContext): Expression {
 }
 
 function buildSymbol(b: Builder, node: Parsed.SymbolContext): Expression {
-  return { kind: 'symbol', span: b.span(node), set: b.name(node.setName()), member: b.name(node.name()) };
+  const set = b.name(node.setName());
+  b.keys.add(`${set.text}#`);
+  return { kind: 'symbol', span: b.span(node), set, member: b.name(node.name()) };
 }

@@ -1,4 +1,6 @@
 import type * as Parsed from '../../../../grammar/generated/TailspinParser.js';
+import type { TerminalNode } from 'antlr4ng';
+import { NUMBER_TYPES } from '../../syntax.js';
 import type {
   Alternative,
   ArrayPattern,
@@ -60,18 +62,29 @@ function buildCriterion(b: Builder, node: Parsed.CriterionContext): Criterion {
   if (limits) return buildInterval(b, limits) ?? buildLoneScalar(b, present(limits.scalar()));
 
   const unit = node.UNIT();
-  if (unit)
-    return { kind: 'unit', span, unit: /^"\s*"$/.test(unit.getText()) ? undefined : buildUnit(b, unit) };
+  if (unit) return { kind: 'unit', span, unit: buildUnitOrAny(b, unit) };
   const fields = node.fields();
   if (fields) {
     const closed = fields.VOID() !== null;
     return { kind: 'fields', span, fields: b.each(fields.fieldPattern(), buildFieldPattern), closed };
   }
   const entry = b.optional(node.fieldPattern(), buildFieldPattern);
-  if (!entry) return { kind: 'type-name', span, name: b.name(node) };
+  if (!entry) return buildNamedType(b, present(node.typeName()));
   const matcher =
     entry.matcher ?? b.refuse('A keyed value always has a value, so VOID cannot match it', span);
   return { kind: 'entry', span, key: entry.key, matcher };
+}
+
+function buildNamedType(b: Builder, node: Parsed.TypeNameContext): Criterion {
+  const [span, unit] = [b.span(node), node.UNIT()];
+  if (!unit) return { kind: 'type-name', span, name: b.name(node) };
+  const only = NUMBER_TYPES.get(node.getText().slice(0, -unit.getText().length));
+  if (!only) b.refuse('Of the names of types, only INT and FLOAT take a unit', span);
+  return { kind: 'unit', span, unit: buildUnitOrAny(b, unit), only };
+}
+
+function buildUnitOrAny(b: Builder, unit: TerminalNode): string | undefined {
+  return /^"\s*"$/.test(unit.getText()) ? undefined : buildUnit(b, unit);
 }
 
 function buildInterval(b: Builder, node: Parsed.LimitsContext): Criterion | undefined {

@@ -15,6 +15,7 @@ export function buildFile(b: Builder, node: Parsed.FileContext): File {
     uses: b.readable(node.use(), buildUse),
     includes: b.readable(node.include(), (_, include) => buildString(b, include.quoted())),
     statements: b.readable(node.statement(), buildOuterStatement),
+    keys: b.keys,
     span: { file, start: 0, end: file.text.length },
   };
 }

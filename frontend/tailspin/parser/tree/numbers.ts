@@ -10,6 +10,13 @@ export function buildInteger(b: Builder, token: TerminalNode): bigint {
   return value;
 }
 
+export function buildFloat(b: Builder, token: TerminalNode): number {
+  const value = Number(token.getText().replaceAll('_', ''));
+  if (Number.isFinite(value)) return value;
+  b.error('bad-literal', `A float can be at most ${Number.MAX_VALUE}`, b.span(token));
+  return Number.MAX_VALUE;
+}
+
 const SYMBOL = /\*?[a-zA-Z](?:\w|-[a-zA-Z])*/g;
 
 /** The text of a unit with its spacing normalised, such as `N m/s2` or `1`. */

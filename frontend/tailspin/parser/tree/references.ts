@@ -1,7 +1,17 @@
 import type { TerminalNode } from 'antlr4ng';
 import type * as Parsed from '../../../../grammar/generated/TailspinParser.js';
 import type { Span } from '../../../../ir/source.js';
-import type { Argument, Dimension, Expression, Lens, Name, Reference, Selector } from '../../syntax.js';
+import type {
+  Argument,
+  Collected,
+  Dimension,
+  Expression,
+  Lens,
+  Name,
+  Projection,
+  Reference,
+  Selector,
+} from '../../syntax.js';
 import { present, type Builder } from './builder.js';
 import { buildChain, buildFlow } from './chains.js';
 import { buildExpression, buildScalarOrRange } from './expressions.js';
@@ -80,13 +90,13 @@ function buildArgument(b: Builder, node: Parsed.ArgumentContext): Argument {
 }
 
 export function buildKey(b: Builder, node: Parsed.KeyContext): Name {
-  return b.name(node.keyName());
+  return b.key(node.keyName());
 }
 
 export function buildPath(b: Builder, node: Parsed.PathContext): Selector[] {
   const lenses = (lens: Parsed.LensContext | null): Selector[] => (lens ? [buildLens(b, lens)] : []);
   const steps = node.step().flatMap((step): Selector[] => {
-    const key = b.nameAfter('.', step.field());
+    const key = b.key(step.field(), '.');
     return [{ kind: 'field', span: key.span, key }, ...lenses(step.lens())];
   });
   return [...lenses(node.lens()), ...steps];
@@ -120,7 +130,7 @@ function buildIndex(b: Builder, node: Parsed.IndexContext): Expression {
   return index;
 }
 
-function buildProjection(b: Builder, node: Parsed.ProjectionContext): Dimension {
+export function buildProjection(b: Builder, node: Parsed.ProjectionContext): Projection {
   const fields = node
     .projected()
     .map((field) => ({ key: buildKey(b, field.key()), value: b.optional(field.flow(), buildFlow) }));
@@ -128,8 +138,10 @@ function buildProjection(b: Builder, node: Parsed.ProjectionContext): Dimension 
 }
 
 function buildGrouping(b: Builder, node: Parsed.GroupingContext): Dimension {
-  const collected = node
-    .collected()
-    .map((field) => ({ key: buildKey(b, field.key()), collector: buildTarget(b, field.target()) }));
+  const collected = b.each(node.collected(), buildCollected);
   return { kind: 'grouping', span: b.span(node), collected, by: buildExpression(b, node.expression()) };
+}
+
+export function buildCollected(b: Builder, node: Parsed.CollectedContext): Collected {
+  return { key: buildKey(b, node.key()), collector: buildTarget(b, node.target()) };
 }

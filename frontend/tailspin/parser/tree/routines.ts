@@ -16,6 +16,7 @@ import { buildComposer } from './composers.js';
 import { buildMatcher } from './matchers.js';
 import { buildKey } from './references.js';
 import { buildStatement } from './statements.js';
+import { buildTypeName } from './strings.js';
 
 export function buildRoutine(b: Builder, node: Parsed.RoutineContext): Routine {
   return (
@@ -122,7 +123,7 @@ function endedName(b: Builder, node: Parsed.NameContext, ending: Parsed.EndingCo
 
 function buildLocalType(b: Builder, node: Parsed.LocalTypeContext): LocalType {
   const matcher = b.optional(node.matcher(), buildMatcher);
-  return { kind: 'local-type', span: b.span(node), name: b.name(node.name()), matcher };
+  return { kind: 'local-type', span: b.span(node), name: buildTypeName(b, node), matcher };
 }
 
 export function buildInline(b: Builder, node: Parsed.InlineContext): InlineTemplates {

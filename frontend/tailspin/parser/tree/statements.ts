@@ -7,6 +7,7 @@ import { buildMatcher } from './matchers.js';
 import { buildTest } from './modules.js';
 import { buildPath, buildTarget } from './references.js';
 import { buildRoutine } from './routines.js';
+import { buildTypeName } from './strings.js';
 
 /** A statement of a file, a test or a module, where there is no caller to emit to and no state. */
 export function buildOuterStatement(b: Builder, node: Parsed.StatementContext): Statement {
@@ -62,7 +63,7 @@ function buildData(b: Builder, node: Parsed.DataContext): Statement {
 
 function buildDeclaredType(b: Builder, node: Parsed.DeclaredTypeContext): TypeDeclaration {
   const span = b.span(node);
-  const name = b.name(node.name());
+  const name = buildTypeName(b, node);
   const matcher = node.matcher();
   if (matcher) return { kind: 'type', span, name, matcher: buildMatcher(b, matcher) };
   return { kind: 'symbol-set', span, name, members: b.each(node.members()?.name(), buildName) };

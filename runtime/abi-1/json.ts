@@ -1,5 +1,5 @@
-// The module `std:json`. The engine's own parser rounds numbers, and does not say where an error is.
-import { isRecord, kindOf, put, type Fields } from './values.js';
+// `std:json` as modules of ABI 1 import it. The engine's own parser rounds numbers, and does not say where an error is.
+import { isRecord, kindOf, put, type Fields } from '../foreign/values.js';
 
 /** A string's plain characters are all but `"`, `\` and the controls. */
 const TOKEN =

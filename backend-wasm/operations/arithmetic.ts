@@ -1,0 +1,96 @@
+// Arithmetic on numbers of any kind: it checks their units, and chooses between integers and floats.
+import { outcomesOf, UNIT_CLASHES, type ArithmeticOperator } from '../../ir/arithmetic.js';
+import { isOnly, membersOf } from '../../ir/type.js';
+import type { Generator } from '../generator.js';
+import { wasmType, type Value } from '../representation.js';
+import { isNumberOfKind } from '../type-tests.js';
+import { block, i64, ifThen, rarely, type Code } from '../wat.js';
+import { floatArithmetic, floatCalculation, floatOf, isFloatStep } from './floats.js';
+import { integerArithmetic } from './integers.js';
+import { bareFloat, bareInteger, labelOf, magnitudeOf, numberResult } from './labels.js';
+import { resultOf, withOperands, type Node } from './operands.js';
+
+const LABEL_RULES: Readonly<Record<ArithmeticOperator, string>> = {
+  add: '$sum_label',
+  subtract: '$sum_label',
+  multiply: '$product_label',
+  ratio: '$quotient_label',
+  divide: '$quotient_label',
+  modulo: '$quotient_label',
+};
+
+export function arithmetic(g: Generator, node: Node, operator: ArithmeticOperator): Value {
+  if (isFloatStep(node)) return resultOf(g, node, floatCalculation(g, node));
+  return withOperands(g, node, (operand) => {
+    const [left, right] = [operand(0), operand(1)];
+    const label = (): Code => `(call ${LABEL_RULES[operator]} ${labelOf(g, left)} ${labelOf(g, right)})`;
+    const mayClash = outcomesOf(operator, left.type, right.type).some(
+      (outcome) => outcome === 'clash' || outcome.label === undefined,
+    );
+    const checkUnits = mayClash
+      ? rarely(
+          `(i32.eq ${label()} (global.get $CLASH))`,
+          g.fail(node.span, UNIT_CLASHES[operator], [g.boxed(left), g.boxed(right)]),
+        )
+      : '';
+    const onFloats = (): Value => floatArithmetic(g, node, operator, left, right);
+    const { code, as } =
+      operator === 'ratio'
+        ? numberResult(g, node, onFloats(), label)
+        : byKind(
+            g,
+            node,
+            [left, right],
+            label,
+            () => bareInteger(integerArithmetic(g, node, operator, left, right)),
+            onFloats,
+          );
+    return resultOf(g, node, block(wasmType(as), checkUnits, code));
+  });
+}
+
+/** Generates only the cases that the operands' types allow. */
+function byKind(
+  g: Generator,
+  node: Node,
+  operands: readonly Value[],
+  label: () => Code,
+  ifAllIntegers: () => Value,
+  otherwise: () => Value,
+): Value {
+  const result = (bare: () => Value): Value => numberResult(g, node, bare(), label);
+  if (operands.some(({ type }) => membersOf(type, 'integer').length === 0)) return result(otherwise);
+  const tests = operands
+    .filter(({ type }) => !isOnly(type, 'integer'))
+    .map((value) => isNumberOfKind(value, 'integer'));
+  const integers = result(ifAllIntegers);
+  if (tests.length === 0) return integers;
+  const areIntegers = tests.reduce((all, test) => `(i32.and ${all} ${test})`);
+  return resultOf(g, node, ifThen(wasmType(integers.as), areIntegers, integers.code, result(otherwise).code));
+}
+
+export function negate(g: Generator, node: Node): Value {
+  return withOperands(g, node, (operand) =>
+    byKind(
+      g,
+      node,
+      [operand(0)],
+      () => labelOf(g, operand(0)),
+      () => bareInteger(`(i64.sub ${i64(0)} ${magnitudeOf(g, operand(0))})`),
+      () => bareFloat(`(f64.neg ${floatOf(g, node, operand(0))})`),
+    ),
+  );
+}
+
+export function offset(g: Generator, node: Node): Value {
+  return withOperands(g, node, (operand) => {
+    const sum = `(i64.add ${magnitudeOf(g, operand(0))} ${magnitudeOf(g, operand(1))})`;
+    return numberResult(g, node, bareInteger(sum), () => labelOf(g, operand(0)));
+  });
+}
+
+export function toFloat(g: Generator, node: Node): Value {
+  return withOperands(g, node, (operand) =>
+    numberResult(g, node, bareFloat(floatOf(g, node, operand(0))), () => labelOf(g, operand(0))),
+  );
+}
