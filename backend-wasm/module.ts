@@ -121,6 +121,7 @@ export class ModuleBuilder {
       ...(support.get('import') ?? []),
       ...this.tables.imports,
       ...this.foreign.declarations,
+      ...(support.get('memory') ?? []),
       ...(support.get('global') ?? []),
       ...this.tables.globals,
       ...exports,
@@ -148,7 +149,7 @@ export class ModuleBuilder {
     const seen = new Set<string>();
     const scan = (text: string): void => {
       for (const [, name = ''] of text.matchAll(
-        /\((?:call|return_call|ref\.func|global\.get) (\$[^\s()]+)/g,
+        /\((?:call|return_call|ref\.func|global\.[gs]et|memory\.size) (\$[^\s()]+)/g,
       )) {
         if (seen.has(name)) continue;
         seen.add(name);

@@ -39,6 +39,8 @@ export interface LoadOptions {
   wasm?: { href: string } | string | Uint8Array | ArrayBuffer | object;
   /** Gets what is written to OUT. By default that goes to standard output, or to the console. */
   stdout?: (text: string) => void;
+  /** The same for ERR, which goes to standard error. */
+  stderr?: (text: string) => void;
   stdin?: string | Uint8Array;
   args?: readonly string[];
   env?: Record<string, string | undefined>;

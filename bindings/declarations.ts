@@ -51,7 +51,7 @@ class Declarations {
     const modules = new Map<string, string[]>();
     for (const [module, name] of hostFunctions)
       cached(modules, module, () => []).push(`${property(name)}: HostFunction`);
-    modules.delete('std:json');
+
     const required = [...modules].map(
       ([module, functions]) => `${property(module.replace(/^js:/, ''))}: ${objectOf(functions)}`,
     );

@@ -5,16 +5,17 @@ import { instantiate, LoadError, type Program, type TestOptions } from '../runti
 import { load } from '../runtime/load.js';
 import { reportOf } from '../runtime/render.js';
 import { fileAccess } from '../stdlib/files/index.js';
-import { standardInput, STDOUT, writeAll } from './descriptors.js';
-import { faultError } from './failure.js';
+import { standardInput, STDERR, STDOUT, writeAll } from './descriptors.js';
+import { ExitCode, faultError } from './failure.js';
 import { hasRoom } from './heap.js';
 import type { Execution, TestRun } from './jobs.js';
 
 let midLine = false;
 
-export async function runProgram(execution: Execution): Promise<void> {
+/** Gives the exit code. */
+export async function runProgram(execution: Execution): Promise<number> {
   try {
-    await withProgram(execution, (program) => program.run());
+    return (await withProgram(execution, (program) => program.run())) ?? ExitCode.success;
   } catch (error) {
     // On a terminal the report shares the screen with the output, and needs a line of its own.
     if (execution.toTerminal && midLine) writeAll(STDOUT, '\n');
@@ -54,6 +55,7 @@ async function withProgram<T>(
         env: process.env,
         stdin: standardInput(),
         stdout,
+        stderr: (text) => writeAll(STDERR, text),
         modules: { 'std:files': fileAccess({ ...grants, optionNames }) },
         outputBuffer,
         onStart,

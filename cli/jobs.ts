@@ -49,6 +49,7 @@ export interface TestRun {
 export interface Results {
   readonly check: readonly Report[];
   readonly compile: Compilation;
-  readonly run: void;
+  /** The exit code. */
+  readonly run: number;
   readonly test: TestRun;
 }

@@ -41,6 +41,7 @@ export const DIAGNOSTIC_CODES = [
   'dead-arm',
   'missing-symbols',
   'unused',
+  'holds-input',
 ] as const;
 
 export type DiagnosticCode = (typeof DIAGNOSTIC_CODES)[number];

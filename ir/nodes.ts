@@ -124,6 +124,8 @@ export type Expr =
         declared: DeclaredTypes | undefined;
         span: Span;
         isImplied?: true;
+        /** Another value has just been admitted under the key. */
+        isNeverFirst?: true;
       }
     >
   /**

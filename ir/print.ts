@@ -54,7 +54,7 @@ const test = ({ patterns, negated }: Test): string =>
 
 function operation(op: Operation): string {
   if ('key' in op) return `${op.name}<${op.key}>`;
-  if (op.name === 'callHost') return `${op.name}<${op.module}/${op.function}>`;
+  if ('module' in op) return `${op.name}<${op.module}/${op.function}>`;
   if (op.name === 'expose') return `${op.name}<${op.as}>`;
   if ('keys' in op) return `${op.name}<${op.keys.join(', ')}>`;
   return 'label' in op ? `${op.name}<${op.label}>` : op.name;
@@ -69,7 +69,9 @@ class Printer {
   routine(heading: string, routine: Routine): string {
     const { reads, writes } = this.effects.ofRoutine(routine);
     const listed = (verb: string, set: bigint): string[] => {
-      const resources = this.effects.resourcesIn(set).filter((resource) => resource !== 'failure');
+      const resources = this.effects
+        .resourcesIn(set)
+        .filter((resource) => resource !== 'failure' && resource !== 'records');
       const names = resources.map((resource) =>
         typeof resource === 'string' ? resource : this.name(resource),
       );

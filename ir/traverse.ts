@@ -122,7 +122,7 @@ export function variableUsedBy(expr: Expr): Variable | undefined {
 export function routineCalledBy(expr: Expr): Routine | undefined {
   if (expr.kind === 'call') return expr.routine;
   if (expr.kind === 'admit') return expr.declared?.accepts;
-  if (isOperation(expr, 'expose')) return expr.operation.routine;
+  if (expr.kind === 'operation' && 'routine' in expr.operation) return expr.operation.routine;
   return expr.kind === 'operation' && 'declared' in expr.operation
     ? expr.operation.declared?.accepts
     : undefined;

@@ -25,7 +25,7 @@ export type Member = Readonly<
   | { kind: 'bytes' }
   | { kind: 'symbol'; set: string | undefined }
   | { kind: 'object'; class: Class | undefined }
-  | { kind: 'opaque'; of: 'samples' | 'units' | 'index' | 'table' | 'foreign' } // private to the support library, or the host
+  | { kind: 'opaque'; of: 'samples' | 'units' | 'index' | 'table' | 'reader' | 'foreign' } // private to the support library, or the host
 >;
 
 export type Kind = Member['kind'];
@@ -150,6 +150,10 @@ export const isOnlyNumbers = ({ members }: Type): boolean => members.length > 0 
 export function soleLabel({ members }: Type): Label | undefined {
   const [first, ...others] = members.map((member) => ('label' in member ? member.label : undefined));
   return others.every((label) => label === first) ? first : undefined;
+}
+
+export function relabelled(type: Type, label: Label | undefined): Type {
+  return union(type.members.map((member) => ('label' in member ? { ...member, label } : member)));
 }
 
 export function soleMember(type: Type): Member | undefined {

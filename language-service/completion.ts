@@ -1,6 +1,6 @@
 // What can be written at the cursor.
 import { fieldsOf, messagesOf } from '../frontend/tailspin/check/members.js';
-import { STANDARD_MODULES } from '../frontend/tailspin/host-modules.js';
+import { STANDARD_MODULE_PATHS } from '../frontend/tailspin/host-modules.js';
 import type { Cause } from '../ir/annotations.js';
 import { textOf } from '../ir/source.js';
 import { walkProgram } from '../ir/traverse.js';
@@ -92,7 +92,7 @@ export async function completionsAt(
 
   const innermost = openIn(lead).at(-1);
   if (/^\s*use\b.*'(std:)?$/.test(lead))
-    return { start: lead.endsWith(':') ? start - 4 : start, items: plain('module', STANDARD_MODULES.keys()) };
+    return { start: lead.endsWith(':') ? start - 4 : start, items: plain('module', STANDARD_MODULE_PATHS) };
   if (innermost?.holds === 'text' || BEFORE_OWN_WORD.test(lead)) return { start, items: [] };
   if (/`$/.test(line)) return { start: offset - 1, items: [{ ...TICK, filter: '`' }] };
   const unit = /[\d)<]"([^"]*)$/.exec(line)?.[1];

@@ -101,7 +101,13 @@ export interface HostImports<Regex = unknown> {
   /** The first call of each entry, whose own code has no loop that can run long. */
   started: () => void;
   write: (text: string) => void;
+  write_error: (text: string) => void;
+  /** Ends the run, with a code from 0 to 255. */
+  exit: (site: Site, code: bigint) => never;
   read_line: () => string | null;
+  /** The rest of the input: as one string, or as a stream for `source_open`. */
+  read_text: () => string;
+  input_stream: () => unknown;
   argument_count: () => number;
   argument: (index: number) => string;
   property: (name: string) => string | null;
@@ -151,6 +157,43 @@ export interface HostImports<Regex = unknown> {
   regex_match_end: (regex: Regex, text: string, offset: number) => number;
 }
 
+/** A module that reads JSON or CSV exports its memory under this name. */
+export const MEMORY_EXPORT = 'memory';
+
+/** What `csv_fact` tells. Characters are given as their codes, and the last two are those of a column. */
+export const CsvFact = { start: 0, separator: 1, quote: 2, width: 3, key: 4, decimalMark: 5 } as const;
+
+/** For the readers of JSON and CSV. Addresses are in the module's memory, where the text is UTF-8. */
+export interface ReadingImports<Stream, Source, Survey> {
+  source_open: (site: Site, stream: Stream, options: Record<string, unknown>) => Source;
+  /** Puts the next bytes at the address, and says how many. None means the end. */
+  source_read: (source: Source, address: number, room: number) => number;
+  /** How many lines came before its first. */
+  source_line: (source: Source) => number;
+  /** Malformed bytes become U+FFFD. */
+  source_text: (start: number, end: number) => string;
+  /** Ends the run. The source is null for a string. */
+  source_refuse: (
+    site: Site,
+    source: Source | null,
+    problem: string,
+    line: number,
+    column: number,
+    start: number,
+    fault: number,
+    end: number,
+  ) => never;
+  /** Completes what was expected with what was found. */
+  json_problem: (expected: string, record: number, fault: number, end: number) => string;
+  /** Null if it needs to see more. */
+  csv_survey: (options: Record<string, unknown>, start: number, end: number, isAll: number) => Survey | null;
+  csv_fact: (survey: Survey, fact: (typeof CsvFact)[keyof typeof CsvFact], column: number) => number;
+  /** That of the survey, or of the last number. */
+  csv_problem: (survey: Survey) => string | null;
+  /** A cell as plain digits, as nothing if it is blank, or as null if it is no number or has a problem. */
+  csv_number: (survey: Survey, column: number, cell: string) => string | null;
+}
+
 /** Import modules: a function for each key that is read from a record, and for each shape, named by its keys. */
 export const GETTER_MODULE = 'tailspin:get';
 export const MAKER_MODULE = 'tailspin:make';
@@ -168,6 +211,10 @@ export interface RecordImports {
  * of at most one input and a record of parameters, and gives an array of results.
  */
 export type HostFunction = readonly [module: string, name: string];
+
+/** These have one result, which is read bit by bit: with `source_open`, or with `foreign_next`. */
+export const isStreaming = ([module, name]: HostFunction): boolean =>
+  module === 'std:files' && (name === 'open' || name === 'lines');
 
 /**
  * A library exposes functions from a request, `{ input, parameters }`, to an array of results. Beside its
@@ -219,6 +266,8 @@ export interface ForeignImports {
   foreign_template: (order: number, maker: string) => object | null;
   foreign_parts: (whole: Set<unknown> | Record<string, unknown>) => unknown[];
   foreign_property: (record: Record<string, unknown>, key: string) => unknown;
+  /** The next string of a streaming function's result, or null. */
+  foreign_next: (stream: unknown) => unknown;
   foreign_object: (handle: object) => unknown;
   /** Ends the call. The value at fault is the holder's part with that key or position. */
   foreign_refuse: (holder: object, key: string | number, expected: string) => never;

@@ -12,8 +12,8 @@ export class MalformedText extends Error {
  * Decodes UTF-8, or UTF-16 that starts with a byte-order mark, however it is cut into chunks. The mark is
  * kept. All text before a malformed byte is yielded before `MalformedText` is thrown.
  */
-export function* decodeChunks(chunks: Iterable<Uint8Array>): Generator<string, void> {
-  let encoding: Encoding | undefined;
+export function* decodeChunks(chunks: Iterable<Uint8Array>, known?: Encoding): Generator<string, void> {
+  let encoding = known;
   let carried = new Uint8Array();
   for (const chunk of chunks) {
     const bytes = carried.length === 0 ? chunk : joined(carried, chunk);
@@ -26,7 +26,7 @@ export function* decodeChunks(chunks: Iterable<Uint8Array>): Generator<string, v
   if (carried.length > 0) throw new MalformedText(encoding ?? 'UTF-8');
 }
 
-function joined(first: Uint8Array, second: Uint8Array): Uint8Array {
+export function joined(first: Uint8Array, second: Uint8Array): Uint8Array {
   const bytes = new Uint8Array(first.length + second.length);
   bytes.set(first);
   bytes.set(second, first.length);
@@ -34,7 +34,7 @@ function joined(first: Uint8Array, second: Uint8Array): Uint8Array {
 }
 
 /** Undefined while too little has arrived to tell. One typed newline is enough. */
-function detectEncoding([first, second]: Uint8Array): Encoding | undefined {
+export function detectEncoding([first, second]: Uint8Array): Encoding | undefined {
   if (first === undefined || (first >= 0xfe && second === undefined)) return undefined;
   if (first === 0xff && second === 0xfe) return 'UTF-16LE';
   if (first === 0xfe && second === 0xff) return 'UTF-16BE';

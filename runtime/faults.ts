@@ -18,6 +18,16 @@ export class Failure extends Error {
   }
 }
 
+/** A program ends by it. For a library or a test, it is a failure like any other. */
+export class Exit extends Failure {
+  constructor(
+    site: Site,
+    readonly code: number,
+  ) {
+    super(site, `SYS::exit was called with ${code}, but only a whole program can exit`);
+  }
+}
+
 /** How many Wasm frames a fault's own `stack` keeps, for tools that follow a source map. */
 const FRAMES_KEPT = 20;
 

@@ -1,13 +1,14 @@
 import { AssertionProblem, type HostImports, type Manifest, type Site } from './abi.js';
 import { characterEnd } from './characters.js';
 import { wholeValue, numberKind, plainDigits, compareDigits } from './digits.js';
-import { Failure } from './faults.js';
+import { Exit, Failure } from './faults.js';
 import type { KeyOrders } from './foreign/key-orders.js';
 import type { LineReader } from './input.js';
 import { Labels, spelled } from './labels.js';
 import { positionOf } from './manifest.js';
 import type { Output } from './output.js';
 import { randomBelow } from './random.js';
+import { Stream } from './reading/source.js';
 import type { RegexImports } from './regex-imports.js';
 import type { FailedAssertion } from './test-result.js';
 import { decodeUtf8, encodeUtf8 } from './utf8.js';
@@ -18,6 +19,7 @@ export interface World {
   readonly env: Readonly<Record<string, string | undefined>>;
   readonly input: LineReader;
   readonly output: Output;
+  readonly writeError: (text: string) => void;
   readonly keyOrders: KeyOrders;
   readonly onStart: () => void;
   readonly hasRoom: (bytes: number) => boolean;
@@ -34,11 +36,10 @@ const LONGEST_DETAIL = 1000;
 /** The imports for one instance of a module. */
 export function createHost(
   manifest: Manifest,
-  { args, env, input, output, keyOrders, onStart, hasRoom }: World,
+  labels: Labels,
+  { args, env, input, output, writeError, keyOrders, onStart, hasRoom }: World,
   onFailedAssertion?: AssertionListener,
 ): CoreImports {
-  const labels = new Labels(manifest);
-
   function fail(site: Site, message: string, first: string | null, second: string | null): never {
     throw new Failure(site, filled(message, first, second));
   }
@@ -61,7 +62,19 @@ export function createHost(
 
     started: onStart,
     write: (text) => output.write(text),
+    write_error: (text) => {
+      // The two may share a screen.
+      output.flush();
+      writeError(text);
+    },
+    exit: (site, code) => {
+      throw code >= 0 && code <= 255
+        ? new Exit(site, Number(code))
+        : new Failure(site, `An exit code must be from 0 to 255, but is ${code}`);
+    },
     read_line: () => input.readLine(),
+    read_text: () => input.readText(),
+    input_stream: () => new Stream('standard input', input.rest(), input.linesRead),
     argument_count: () => args.length,
     argument: (index) => args[index] ?? '',
     property: (name) => (Object.hasOwn(env, name) ? (env[name] ?? null) : null),

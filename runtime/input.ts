@@ -12,17 +12,52 @@ const BLOCK_BYTES = 1 << 16;
 
 /** Splits input on LF, CR LF and CR. It reads no further than the line asked for. */
 export class LineReader {
+  private readonly blocks: Iterator<Uint8Array, void> | undefined;
   private readonly pieces: Iterator<string, void>;
+  /** As it was read, and with LF for each line end. */
+  private original = '';
   private piece = '';
   private offset = 0;
-  private linesRead = 0;
+  /** What the next piece may start with that counts for nothing: a byte-order mark, or the LF after a CR. */
+  private redundant: string | undefined = BYTE_ORDER_MARK;
+  private hasStarted = false;
+  linesRead = 0;
   /** Once the input has proved unreadable, it must not look as if it merely ended. */
   private failure: InputError | undefined;
 
-  constructor(input: Input, beforeBlocking: () => void) {
-    this.pieces = normalized(
-      typeof input === 'string' ? [input] : decodeChunks(blocks(input, beforeBlocking)),
-    );
+  /** `whose` follows the number of a line that cannot be decoded. */
+  constructor(
+    input: Input,
+    beforeBlocking: () => void,
+    private readonly whose = ' of the input',
+  ) {
+    const bytes = typeof input === 'string' ? undefined : blocks(input, beforeBlocking);
+    this.blocks = bytes;
+    this.pieces = bytes ? decodeChunks(bytes) : [String(input)].values();
+  }
+
+  /** All that is left, with its line ends as they are. */
+  readText(): string {
+    let text = '';
+    for (const piece of this.restAsText()) text += piece;
+    return text;
+  }
+
+  /** The same in chunks, which are not decoded unless that has begun. */
+  rest(): Iterator<Uint8Array | string, void> {
+    return this.blocks && !this.hasStarted ? this.blocks : this.restAsText();
+  }
+
+  private *restAsText(): Generator<string, void> {
+    do {
+      const lineEnds = /\r\n?|\n/g;
+      for (let at = 0; at < this.offset; at = this.piece.indexOf('\n', at) + 1) lineEnds.exec(this.original);
+      const text = this.original.slice(lineEnds.lastIndex);
+      for (let at = this.offset; (at = this.piece.indexOf('\n', at) + 1);) this.linesRead++;
+      if (text) this.redundant = undefined;
+      [this.original, this.piece, this.offset] = ['', '', 0];
+      yield text;
+    } while (this.advance());
   }
 
   readLine(): string | null {
@@ -43,13 +78,18 @@ export class LineReader {
   private advance(): boolean {
     if (this.failure) throw this.failure;
     try {
+      this.hasStarted = true;
       const next = this.pieces.next();
-      this.piece = next.value ?? '';
+      const text = next.value ?? '';
+      this.original = text[0] === this.redundant ? text.slice(1) : text;
+      // A CR ends its line at once, without waiting to see whether an LF follows in the next piece.
+      if (text) this.redundant = text.endsWith('\r') ? '\n' : undefined;
+      this.piece = this.original.includes('\r') ? this.original.replace(/\r\n?/g, '\n') : this.original;
       this.offset = 0;
       return !next.done;
     } catch (error) {
       if (!(error instanceof MalformedText)) throw error;
-      this.failure = new InputError(`line ${this.linesRead + 1} of the input is not valid ${error.encoding}`);
+      this.failure = new InputError(`line ${this.linesRead + 1}${this.whose} is not valid ${error.encoding}`);
       throw this.failure;
     }
   }
@@ -68,16 +108,4 @@ function* blocks(input: Exclude<Input, string>, beforeBlocking: () => void): Gen
 function* split(bytes: Uint8Array): Generator<Uint8Array, void> {
   for (let start = 0; start < bytes.length; start += BLOCK_BYTES)
     yield bytes.subarray(start, start + BLOCK_BYTES);
-}
-
-/** Drops a leading byte-order mark and makes every line end an LF. */
-function* normalized(pieces: Iterable<string>): Generator<string, void> {
-  // A CR ends its line at once, without waiting to see whether an LF follows in the next piece.
-  let redundant: string | undefined = BYTE_ORDER_MARK;
-  for (const piece of pieces) {
-    if (piece === '') continue;
-    const text = piece[0] === redundant ? piece.slice(1) : piece;
-    redundant = piece.endsWith('\r') ? '\n' : undefined;
-    yield text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
-  }
 }

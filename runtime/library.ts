@@ -15,7 +15,11 @@ export async function loadLibrary(
 ): Promise<Record<string, Exported>> {
   const loaded = await load(source);
   if (!loaded.isLibrary) throw new LoadError('no-such-entry', 'the module was not built as a library');
-  const world = createWorld({ ...options, stdout: options.stdout ?? writeByDefault });
+  const world = createWorld({
+    ...options,
+    stdout: options.stdout ?? writeByDefault,
+    stderr: options.stderr ?? complainByDefault,
+  });
   const bridge = new Bridge(loaded.manifest, world, records);
   const error = await execute(loaded, LIBRARY_EXPORT, world, { bridge });
   if (error) throw error;
@@ -25,4 +29,9 @@ export async function loadLibrary(
 function writeByDefault(text: string): void {
   if (globalThis.process?.stdout) process.stdout.write(text);
   else console.log(text.replace(/\n$/, ''));
+}
+
+function complainByDefault(text: string): void {
+  if (globalThis.process?.stderr) process.stderr.write(text);
+  else console.error(text.replace(/\n$/, ''));
 }

@@ -1,7 +1,9 @@
-import { HOST_MODULE, STRING_BUILTINS_MODULE, STRING_CONSTANTS_MODULE } from './abi.js';
+import { HOST_MODULE, MEMORY_EXPORT, STRING_BUILTINS_MODULE, STRING_CONSTANTS_MODULE } from './abi.js';
 import { LoadError } from './errors.js';
 import type { Bridge } from './foreign/bridge.js';
 import type { CoreImports } from './host.js';
+import type { Labels } from './labels.js';
+import { createReadingImports } from './reading/imports.js';
 import { createRegexImports } from './regex-imports.js';
 
 /** Stand-ins for engines without the JS string builtins. Compiled code never passes a bad index. */
@@ -27,11 +29,21 @@ const stringConstants = new Proxy({}, { get: (_, name) => name });
 export async function link(
   module: WebAssembly.Module,
   host: CoreImports,
+  labels: Labels,
   bridge: Bridge,
   entry: string,
 ): Promise<() => void> {
+  const memory = (): ArrayBuffer => {
+    const exported = exports[MEMORY_EXPORT];
+    return exported instanceof WebAssembly.Memory ? exported.buffer : new ArrayBuffer(0);
+  };
   const imports: WebAssembly.Imports = {
-    [HOST_MODULE]: { ...host, ...createRegexImports(host.fail), ...bridge.valueImports() },
+    [HOST_MODULE]: {
+      ...host,
+      ...createRegexImports(host.fail),
+      ...createReadingImports(labels, memory),
+      ...bridge.valueImports(),
+    },
     [STRING_BUILTINS_MODULE]: stringBuiltins,
     [STRING_CONSTANTS_MODULE]: stringConstants,
   };

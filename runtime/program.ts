@@ -1,10 +1,11 @@
 import { MAIN_EXPORT, testExport } from './abi.js';
 import { LoadError, type TailspinError } from './errors.js';
-import { asFault } from './faults.js';
+import { asFault, Exit } from './faults.js';
 import { Bridge } from './foreign/bridge.js';
 import { KeyOrders } from './foreign/key-orders.js';
 import { createHost, type AssertionListener, type World } from './host.js';
 import { LineReader, type Input } from './input.js';
+import { Labels } from './labels.js';
 import { link } from './link.js';
 import { load, type LoadedModule, type WasmSource } from './load.js';
 import { positionOf } from './manifest.js';
@@ -19,6 +20,8 @@ export interface RunOptions {
   readonly stdin?: Input | undefined;
   /** Gets the output in pieces of whole code points. What it throws ends the run. By default output is dropped. */
   readonly stdout?: ((text: string) => void) | undefined;
+  /** Gets what is written to `ERR`, at once. By default that is dropped. */
+  readonly stderr?: ((text: string) => void) | undefined;
   /** How many UTF-16 units of output may wait for more. 0 delivers every write at once. */
   readonly outputBuffer?: number | undefined;
   /** What `SYS::property` can see. Nothing by default. */
@@ -39,8 +42,11 @@ export interface TestOptions {
 }
 
 export interface Program {
-  /** Runs the statements from fresh state. Rejects with a `TailspinError` if they fail. */
-  run(): Promise<void>;
+  /**
+   * Runs the statements from fresh state. Rejects with a `TailspinError` if they fail. Resolves to the code that they
+   * gave to `SYS::exit`, if they called it.
+   */
+  run(): Promise<number | undefined>;
   /** Runs the tests of a module compiled with `tests: true`, each from fresh state. They share the input. */
   test(options?: TestOptions): Promise<TestResult[]>;
 }
@@ -61,6 +67,7 @@ export function createWorld({
   env = {},
   stdin = '',
   stdout,
+  stderr: writeError = () => {},
   outputBuffer,
   onStart = () => {},
   hasRoom = () => true,
@@ -72,6 +79,7 @@ export function createWorld({
     args,
     env,
     output,
+    writeError,
     onStart,
     hasRoom,
     modules,
@@ -80,15 +88,17 @@ export function createWorld({
   };
 }
 
-async function runMain(loaded: LoadedModule, world: World): Promise<void> {
+async function runMain(loaded: LoadedModule, world: World): Promise<number | undefined> {
   if (loaded.manifest.tests) throw new LoadError('no-such-entry', 'the module was built to run its tests');
   if (loaded.isLibrary)
     throw new LoadError(
       'no-such-entry',
       'the module is a library: import the .js file that was built with it',
     );
-  const error = await execute(loaded, MAIN_EXPORT, world);
+  let exitCode: number | undefined;
+  const error = await execute(loaded, MAIN_EXPORT, world, { onExit: (code) => (exitCode = code) });
   if (error) throw error;
+  return exitCode;
 }
 
 async function runTests(
@@ -123,19 +133,25 @@ export async function execute(
   world: World,
   {
     onFailedAssertion,
+    onExit,
     bridge = new Bridge(manifest, world),
-  }: { onFailedAssertion?: AssertionListener; bridge?: Bridge } = {},
+  }: { onFailedAssertion?: AssertionListener; onExit?: (code: number) => void; bridge?: Bridge } = {},
 ): Promise<TailspinError | undefined> {
   let fault: TailspinError | undefined;
   try {
-    withLongTraces(await link(module, createHost(manifest, world, onFailedAssertion), bridge, entry));
+    const labels = new Labels(manifest);
+    withLongTraces(
+      await link(module, createHost(manifest, labels, world, onFailedAssertion), labels, bridge, entry),
+    );
   } catch (error) {
-    fault = asFault(error, manifest);
-    if (!fault) {
+    if (onExit && error instanceof Exit) onExit(error.code);
+    else if (!(fault = asFault(error, manifest))) {
       // A trap is a bug of ours, and the output helps to place it. Anything else may come from `stdout` itself.
       if (error instanceof WebAssembly.RuntimeError) world.output.end();
       throw error;
     }
+  } finally {
+    bridge.hostFunctions.closeStreams();
   }
   world.output.end();
   return fault;

@@ -9,8 +9,10 @@ const encoder = new TextEncoder();
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
 
 export function encodeUtf8(text: string): string {
-  if (!NOT_ASCII.test(text)) return text;
-  const bytes = encoder.encode(text);
+  return NOT_ASCII.test(text) ? asUnits(encoder.encode(text)) : text;
+}
+
+export function asUnits(bytes: Uint8Array): string {
   let units = '';
   for (let start = 0; start < bytes.length; start += BYTES_PER_CALL) {
     units += String.fromCharCode(...bytes.subarray(start, start + BYTES_PER_CALL));

@@ -1,4 +1,5 @@
 // Exchanging values with the host. Where the type is known, a value goes out without being boxed or examined.
+import { present } from '../../ir/invariant.js';
 import { isUnit, labelName, SCALAR } from '../../ir/label.js';
 import type { Routine } from '../../ir/nodes.js';
 import { isOperation } from '../../ir/traverse.js';
@@ -8,7 +9,7 @@ import { elementAt, lengthOf } from '../buffers.js';
 import { passive } from '../destination.js';
 import type { Generator } from '../generator.js';
 import { ARRAY, BOXED, reference, type Value } from '../representation.js';
-import { block, i32, ifThen, loop, quoted, rarely, refTo, UNREACHABLE, type Code } from '../wat.js';
+import { block, extended, i32, ifThen, loop, quoted, rarely, refTo, UNREACHABLE, type Code } from '../wat.js';
 import { operandOf, type Node } from './operands.js';
 
 const asForeign = (external: Code): Value => ({
@@ -43,6 +44,16 @@ export function expose(g: Generator, node: Node, as: string, routine: Routine): 
     () => `(func ${name} (export ${quoted(name.slice(1))}) (param externref) (result externref) ${body})`,
   );
   return `(call $expose ${g.site(node.span)} ${g.tables.string(as)} (ref.func ${name}))`;
+}
+
+/** The routine that reads the values of declared keys, as a function that the readers can call. */
+export function conformRef({ module, layout }: Generator, routine: Routine): Code {
+  const target = module.functionOf(routine);
+  const name = `$conform.${target.slice(1)}`;
+  const { type } = present(routine.parameters[1], 'value');
+  const call = `(call ${target} ${extended('(local.get 0)')} ${layout.convert({ code: '(local.get 1)', as: BOXED, type }, layout.of(type))})`;
+  const body = layout.holding(routine.result).kind === 'nothing' ? `${call} (ref.null any)` : call;
+  return `(ref.func ${module.helper(name, () => `(func ${name} (type $Conform) (param i32 anyref) (result anyref) ${body})`)})`;
 }
 
 export function toForeign(g: Generator, node: Node): Value {

@@ -32,6 +32,13 @@ export function generateOperation(g: Generator, node: Node, destination: Destina
       return streams.partners(g, node, consumer());
     case 'reversed':
       return streams.reversed(g, node, destination);
+    case 'declareKeys':
+      return streamViaSupport(g, node, destination, [
+        g.tables.keyList(operation.keys),
+        foreign.conformRef(g, operation.routine),
+      ]);
+    case 'startCsv':
+      return streamViaSupport(g, node, destination, [g.tables.keyList(operation.numberKeys)]);
     case 'expose':
       return foreign.expose(g, node, operation.as, operation.routine);
     default:
@@ -118,6 +125,7 @@ function valueOf(g: Generator, node: Node): Value {
     case 'foreignField':
       return foreign.foreignField(g, node, operation.key);
     case 'callHost':
+    case 'readFiles':
       return foreign.callHost(g, node, operation.module, operation.function);
 
     case 'relation':

@@ -80,9 +80,14 @@ export function viaSupport(g: Generator, node: Node, extra: readonly Code[] = []
 }
 
 /** For any other operation. Its function returns nothing, a value or null, or an array of boxed values. */
-export function streamViaSupport(g: Generator, node: Node, destination: Destination): Code {
+export function streamViaSupport(
+  g: Generator,
+  node: Node,
+  destination: Destination,
+  extra: readonly Code[] = [],
+): Code {
   const name = supportName(node.operation);
-  const call = supportCall(g, node, name, []);
+  const call = supportCall(g, node, name, extra);
   const { result } = signatureOf(name);
   if (result === undefined) return call;
   if (!mayYield(node.count)) return `(drop ${call})`;

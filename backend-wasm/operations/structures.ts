@@ -85,7 +85,10 @@ export function field(g: Generator, node: Node, key: string): Value {
     if (isNever(node.type)) return resultOf(g, node, missing());
     const read = (shape: Shape, code: Code): Value => shapes.read(shape, code, key);
     if (hasUnknownShape(source)) {
-      const guesses = program.fields.shapes.filter((shape) => shape.includes(key)).slice(0, MOST_GUESSES);
+      const isOpen = membersOf(source.type, 'structure').every(({ isFromOutside }) => isFromOutside);
+      const guesses = program.fields.shapes
+        .filter((shape) => shape.includes(key))
+        .slice(0, isOpen ? 0 : MOST_GUESSES);
       return byShape(g, node, source, guesses, read, g.typed(lookUp('$field'), BOXED, node.type).code);
     }
     const holders = knownShapes(source).filter((shape) => shape.includes(key));

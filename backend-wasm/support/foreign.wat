@@ -15,6 +15,7 @@
 (import "tailspin" "foreign_template" (func $host_template (param i32 externref) (result externref)))
 (import "tailspin" "foreign_parts" (func $host_parts (param externref) (result externref)))
 (import "tailspin" "foreign_property" (func $host_property (param externref externref) (result externref)))
+(import "tailspin" "foreign_next" (func $host_next (param externref) (result externref)))
 (import "tailspin" "foreign_object" (func $host_object (param externref) (result externref)))
 (import "tailspin" "foreign_refuse" (func $host_refuse (param externref externref externref)))
 (import "tailspin" "foreign_expose" (func $expose (param i32 externref funcref)))
@@ -62,6 +63,9 @@
       (local.set $i (i32.add (local.get $i) (i32.const 1)))
       (br $next))))
   (local.get $bytes))
+
+(func $next_line (param $stream anyref) (result externref)
+  (call $host_next (extern.convert_any (local.get $stream))))
 
 (func $foreign_object (param $value anyref) (result anyref)
   (any.convert_extern (call $host_object (extern.convert_any (local.get $value)))))

@@ -8,6 +8,10 @@
 (import "tailspin" "started" (func $started))
 (import "tailspin" "write" (func $write (param $text externref)))
 (import "tailspin" "read_line" (func $read_line (result externref)))
+(import "tailspin" "write_error" (func $write_error (param $text externref)))
+(import "tailspin" "exit" (func $host_exit (param i32 i64)))
+(import "tailspin" "read_text" (func $read_text (result externref)))
+(import "tailspin" "input_stream" (func $host_input_stream (result externref)))
 (import "tailspin" "argument_count" (func $argument_count (result i32)))
 (import "tailspin" "argument" (func $argument (param i32) (result externref)))
 (import "tailspin" "property" (func $property (param $name externref) (result externref)))
@@ -55,6 +59,16 @@
 
 (func $abort (param $message externref) (param $site i32)
   (call $fail (local.get $site) (local.get $message)))
+
+(func $exit (param $code i64) (param $site i32)
+  (call $host_exit (local.get $site) (local.get $code)))
+
+(func $input_stream (result anyref)
+  (any.convert_extern (call $host_input_stream)))
+
+;; The operation is there for its effect on the order of others.
+(func $take_input
+  (nop))
 
 (func $arguments (result (ref null $Array))
   (local $array (ref null $Array)) (local $i i32)

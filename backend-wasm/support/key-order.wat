@@ -61,7 +61,9 @@
 (func $place_key (param $ordering (ref null $Ordering)) (param $key i32)
   (local $position i32)
   (local.set $position (call $key_position (struct.get $Ordering $keys (local.get $ordering)) (local.get $key)))
-  (if (i32.lt_s (local.get $position) (i32.const 0)) (then (return)))
+  (if (i32.ge_s (local.get $position) (i32.const 0)) (then (call $place_position (local.get $ordering) (local.get $position)))))
+
+(func $place_position (param $ordering (ref null $Ordering)) (param $position i32)
   (if (array.get_u $Bytes (struct.get $Ordering $isPlaced (local.get $ordering)) (local.get $position)) (then (return)))
   (array.set $Bytes (struct.get $Ordering $isPlaced (local.get $ordering)) (local.get $position) (i32.const 1))
   (array.set $Words (struct.get $Ordering $positions (local.get $ordering)) (struct.get $Ordering $count (local.get $ordering)) (local.get $position))

@@ -51,18 +51,22 @@
       (br $next))))
   (i32.const 1))
 
-;; Each read of a host string has to find out anew how it is stored, so scanning a copy is faster. A host
-;; without the builtins cannot fill an array, and says that it copied nothing.
+;; Each read of a host string has to find out anew how it is stored, so scanning a copy is faster.
 (func $code_units (param $text externref) (result (ref null $Units))
-  (local $units (ref null $Units)) (local $i i32)
+  (local $units (ref null $Units))
   (local.set $units (array.new_default $Units (call $text_length (local.get $text))))
-  (local.set $i (call $copy_units (local.get $text) (local.get $units) (i32.const 0)))
-  (loop $next
-    (if (i32.lt_u (local.get $i) (array.len (local.get $units))) (then
-      (array.set $Units (local.get $units) (local.get $i) (call $unit_at (local.get $text) (local.get $i)))
-      (local.set $i (i32.add (local.get $i) (i32.const 1)))
-      (br $next))))
+  (call $copy_text (local.get $text) (local.get $units) (i32.const 0))
   (local.get $units))
+
+;; A host without the builtins cannot fill an array, and says that it copied nothing.
+(func $copy_text (param $text externref) (param $units (ref null $Units)) (param $offset i32)
+  (local $i i32)
+  (local.set $i (call $copy_units (local.get $text) (local.get $units) (local.get $offset)))
+  (loop $next
+    (if (i32.lt_u (local.get $i) (call $text_length (local.get $text))) (then
+      (array.set $Units (local.get $units) (i32.add (local.get $offset) (local.get $i)) (call $unit_at (local.get $text) (local.get $i)))
+      (local.set $i (i32.add (local.get $i) (i32.const 1)))
+      (br $next)))))
 
 (func $unit_count (param $units (ref null $Units)) (result i32)
   (array.len (local.get $units)))

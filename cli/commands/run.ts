@@ -1,4 +1,3 @@
-import { ExitCode } from '../failure.js';
 import type { LargeStack } from '../large-stack.js';
 import { prepare, type ModuleRequest } from '../modules.js';
 
@@ -7,6 +6,5 @@ export interface RunCommand extends ModuleRequest {
 }
 
 export async function run(command: RunCommand, stack: LargeStack): Promise<number> {
-  await stack.perform({ kind: 'run', ...(await prepare('statements', command, stack)) });
-  return ExitCode.success;
+  return stack.perform({ kind: 'run', ...(await prepare('statements', command, stack)) });
 }

@@ -1,27 +1,11 @@
 // The modules that are not files.
 
-interface StandardFunction {
-  readonly parameters?: readonly string[];
-  readonly optional?: readonly string[];
-  /** All its values are strings, if it has any. */
-  readonly givesText?: true;
-}
+export const STANDARD_MODULE_PATHS = ['std:csv', 'std:files', 'std:json'] as const;
 
-const functions = (described: Record<string, StandardFunction>): ReadonlyMap<string, StandardFunction> =>
-  new Map(Object.entries(described));
+export type StandardModulePath = (typeof STANDARD_MODULE_PATHS)[number];
 
-export const STANDARD_MODULES = new Map([
-  ['std:json', functions({ parse: {}, print: { optional: ['indent'], givesText: true } })],
-  [
-    'std:files',
-    functions({
-      read: { givesText: true },
-      lines: { givesText: true },
-      list: { givesText: true },
-      write: { parameters: ['to'], givesText: true },
-    }),
-  ],
-]);
+export const isStandardModule = (path: string): path is StandardModulePath =>
+  STANDARD_MODULE_PATHS.some((standard) => standard === path);
 
 export const isHostModule = (path: string): boolean => /^(js|std):/.test(path);
 

@@ -3,7 +3,7 @@ import type { Span } from '../../ir/source.js';
 import type { Diagnostics } from '../diagnostic.js';
 import { sourceFileOf } from '../source-file.js';
 import type { SourceHost } from '../source-host.js';
-import { isHostModule, STANDARD_MODULES } from './host-modules.js';
+import { isHostModule, isStandardModule, STANDARD_MODULE_PATHS } from './host-modules.js';
 import { DEEPEST_IMPORT } from './limits.js';
 import { parse } from './parser/parse.js';
 import { directoryOf, isInside, resolvePath } from '../paths.js';
@@ -110,9 +110,12 @@ export class Sources {
     const text = literalText(path) ?? '';
     if (!isHostModule(text)) return false;
     this.hostModules.add(text);
-    const standard = [...STANDARD_MODULES.keys()];
-    if (text.startsWith('std:') && !standard.includes(text))
-      this.diagnostics.error('bad-import', `The standard modules are ${standard.join(' and ')}`, path.span);
+    if (text.startsWith('std:') && !isStandardModule(text))
+      this.diagnostics.error(
+        'bad-import',
+        `The standard modules are ${STANDARD_MODULE_PATHS.join(', ')}`,
+        path.span,
+      );
     if (definitions.length > 0)
       this.diagnostics.error(
         'bad-import',

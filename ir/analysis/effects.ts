@@ -1,11 +1,13 @@
 // What each expression may read and write: mutable variables, input, output and the rest of the world.
 import { cached } from '../cache.js';
 import type { Expr, Program, Routine, Variable } from '../nodes.js';
-import { behaviourOf } from '../operations/index.js';
+import { behaviourOf, traitsOf } from '../operations/index.js';
+import type { Behaviour } from '../operations/traits.js';
 import { allRoutines, forEachChild, walk, walkDeep } from '../traverse.js';
 import { calleesOf } from './call-graph.js';
 
-type Resource = Variable | 'input' | 'output' | 'world' | 'failure';
+/** To read `records` is to draw on an input that may be endless. Nothing writes them. */
+export type Resource = Variable | 'input' | 'output' | 'errors' | 'files' | 'world' | 'records' | 'failure';
 
 /** Sets of resources, one bit each. */
 export interface Effects {
@@ -20,9 +22,12 @@ export function bothEffects(a: Effects, b: Effects): Effects {
   return { reads: a.reads | b.reads, writes: a.writes | b.writes };
 }
 
-/** Whether the order of the two can be observed. Failing counts as a read: which failure comes first is free. */
-export function conflict(a: Effects, b: Effects): boolean {
-  return ((a.writes & (b.reads | b.writes)) | (b.writes & a.reads)) !== 0n;
+/**
+ * The resources through which the order of the two can be observed. Failing counts as a read: which failure comes
+ * first is free. So is the order of writes to those that `commute`.
+ */
+export function conflicts(a: Effects, b: Effects, commute = 0n): bigint {
+  return (a.writes & b.writes & ~commute) | (a.writes & b.reads) | (b.writes & a.reads);
 }
 
 export class EffectAnalysis {
@@ -58,13 +63,38 @@ export class EffectAnalysis {
     return [...this.bits].filter(([, bit]) => set & bit).map(([resource]) => resource);
   }
 
-  private bit(resource: Resource): bigint {
+  bit(resource: Resource): bigint {
     return cached(this.bits, resource, () => 1n << BigInt(this.bits.size));
   }
 
+  private readonly reading = (resource: Resource): Effects => ({ reads: this.bit(resource), writes: 0n });
+  private readonly writing = (resource: Resource): Effects => ({ reads: 0n, writes: this.bit(resource) });
+
+  private ofBehaviour(behaviour: Behaviour): Effects {
+    const { reading, writing } = this;
+    switch (behaviour) {
+      // A change in place always ends in a `set` of the state that holds the container.
+      case 'pure':
+      case 'mutates':
+        return NO_EFFECTS;
+      case 'fails':
+        return reading('failure');
+      case 'readsFiles':
+        return bothEffects(reading('files'), reading('failure'));
+      case 'callsHost':
+        return bothEffects(writing('files'), writing('world'));
+      case 'exits':
+        return (['output', 'errors', 'files'] as const).map(reading).reduce(bothEffects);
+      case 'input':
+      case 'output':
+      case 'errors':
+      case 'world':
+        return writing(behaviour);
+    }
+  }
+
   private ofNodeItself(expr: Expr): Effects {
-    const reading = (resource: Resource): Effects => ({ reads: this.bit(resource), writes: 0n });
-    const writing = (resource: Resource): Effects => ({ reads: 0n, writes: this.bit(resource) });
+    const { reading, writing } = this;
     switch (expr.kind) {
       case 'get':
         return expr.variable.mutable ? reading(expr.variable) : NO_EFFECTS;
@@ -76,12 +106,11 @@ export class EffectAnalysis {
       case 'single':
       case 'fail':
         return reading('failure');
-      case 'operation': {
-        // A change in place always ends in a `set` of the state that holds the container.
-        const behaviour = behaviourOf(expr.operation);
-        if (behaviour === 'pure' || behaviour === 'mutates') return NO_EFFECTS;
-        return behaviour === 'fails' ? reading('failure') : writing(behaviour);
-      }
+      case 'operation':
+        return bothEffects(
+          this.ofBehaviour(behaviourOf(expr.operation)),
+          traitsOf(expr.operation).drawsOnInput ? reading('records') : NO_EFFECTS,
+        );
       default:
         return NO_EFFECTS;
     }

@@ -1,7 +1,18 @@
 import { cached } from '../cache.js';
 import type { FieldTypes } from '../field-types.js';
+import { tagLabel } from '../label.js';
 import type { Facts } from '../nodes.js';
-import { join, shapeName, structureType, typeOf, type Member, type Shape, type Type } from '../type.js';
+import {
+  join,
+  joinAll,
+  relabelled,
+  shapeName,
+  structureType,
+  typeOf,
+  type Member,
+  type Shape,
+  type Type,
+} from '../type.js';
 import { emptyCell, Worklist } from './cell.js';
 
 /** Gathers what is stored under each key, in structures and in keyed values. */
@@ -12,6 +23,8 @@ export class FieldTable implements FieldTypes {
   private readonly underAnyKey = emptyCell();
   /** A program has one set of keys that the host's values may not have freely. */
   private readonly underOtherKeys = emptyCell();
+  /** Raw, as they were before their keys tagged them. */
+  private readonly taggedByOwnKeys = emptyCell();
   private exceptions: ReadonlySet<string> = new Set();
   private readonly handedOut = emptyCell();
 
@@ -25,7 +38,13 @@ export class FieldTable implements FieldTypes {
     if (shape) return this.read(`${shapeName(shape)}.${key}`);
     const named = join(this.read(`.${key}`), this.worklist.read(this.underComputedKeys).type);
     const other = this.worklist.read(this.underOtherKeys).type;
-    return this.exceptions.has(key) ? named : join(named, other);
+    const tagged = relabelled(this.worklist.read(this.taggedByOwnKeys).type, tagLabel(key));
+    return this.exceptions.has(key) ? named : joinAll([named, other, tagged]);
+  }
+
+  /** What a structure holds under a key that is not known. */
+  anyField(shape: Shape | undefined): Type {
+    return shape ? joinAll(shape.map((key) => this.field(shape, key))) : this.keyedValue(undefined);
   }
 
   /** What is known now, which later stores do not change. */
@@ -35,6 +54,7 @@ export class FieldTable implements FieldTypes {
     for (const [place, cell] of this.cells) copy.cells.set(place, { ...cell });
     Object.assign(copy.underComputedKeys, this.underComputedKeys);
     Object.assign(copy.underOtherKeys, this.underOtherKeys);
+    Object.assign(copy.taggedByOwnKeys, this.taggedByOwnKeys);
     copy.exceptions = this.exceptions;
     return copy;
   }
@@ -66,6 +86,13 @@ export class FieldTable implements FieldTypes {
     this.worklist.widen(this.underOtherKeys, value);
     this.worklist.widen(this.underAnyKey, value);
     return typeOf({ kind: 'keyValue', key: undefined });
+  }
+
+  /** Records that every key but these may hold the raw values, with that key as their tag. */
+  tagByOwnKeys(except: ReadonlySet<string>, values: Type): void {
+    this.exceptions = except;
+    this.worklist.widen(this.taggedByOwnKeys, values);
+    this.worklist.widen(this.underAnyKey, relabelled(values, undefined));
   }
 
   /** Records the objects that the host gets, at any depth, with a value of the type. */

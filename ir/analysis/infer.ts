@@ -6,21 +6,10 @@ import { concatenatedCount, Count, mayYield, repeatedCount } from '../count.js';
 import { present } from '../invariant.js';
 import { diverges, type Class, type Expr, type ExprOf, type Facts } from '../nodes.js';
 import type { LoopLabel, Program, Routine, Variable } from '../nodes.js';
-import { operationFacts, type DeclaredTypes } from '../operations/index.js';
+import { operationFacts, traitsOf, type DeclaredTypes } from '../operations/index.js';
 import { narrow, type Test } from '../pattern.js';
 import { routinesOf, variablesBoundBy, walkDeep } from '../traverse.js';
-import {
-  ANY,
-  booleanType,
-  FOREIGN,
-  forgetJoins,
-  isNever,
-  join,
-  NEVER,
-  typeOf,
-  union,
-  type Type,
-} from '../type.js';
+import { ANY, booleanType, forgetJoins, isNever, join, NEVER, typeOf, union, type Type } from '../type.js';
 import { admittedType, conformance, tagsIn, withAllElements } from './autotypes.js';
 import { emptyCell, Worklist } from './cell.js';
 import { CallContexts } from './call-contexts.js';
@@ -294,7 +283,7 @@ export class Inference {
     const { operation } = expr;
     const [first = NEVER, second = NEVER, third = NEVER] = expr.operands.map(({ type }) => type);
     const facts = operationFacts(expr, this.fields);
-    if (operation.name === 'expose') this.invoke(operation.routine, [one(FOREIGN)]);
+    if ('routine' in operation) this.invoke(operation.routine, traitsOf(operation).callsWith?.map(one) ?? []);
     if (operation.name === 'conforms') this.consultDeclaredTypes(expr, operation.declared, first, second);
     if (operation.name === 'admitComputed') {
       this.widen(this.computedSamples, one(join(third, facts.type)));

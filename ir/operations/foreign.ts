@@ -26,6 +26,8 @@ export const FOREIGN_VALUES = {
   foreignParts: { type: FOREIGN },
   /** (record, key as a string) */
   foreignProperty: { type: FOREIGN },
+  /** Of what a streaming function has given. */
+  nextLine: { type: STRING, count: Count.optional, does: 'fails', drawsOnInput: true },
   /** (holder, key or position, what was expected): fails. */
   refuseForeign: { type: NEVER, does: 'world' },
   toForeign: {
@@ -40,6 +42,7 @@ export interface ForeignDetails {
   foreignField: { key: string };
   otherKeyValue: { except: ReadonlySet<string> };
   callHost: { module: string; function: string };
+  readFiles: { module: string; function: string };
   expose: { as: string; routine: Routine };
 }
 
@@ -51,7 +54,9 @@ export const DETAILED_FOREIGN: DetailedRows<ForeignDetails> = {
     support: '$computed_key_value',
   },
   /** (inputs, parameters), all foreign: an array of results. */
-  callHost: { type: FOREIGN, does: 'world' },
+  callHost: { type: FOREIGN, does: 'callsHost' },
+  /** The same, for a function that does nothing else. */
+  readFiles: { type: FOREIGN, does: 'readsFiles' },
   /** From now on the host may call the routine, from foreign to foreign. */
-  expose: { type: NEVER, count: Count.none, does: 'world' },
+  expose: { type: NEVER, count: Count.none, does: 'world', callsWith: [FOREIGN] },
 };

@@ -15,6 +15,7 @@ import { TEXT } from './text.js';
 import type { Behaviour, DetailedRows, Traits, Use } from './traits.js';
 import { OUTSIDE } from './outside.js';
 import { TABLES, type TableDetails, DETAILED_TABLES } from './tables.js';
+import { FORMATS, type FormatDetails, DETAILED_FORMATS } from './formats.js';
 
 export type { DeclaredTypes } from './labels.js';
 
@@ -29,11 +30,17 @@ const SIMPLE = {
   ...TABLES,
   ...SYSTEM,
   ...OUTSIDE,
+  ...FORMATS,
   ...FOREIGN_VALUES,
 };
 
 export type SimpleName = keyof typeof SIMPLE;
-type Details = LabelDetails & StructureDetails & RelationDetails & TableDetails & ForeignDetails;
+type Details = LabelDetails &
+  StructureDetails &
+  RelationDetails &
+  TableDetails &
+  FormatDetails &
+  ForeignDetails;
 type Detailed = { [Name in keyof Details]: { name: Name } & Details[Name] }[keyof Details];
 export type Operation = Readonly<{ name: SimpleName } | Detailed>;
 
@@ -45,6 +52,7 @@ const TABLE: DetailedRows<AllDetails> = {
   ...DETAILED_STRUCTURES,
   ...DETAILED_RELATIONS,
   ...DETAILED_TABLES,
+  ...DETAILED_FORMATS,
   ...DETAILED_FOREIGN,
 };
 

@@ -3,7 +3,7 @@ import { conformance } from '../analysis/autotypes.js';
 import { PLAIN, type Label } from '../label.js';
 import type { Routine } from '../nodes.js';
 import { verdictType } from '../pattern.js';
-import { joinAll, NEVER, typeOf, union, type Type } from '../type.js';
+import { joinAll, NEVER, relabelled, typeOf, union, type Type } from '../type.js';
 import type { DetailedRows, Rows } from './traits.js';
 
 /** The types that a file declares, for checks that meet their tags only at run time. */
@@ -45,10 +45,6 @@ export const DETAILED_LABELS: DetailedRows<LabelDetails> = {
   /** (sample table, key number, value) */
   admitComputed: { type: ({ c }) => withSomeTag(c), does: 'world' },
 };
-
-export function relabelled(type: Type, label: Label | undefined): Type {
-  return union(type.members.map((member) => ('label' in member ? { ...member, label } : member)));
-}
 
 function withSomeTag({ members }: Type): Type {
   return union(members.map((m) => ('label' in m && m.label === PLAIN ? { ...m, label: undefined } : m)));

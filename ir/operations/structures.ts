@@ -1,5 +1,6 @@
 // Structures and keyed values.
 import { combinedType, editedType, fieldType } from '../analysis/structure-types.js';
+import { Count } from '../count.js';
 import { present } from '../invariant.js';
 import { INTEGER, joinAll, membersOf, shapeOf, STRING } from '../type.js';
 import type { DetailedRows, Rows, Use } from './traits.js';
@@ -15,6 +16,12 @@ export const STRUCTURES = {
   },
   /** The number of the key that a string names. */
   internKey: { type: INTEGER, support: '$key_label' },
+  /** (structure, key number) */
+  computedField: {
+    type: ({ a, fields }) => joinAll(membersOf(a, 'structure').map(({ shape }) => fields.anyField(shape))),
+    count: Count.optional,
+    support: '$field_or_null',
+  },
   /** (key number, value) */
   computedKeyValue: { type: ({ b, fields }) => fields.buildKeyValue(undefined, b) },
 } satisfies Rows;

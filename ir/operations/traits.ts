@@ -5,7 +5,17 @@ import type { Expr } from '../nodes.js';
 import type { Type } from '../type.js';
 
 /** What running an operation may do besides yielding values. */
-export type Behaviour = 'pure' | 'fails' | 'mutates' | 'input' | 'output' | 'world';
+export type Behaviour =
+  | 'pure'
+  | 'fails' // also for what only has to keep its place, such as a step of a reader
+  | 'mutates'
+  | 'input'
+  | 'output'
+  | 'errors' // writes to the error stream
+  | 'exits' // and so must see all that was to be written before
+  | 'readsFiles'
+  | 'world' // the clock, chance and the like
+  | 'callsHost'; // which may touch both the world and files
 
 /** One use of an operation, as inference sees it. */
 export interface Use {
@@ -27,6 +37,10 @@ export interface Traits<Details = unknown> {
   readonly does?: Behaviour;
   /** Its effects go on between its values, rather than all come first. */
   readonly isLazy?: true;
+  /** It is repeated for each record of an input, which may be longer than memory can hold. */
+  readonly drawsOnInput?: true;
+  /** For one that holds a `routine`: the types that it is called with, later. */
+  readonly callsWith?: readonly Type[];
   /** The operands that may be streams of any length. Every other one is exactly one value. */
   readonly streams?: 'all' | number;
   /** The operands that it keeps no part of, or marks what it keeps. */

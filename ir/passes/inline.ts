@@ -7,6 +7,7 @@ import { cloneRoutine } from '../clone.js';
 import { Count } from '../count.js';
 import { present } from '../invariant.js';
 import type { Expr, ExprOf, Program, Routine } from '../nodes.js';
+import { traitsOf } from '../operations/index.js';
 import { contains, isLoop, replaceChildren, routinesOf, sizeOf, walk } from '../traverse.js';
 
 // Sizes are in IR nodes.
@@ -14,6 +15,7 @@ const LARGEST_COPY = 60;
 /** A call that yields a stream costs a buffer, so more is worth copying. */
 const LARGEST_STREAM_COPY = 200;
 const LARGEST_MOVE = 1500;
+const LARGEST_SOURCE = 10_000;
 const MOST_GROWTH_OF_A_CALLER = 4000;
 /** Binaryen takes more than linear time in a function's size. Beyond this, a caller takes only small callees. */
 const LARGEST_CALLER = 3000;
@@ -40,9 +42,11 @@ class Inliner {
       if (expr.kind === 'scope') for (const nested of routinesOf(expr)) this.process(nested);
       if (expr.kind !== 'call') return expr;
       if (this.started.size - this.finished.size < DEEPEST_DESCENT) this.process(expr.routine);
-      if (growth > MOST_GROWTH_OF_A_CALLER || !this.isWorthInlining(expr.routine, isEntry)) return expr;
+      const isNeeded = this.streamsInput(expr.routine);
+      if (!isNeeded && (growth > MOST_GROWTH_OF_A_CALLER || !this.isWorthInlining(expr.routine, isEntry)))
+        return expr;
       const added = sizeOf(expr.routine.body);
-      if (added > LARGEST_COPY && size + growth + added > LARGEST_CALLER) return expr;
+      if (!isNeeded && added > LARGEST_COPY && size + growth + added > LARGEST_CALLER) return expr;
       growth += added;
       return inlinedCall(expr, (this.hasOneCaller(expr.routine) ? movedOut : cloneRoutine)(expr.routine));
     };
@@ -54,12 +58,23 @@ class Inliner {
     return this.sites.calls.get(callee)?.length === 1 && !this.sites.escaping.has(callee);
   }
 
+  /** As a call, it would hold all of an input in its buffer. */
+  private streamsInput(callee: Routine): boolean {
+    const { body, result } = callee;
+    return (
+      result.count >= Count.several &&
+      this.finished.has(callee) &&
+      contains(body, (node) => node.kind === 'operation' && traitsOf(node.operation).drawsOnInput === true) &&
+      !callsItself(callee) &&
+      sizeOf(body) <= LARGEST_SOURCE
+    );
+  }
+
   private isWorthInlining(callee: Routine, intoEntry: boolean): boolean {
     const { body, result } = callee;
     if (!this.finished.has(callee)) return false;
     const size = sizeOf(body);
-    if (size > LARGEST_MOVE || contains(body, (node) => node.kind === 'call' && node.routine === callee))
-      return false;
+    if (size > LARGEST_MOVE || callsItself(callee)) return false;
     const yieldsStream = result.count >= Count.several;
     // Engines optimize a function between its calls, and an entry is called just once.
     if (intoEntry && !yieldsStream && contains(body, isLoop)) return false;
@@ -75,6 +90,10 @@ export function inlinedCall({ operands, span }: ExprOf<'call'>, callee: Routine)
     (rest, parameter, i) => letIn(parameter, present(operands[i], 'argument'), rest),
     callee.body,
   );
+}
+
+function callsItself(routine: Routine): boolean {
+  return contains(routine.body, (node) => node.kind === 'call' && node.routine === routine);
 }
 
 function movedOut(routine: Routine): Routine {

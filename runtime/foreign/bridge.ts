@@ -9,7 +9,6 @@ import {
   type Manifest,
   type Site,
 } from '../abi.js';
-import { LoadError } from '../errors.js';
 import { asFault, Failure } from '../faults.js';
 import type { World } from '../host.js';
 import { withLongTraces } from '../stack.js';
@@ -19,6 +18,8 @@ import { isRecord, keysOf, kindOf, put, type Fields } from './values.js';
 import { isWrittenAsInteger } from '../digits.js';
 import { InputError } from '../input.js';
 import { keysOfMaker } from './key-orders.js';
+import { Stream } from '../reading/source.js';
+import { HostFunctions, ownIn } from './host-functions.js';
 
 export type Exported = (input?: unknown, parameters?: unknown) => unknown[];
 
@@ -48,12 +49,19 @@ export class Bridge {
   /** The values that the program is reading, and the call that they belong to. */
   private reading: readonly [Site, object] = [0, {}];
   private isBusy = false;
+  readonly hostFunctions: HostFunctions;
 
   constructor(
     private readonly manifest: Manifest,
     private readonly world: World,
     private readonly records?: RecordFunctions,
-  ) {}
+  ) {
+    this.hostFunctions = new HostFunctions(
+      manifest.abi,
+      world.modules,
+      (...reading) => (this.reading = reading),
+    );
+  }
 
   get definitions(): Record<string, Exported> {
     const names = [...this.exposed.keys()].filter((name) => !name.startsWith(LIST_MESSAGES));
@@ -65,7 +73,7 @@ export class Bridge {
     if (module === GETTER_MODULE) return ownIn(this.records?.get, name) ?? ((record: Fields) => record[name]);
     if (module === MAKER_MODULE)
       return ownIn(this.records?.make, name) ?? (this.manifest.abi === 1 ? firstAbi.makerOf : makerOf)(name);
-    return /^(js|std):/.test(module) ? this.hostFunction(module, name) : undefined;
+    return /^(js|std):/.test(module) ? this.hostFunctions.importOf(module, name) : undefined;
   }
 
   private call(name: string, request: object): unknown[] {
@@ -83,40 +91,10 @@ export class Bridge {
     } finally {
       this.isBusy = false;
       this.reading = [0, this];
+      this.hostFunctions.closeStreams();
       this.world.output.end();
     }
     return Array.isArray(results) ? results : [];
-  }
-
-  private hostFunction(module: string, name: string): WebAssembly.ImportValue {
-    const key = module.replace(/^js:/, '');
-    const functions = module === 'std:json' ? firstAbi.json : ownIn(this.world.modules, key);
-    const provided: unknown =
-      functions &&
-      (Object.hasOwn(functions, name) || !(name in Object.prototype)) &&
-      Reflect.get(functions, name);
-    if (typeof provided !== 'function')
-      throw new LoadError(
-        'missing-module',
-        `the program uses '${module}', and needs the option modules['${key}'].${name}`,
-      );
-    return (site: Site, [input]: unknown[], parameters: Fields) => {
-      try {
-        const result: unknown = Reflect.apply(provided, functions, [input, parameters]);
-        if (result instanceof Promise) throw new Error('it returned a promise, and a program cannot wait');
-        const isStream = isIterator(result);
-        const results = isStream ? [...result] : result === undefined ? [] : [result];
-        this.reading = [site, isStream ? { results } : { result }];
-        return results;
-      } catch (error) {
-        const failure = new Failure(
-          site,
-          `${module}/${name} failed: ${error instanceof Error ? error.message : String(error)}`,
-        );
-        failure.cause = error;
-        throw failure;
-      }
-    };
   }
 
   private handle(object: object): object {
@@ -160,6 +138,7 @@ export class Bridge {
       foreign_template: this.world.keyOrders.template,
       foreign_parts: (whole) => (whole instanceof Set ? [...whole] : keysOf(whole)),
       foreign_property: (record, key) => record[key],
+      foreign_next: (stream) => (stream instanceof Stream && stream.chunks.next().value) ?? null,
       foreign_object: (handle) => this.objectOf.get(handle),
       foreign_refuse: (holder, key, expected) => {
         throw new Failure(this.reading[0], refusal(this.reading[1], holder, key, expected));
@@ -204,10 +183,6 @@ function functionsFor(
   );
 }
 
-function ownIn<T>(record: Readonly<Record<string, T>> | undefined, key: string): T | undefined {
-  return record && Object.hasOwn(record, key) ? record[key] : undefined;
-}
-
 function makerOf(name: string): (template: object | null, ...values: unknown[]) => object {
   const keys = keysOfMaker(name);
   return (template, ...values) => ({
@@ -215,6 +190,3 @@ function makerOf(name: string): (template: object | null, ...values: unknown[]) 
     ...Object.fromEntries(keys.map((key, i) => [key, values[i]])),
   });
 }
-
-const isIterator = (value: unknown): value is Iterable<unknown> =>
-  typeof value === 'object' && value !== null && 'next' in value && Symbol.iterator in value;

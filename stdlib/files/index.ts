@@ -1,10 +1,10 @@
 // `std:files` for Node.
 import { isUtf8 } from 'node:buffer';
-import { accessSync, constants, existsSync, readdirSync, readFileSync } from 'node:fs';
+import { accessSync, constants, existsSync, readdirSync } from 'node:fs';
 import { writeAtomically } from '../../disk/atomic-write.js';
 import { reasonOf } from '../../disk/reason.js';
 import { Grant } from './grants.js';
-import { linesOf, textOf } from './text.js';
+import { chunksOf, linesOf, textOf } from './contents.js';
 
 export interface FileGrants {
   /** The folders whose files can be read and listed, at any depth. None by default. */
@@ -22,6 +22,8 @@ export interface FileAccessOptions extends FileGrants {
 export interface FilesModule {
   readonly read: (path: unknown) => string;
   readonly lines: (path: unknown) => IterableIterator<string>;
+  /** The file's bytes. Each chunk is valid until the next is asked for. */
+  readonly open: (path: unknown) => IterableIterator<Uint8Array>;
   readonly list: (folder: unknown) => IterableIterator<string>;
   readonly write: (text: unknown, parameters: { readonly to?: unknown }) => void;
 }
@@ -37,10 +39,11 @@ export function fileAccess({
 }: FileAccessOptions = {}): FilesModule {
   const readable = new Grant(read, optionNames.read);
   const writable = new Grant(write, optionNames.write);
-  const bytesOf = (path: string): Uint8Array => readFileSync(readable.admit(path, 'file'));
+  const chunks = (path: string): Generator<Uint8Array, void> => chunksOf(readable.admit(path, 'file'));
   return {
-    read: (file) => attempt('read', file, (path) => textOf(bytesOf(path))),
-    lines: (file) => attempt('read', file, (path) => linesOf(bytesOf(path)).values()),
+    read: (file) => attempt('read', file, (path) => textOf(chunks(path))),
+    lines: (file) => reading(file, (path) => linesOf(chunks(path))),
+    open: (file) => reading(file, chunks),
     list: (folder) => attempt('list', folder, (path) => namesIn(readable.admit(path, 'folder')).values()),
     write: (text, { to }) => attempt('write', to, (path) => replace(writable.admit(path, 'file'), text)),
   };
@@ -55,6 +58,24 @@ function attempt<T>(verb: string, path: unknown, action: (path: string) => T): T
   } catch (error) {
     throw new Error(`cannot ${verb} '${path}': ${reasonOf(error)}`, { cause: error });
   }
+}
+
+/** `attempt` for an action that goes on as its results are asked for. The first is asked for at once. */
+function reading<T>(file: unknown, action: (path: string) => Generator<T, void>): IterableIterator<T> {
+  const results = attempt('read', file, action);
+  const step = (): IteratorResult<T, void> => attempt('read', file, () => results.next());
+  let first: IteratorResult<T, void> | undefined = step();
+  return {
+    next() {
+      const result = first ?? step();
+      first = undefined;
+      return result;
+    },
+    return: () => results.return(),
+    [Symbol.iterator]() {
+      return this;
+    },
+  };
 }
 
 function namesIn(folder: string): string[] {

@@ -13,6 +13,7 @@ import type { Arm } from '../syntax.js';
 import { warnOfDeadArms, warnOfMissingSymbols } from './arms.js';
 import type { Fault } from './explanations.js';
 import { Findings } from './findings.js';
+import { warnOfHeldInput } from './held-input.js';
 
 /** `observe` sees the findings for the code that runs, and then those for the code that nothing calls. */
 export function analyse(
@@ -108,6 +109,7 @@ function lint(
     warnOfDeadArms(body, testsOf, diagnostics);
     warnOfMissingSymbols(body, context, diagnostics);
   }
+  if (findings) warnOfHeldInput(file, findings, diagnostics);
   const used = new Set([...survey.uses.values()].flatMap((definitions) => [...definitions]));
   for (const { name, isLocal } of survey.declarations.values()) {
     if (isLocal && name.span.file === file && !used.has(name.span))

@@ -6,6 +6,7 @@ import type { Diagnostics } from '../../diagnostic.js';
 import type { Survey } from '../survey.js';
 import type { Name } from '../syntax.js';
 import type { Signature } from './callable.js';
+import type { DeclaredKeys, Format } from './standard/declared-keys.js';
 import type { Dictionary } from './dictionary.js';
 import type { Decoder } from './host/decoder.js';
 import type { Names } from './names.js';
@@ -25,6 +26,8 @@ export interface Lowering {
   readonly start: Span;
   /** Reads the host's values by what the main file says of its keys. */
   readonly decoder: () => Decoder;
+  /** The same for what is read from JSON or CSV. */
+  readonly declaredKeys: (format: Format) => DeclaredKeys;
   readonly isLibrary: boolean;
   /** In a library, those that have been lowered so far. */
   readonly processors: ExposedProcessor[];
@@ -36,6 +39,8 @@ export interface Lowering {
   readonly mayHaveStringTemplates: boolean;
   /** Whether there can be values from JSON, CSV or JavaScript, or any null. */
   readonly meetsOutside: boolean;
+  /** Whether the program reads JSON or CSV. */
+  readonly hasReaders: boolean;
   /** Whether the program reads CSV, in which a column of numbers may have nulls. */
   readonly hasEmptyCells: boolean;
   /** What any file uses as a key, tag or declared type. */

@@ -1,4 +1,4 @@
-// The core system module: ARGS, IN, OUT and SYS. It is a program's only way out, and is given to modules
+// The core system module: ARGS, IN, OUT, ERR and SYS. It is a program's only way out, and is given to modules
 // only when their user says so.
 import { bind, fail, ifElse, integer, newClass, nothing, object, operate } from '../../../ir/build.js';
 import { cached } from '../../../ir/cache.js';
@@ -10,15 +10,26 @@ import type { Lowering } from './context.js';
 import { expectKind, PLAIN_INTEGER } from './kinds.js';
 import type { Library } from './libraries.js';
 import type { Binding } from './names.js';
+import { sourceMethods } from './standard/text-sources.js';
 
 type Message = (span: Span, input: () => Expr) => Expr;
 
 const PROCESSORS = new Map<string, Record<string, Message>>([
   ['OUT', { write: (span, input) => operate(span, 'write', operate(span, 'text', input())) }],
-  ['IN', { lines: (span) => operate(span, 'lines'), readline: (span) => operate(span, 'readLine') }],
+  ['ERR', { write: (span, input) => operate(span, 'writeError', operate(span, 'text', input())) }],
+  [
+    'IN',
+    {
+      lines: (span) => operate(span, 'lines'),
+      readline: (span) => operate(span, 'readLine'),
+      text: (span) => operate(span, 'readText'),
+    },
+  ],
   [
     'SYS',
     {
+      exit: (span, input) =>
+        operate(span, 'exit', expectKind(span, input(), 'a raw integer as the exit code', PLAIN_INTEGER)),
       nanoCount: (span) => operate(span, 'nanoCount'),
       property: (span, input) => operate(span, 'property', operate(span, 'text', input())),
       randomInt: (span, input) =>
@@ -58,7 +69,9 @@ export function coreSystem({ outermost }: Lowering): Library {
           ([input = nothing]) => lower(handle, span, input),
         ),
       );
-      const declared = newClass(name, methods);
+      const asSource =
+        name === 'IN' ? sourceMethods(span, operate(span, 'inputStream'), operate(span, 'takeInput')) : [];
+      const declared = newClass(name, [...methods, ...asSource]);
       outermost.classes.push(declared);
       return declared;
     };

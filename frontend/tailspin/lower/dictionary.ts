@@ -30,7 +30,7 @@ import type { Span } from '../../../ir/source.js';
 import { ANY } from '../../../ir/type.js';
 import type { Matcher } from '../syntax.js';
 import type { Lowering, Mention } from './context.js';
-import { taggedAs, tagIfRaw, takesNumbers } from './kinds.js';
+import { taggedAs, tagIfRaw } from './kinds.js';
 import { withLocalTags } from './local-tags.js';
 import { isNull } from './outside.js';
 
@@ -105,7 +105,6 @@ export abstract class Dictionary {
               require(span, this.mayHold(
                 span,
                 key,
-                type,
                 tagged,
               ), `{0} does not match the declared type of ${key}`, tagged()),
             ),
@@ -116,17 +115,18 @@ export abstract class Dictionary {
   }
 
   /** An empty cell in a CSV column of numbers is null, and has to be able to go on under its key. */
-  private mayHold(
-    span: Span,
-    key: string,
-    { matcher }: Extract<KeyType, { kind: 'declared' }>,
-    value: Mention,
-  ): Expr {
+  private mayHold(span: Span, key: string, value: Mention): Expr {
     const { lowering } = this;
     const accepted = this.accepts(span, key, value);
-    return lowering.hasEmptyCells && takesNumbers(matcher, lowering.keys)
+    return lowering.hasEmptyCells && lowering.decoder().schemas.takesNumbers(key)
       ? or(isNull(lowering, value), accepted)
       : accepted;
+  }
+
+  /** `admit` for what a matcher compares a field with. */
+  admitCompared(span: Span, key: string, value: Expr): Expr {
+    const admitted = this.admit(span, key, value);
+    return admitted.kind === 'admit' ? { ...admitted, isNeverFirst: true } : admitted;
   }
 
   /** `admit` for a key that the source text does not store under, though the running code may. */

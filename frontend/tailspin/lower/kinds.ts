@@ -4,7 +4,7 @@ import { PLAIN, tagLabel } from '../../../ir/label.js';
 import type { Expr } from '../../../ir/nodes.js';
 import { anyOf, type Pattern } from '../../../ir/pattern.js';
 import type { Span } from '../../../ir/source.js';
-import { NUMBER_TYPES, type Criterion, type Expression, type Matcher } from '../syntax.js';
+import { NUMBER_TYPES, type Criterion } from '../syntax.js';
 
 export const PLAIN_INTEGER: Pattern = { kind: 'integer', label: PLAIN };
 export const PLAIN_NUMBER: Pattern = { kind: 'number', label: PLAIN };
@@ -44,18 +44,4 @@ export function withBuiltInTypes(criterion: Criterion, keys: ReadonlySet<string>
   const name = criterion.kind === 'type-name' ? criterion.name.text : '';
   const only = keys.has(name) ? undefined : NUMBER_TYPES.get(name);
   return only ? { kind: 'any-number', span: criterion.span, only } : criterion;
-}
-
-/** Whether the matcher is written for numbers. */
-export function takesNumbers({ alternatives }: Matcher, keys: ReadonlySet<string>): boolean {
-  const isLiteral = (value: Expression | undefined): boolean =>
-    value?.kind === 'integer' || value?.kind === 'float';
-  return alternatives.some(({ criterion: written }) => {
-    const criterion = withBuiltInTypes(written, keys);
-    if (criterion.kind === 'between')
-      return isLiteral(criterion.from?.value) || isLiteral(criterion.to?.value);
-    return criterion.kind === 'equal'
-      ? isLiteral(criterion.value)
-      : criterion.kind === 'unit' || criterion.kind === 'any-number';
-  });
 }

@@ -1,5 +1,5 @@
 // `use`: which modules a piece of code can reach. Each user gets an instance of its own, made when first needed.
-import { isHostModule } from '../host-modules.js';
+import { isHostModule, isStandardModule } from '../host-modules.js';
 import type { Sources } from '../load.js';
 import { literalText } from '../load.js';
 import { fileNameOf } from '../../paths.js';
@@ -8,6 +8,7 @@ import type { Lowering } from './context.js';
 import { hostModule } from './host/modules.js';
 import type { Binding } from './names.js';
 import { Unit, withModifications } from './units.js';
+import { standardModule } from './standard/index.js';
 
 export interface Library {
   /** Empty for the core system. */
@@ -45,6 +46,7 @@ export class Modules {
     if (use.kind === 'load') {
       const path = literalText(use.path) ?? '';
       const prefix = use.prefix?.text ?? fileNameOf(path.replace(/^(module|js|std):/, ''));
+      if (isStandardModule(path)) return standardModule(this.lowering, path, prefix);
       if (isHostModule(path)) return hostModule(this.lowering, path, prefix);
       const { syntax, directory } = this.sources.imported(base, use.path);
       const provided = this.declareAll(use.provided, inherited, directory);

@@ -175,9 +175,11 @@ function matchUnderKey(
   value: Expr,
   isOutside?: Mention,
 ): Expr {
-  return bind(key, value, (subject) =>
-    lowerMatcher(context, matcher, subject, { kind: 'key', key, isOutside }),
-  );
+  return bind(key, value, (subject) => {
+    // Null gives its key no type, and so neither may what it is compared with.
+    const isExcused = (): Expr => or(isOutside?.() ?? boolean(false), isNull(context.lowering, subject));
+    return lowerMatcher(context, matcher, subject, { kind: 'key', key, isOutside: isExcused });
+  });
 }
 
 /** One criterion's dealings with its subject and its bound. */
@@ -270,7 +272,7 @@ class Match {
   comparable(value: Mention, other: Expr, use: (other: Mention) => Expr): Expr {
     const { bound, span, context } = this;
     const strict = (given: Expr): Expr =>
-      bound.kind === 'key' ? context.dictionary.admit(span, bound.key, given) : this.inContext(given);
+      bound.kind === 'key' ? context.dictionary.admitCompared(span, bound.key, given) : this.inContext(given);
     const isDeclared = bound.kind === 'key' && context.dictionary.typeOf(bound.key).kind !== 'autotyped';
     const inContext = isDeclared
       ? strict(other)

@@ -5,7 +5,7 @@ import type { Expr, Variable } from '../../../ir/nodes.js';
 import type { Span } from '../../../ir/source.js';
 import type { Advice } from '../../diagnostic.js';
 import { didYouMean } from '../../spelling.js';
-import { STANDARD_MODULES } from '../host-modules.js';
+import { isStandardModule } from '../host-modules.js';
 import type { Name } from '../syntax.js';
 import type { Callable } from './callable.js';
 import type { Context } from './context.js';
@@ -137,7 +137,7 @@ function adviceOnUnknown(name: string, defined: readonly string[]): Advice | und
   const siblings = prefix === '' ? [] : defined.filter((other) => other.startsWith(prefix));
   if (siblings.length > 0) return didYouMean(name, defined) ?? { help: `The module has ${listed(siblings)}` };
   const standard = `std:${prefix.slice(0, -1)}`;
-  if (STANDARD_MODULES.has(standard)) return { help: `Start the file with: use '${standard}' stand-alone` };
+  if (isStandardModule(standard)) return { help: `Start the file with: use '${standard}' stand-alone` };
   const prefixed = defined.find((other) => other.endsWith(`/${name}`));
   return prefixed === undefined
     ? didYouMean(name, defined)

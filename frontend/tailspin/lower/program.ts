@@ -22,6 +22,7 @@ import { literalText, type LoadedFile, type Sources } from '../load.js';
 import type { Statement, Test } from '../syntax.js';
 import { lowerChain } from './chains.js';
 import { withCurrent, type Context, type Lowering } from './context.js';
+import { DeclaredKeys, type Format } from './standard/declared-keys.js';
 import { coreSystem } from './core-system.js';
 import { declareTypes } from './data.js';
 import { arrayOf, lowerString } from './expressions.js';
@@ -32,6 +33,7 @@ import { Modules, shared, type Library } from './libraries.js';
 import { lowerMatcher } from './matchers.js';
 import { Block, isDefinition, type Lower } from './statements.js';
 import { placed, Unit, withModifications } from './units.js';
+import { cached } from '../../../ir/cache.js';
 
 type LoweringOptions = Pick<Lowering, 'diagnostics' | 'survey' | 'checksContracts'> &
   Pick<ReadOptions, 'entries'>;
@@ -62,17 +64,25 @@ export function lowerProgram(
     open: (lowering: Lowering, modules: Modules, libraries: Library[]) => [Unit, () => Expr],
   ): Routine => {
     let decoder: Decoder | undefined;
+    const declaredKeys = new Map<Format, DeclaredKeys>();
     const lowering: Lowering = {
       ...options,
       start,
       decoder: () =>
         (decoder ??= new Decoder(new Schemas(unit.dictionary, statements, keys), unit.dictionary)),
+      declaredKeys: (format) =>
+        cached(
+          declaredKeys,
+          format,
+          () => new DeclaredKeys(lowering.decoder().schemas, unit.dictionary, format),
+        ),
       isLibrary: entries === 'library',
       processors: [],
       slots: [],
       outermost: noDeclarations(),
       mayHaveStringTemplates,
       meetsOutside,
+      hasReaders: ['std:json', 'std:csv'].some((path) => sources.hostModules.has(path)),
       hasEmptyCells: sources.hostModules.has('std:csv'),
       keys,
       signatures: [],

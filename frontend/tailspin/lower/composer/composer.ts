@@ -171,7 +171,7 @@ function effectsTest(outer: Context, patterns: Patterns): (component: Component)
       if (node.kind === 'scope')
         for (const declared of [...node.variables, ...node.routines]) own.add(declared);
       if (node.kind === 'operation')
-        return ['input', 'output', 'world'].includes(behaviourOf(node.operation));
+        return !['pure', 'fails', 'mutates'].includes(behaviourOf(node.operation));
       if (node.kind === 'set' || node.kind === 'call')
         return !own.has(node.kind === 'set' ? node.variable : node.routine);
       return node.kind === 'send';

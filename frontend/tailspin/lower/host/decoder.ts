@@ -30,7 +30,7 @@ import type { FileDictionary } from '../dictionary.js';
 import { arrayOf } from '../expressions.js';
 import { STRUCTURE, tagIfRaw } from '../kinds.js';
 import { Foreign, type ForeignKind } from './foreign.js';
-import { ANYTHING, type Schemas } from './schemas.js';
+import { ANYTHING, inWords, type Schemas } from './schemas.js';
 
 /**
  * A structure matcher allows more keys than it names, and most matchers of numbers allow floats. An `exact` reading
@@ -69,7 +69,7 @@ export class Decoder {
       );
     }
     return from.withKind((isKind) =>
-      firstOf(this.casesOf(schema, from, isKind, reading), from.refuse(this.inWords(schema))),
+      firstOf(this.casesOf(schema, from, isKind, reading), from.refuse(inWords(schema))),
     );
   }
 
@@ -303,31 +303,6 @@ export class Decoder {
         ),
       ),
     );
-  }
-
-  private inWords(schema: Schema): string {
-    switch (schema.kind) {
-      case 'number':
-        return schema.only === 'integer' ? 'an integer' : 'a number';
-      case 'array':
-        return 'an array';
-      case 'string':
-        return 'a string';
-      case 'measure':
-        return schema.unit === undefined
-          ? 'a measure'
-          : `${this.inWords({ ...schema, kind: 'number' })} in "${schema.unit}"`;
-      case 'symbol':
-        return `one of ${schema.members.join(', ')}`;
-      case 'structure':
-        return `an object with ${schema.keys.join(', ')}`;
-      case 'key':
-        return `<${schema.key}>`;
-      case 'union':
-        return schema.alternatives.map((alternative) => this.inWords(alternative)).join(' or ');
-      case 'anything':
-        return 'a value';
-    }
   }
 }
 

@@ -158,6 +158,7 @@ class Exports {
     );
     return sequence(
       this.undoAutotypingOfFailedCall(),
+      context.lowering.hasReaders ? operate(span, 'closeAllReaders') : nothing(),
       set(decoder.isInexact, boolean(false)),
       set(this.isInCall, boolean(true)),
       bind('response', response, (value) => sequence(set(this.isInCall, boolean(false)), value())),

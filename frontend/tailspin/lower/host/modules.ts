@@ -1,8 +1,9 @@
-// Modules whose functions the host provides: `js:name`, and the standard ones.
+// Modules whose functions the host provides: `js:name`.
 import { bind, operate, sequenceOf } from '../../../../ir/build.js';
 import { present } from '../../../../ir/invariant.js';
-import type { Schema } from '../../../../ir/interface.js';
-import { STANDARD_MODULES } from '../../host-modules.js';
+import type { Expr } from '../../../../ir/nodes.js';
+import type { Operation } from '../../../../ir/operations/index.js';
+import type { Span } from '../../../../ir/source.js';
 import type { Callable } from '../callable.js';
 import { structureOf } from '../collections.js';
 import type { Lowering } from '../context.js';
@@ -12,52 +13,50 @@ import { Foreign } from './foreign.js';
 import { ANYTHING } from './schemas.js';
 
 export function hostModule(lowering: Lowering, module: string, prefix: string): Library {
-  const standard = STANDARD_MODULES.get(module);
   const library: Library = {
     prefix,
     resolve(name) {
-      const described = standard?.get(name);
-      if (standard && !described) return undefined;
-      const result: Schema = described?.givesText ? { kind: 'string' } : ANYTHING;
-      const taking = (parameters: readonly string[]): Callable =>
-        hostFunction(lowering, module, name, parameters, result);
-      const required = described?.parameters ?? [];
-      const accepted = (given: readonly string[]): string[] =>
-        described
-          ? [...required, ...given.filter((parameter) => described.optional?.includes(parameter))]
-          : [...given];
+      const taking = (parameters: readonly string[]): Callable => ({
+        name,
+        isOperator: false,
+        parameters,
+        invoke: (span, inputs, values) => {
+          const fields = parameters.map(
+            (parameter, i) => [parameter, present(values[i], parameter)()] as const,
+          );
+          return eachResult(
+            span,
+            { name: 'callHost', module, function: name },
+            sequenceOf(inputs),
+            fields,
+            (value) => lowering.decoder().decode(ANYTHING, value, 'extended'),
+          );
+        },
+      });
       return {
         kind: 'callable',
-        callable: { ...taking(required), adaptedTo: (given) => taking(accepted(given).sort()) },
+        callable: { ...taking([]), adaptedTo: (given) => taking(given.toSorted()) },
       };
     },
-    names: () => [...(standard?.keys() ?? [])],
+    names: () => [],
     open: () => [],
     fresh: () => library,
   };
   return library;
 }
 
-function hostFunction(
-  lowering: Lowering,
-  module: string,
-  name: string,
-  parameters: readonly string[],
-  result: Schema,
-): Callable {
-  const invoke: Callable['invoke'] = (span, inputs, values) => {
-    const fields = parameters.map((parameter, i) => [parameter, present(values[i], parameter)()] as const);
-    const operands = [arrayOf(span, sequenceOf(inputs)), structureOf(span, fields)].map((operand) =>
-      operate(span, 'toForeign', operand),
-    );
-    return bind(
-      'results',
-      operate(span, { name: 'callHost', module, function: name }, ...operands),
-      (results) =>
-        Foreign.root(span, results).eachElement((value) =>
-          lowering.decoder().decode(result, value, 'extended'),
-        ),
-    );
-  };
-  return { name, isOperator: false, parameters, invoke };
+/** Calls a function of the host's, and reads what it gives. */
+export function eachResult(
+  span: Span,
+  call: Extract<Operation, { module: string }>,
+  input: Expr,
+  parameters: readonly (readonly [string, Expr])[],
+  read: (result: Foreign) => Expr,
+): Expr {
+  const operands = [arrayOf(span, input), structureOf(span, parameters)].map((operand) =>
+    operate(span, 'toForeign', operand),
+  );
+  return bind('results', operate(span, call, ...operands), (results) =>
+    Foreign.root(span, results).eachElement(read),
+  );
 }

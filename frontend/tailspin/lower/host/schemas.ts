@@ -34,6 +34,15 @@ export class Schemas {
     return unionOf((this.matchers.get(key) ?? []).map((matcher) => this.of(matcher)));
   }
 
+  takesNumbers(key: string, seen = new Set<string>()): boolean {
+    const takes = (schema: Schema): boolean => {
+      if (schema.kind === 'union') return schema.alternatives.some(takes);
+      if (schema.kind === 'key') return !seen.has(schema.key) && this.takesNumbers(schema.key, seen.add(key));
+      return schema.kind === 'number' || schema.kind === 'measure';
+    };
+    return takes(this.ofKey(key));
+  }
+
   takenBy(definition: Definition): Takes {
     const name = definition.name.text;
     if (definition.kind === 'def') return { name, input: 'none', parameters: new Map() };
@@ -170,4 +179,30 @@ function unionOf(schemas: readonly Schema[]): Schema {
   const [first = ANYTHING, ...others] = distinct.values();
   if (all.includes(ANYTHING)) return ANYTHING;
   return others.length === 0 ? first : { kind: 'union', alternatives: [first, ...others] };
+}
+
+/** Completes "must be …". */
+export function inWords(schema: Schema): string {
+  switch (schema.kind) {
+    case 'number':
+      return schema.only === 'integer' ? 'an integer' : 'a number';
+    case 'array':
+      return 'an array';
+    case 'string':
+      return 'a string';
+    case 'measure':
+      return schema.unit === undefined
+        ? 'a measure'
+        : `${inWords({ ...schema, kind: 'number' })} in "${schema.unit}"`;
+    case 'symbol':
+      return `one of ${schema.members.join(', ')}`;
+    case 'structure':
+      return `an object with ${schema.keys.join(', ')}`;
+    case 'key':
+      return `<${schema.key}>`;
+    case 'union':
+      return schema.alternatives.map(inWords).join(' or ');
+    case 'anything':
+      return 'a value';
+  }
 }
