@@ -11,6 +11,9 @@ export const WORKLOADS = [
   // From 113,383 on a sequence leaves 32 bits, and JavaScript's slow remainder of doubles would flatter us.
   { name: 'collatz', args: [70_000, 80_000, 90_000, 100_000, 110_000], hasC: true },
   { name: 'gcd', args: [2500], hasC: true },
+  { name: 'n-body', args: [8, 300_000], hasC: true },
+  { name: 'mandelbrot', args: [700, 200], hasC: true },
+  { name: 'matrix', args: [200, 10], hasC: true },
   { name: 'sort', args: [500_000] },
   { name: 'particles', args: [5000, 1500] },
   { name: 'life', args: [128, 250] },

@@ -41,7 +41,7 @@ export function timeJavaScript(source, job) {
 
 export function timeC(source, job) {
   const executable = scratchPath('twin');
-  execute(['cc', '-O2', '-o', executable, inBench('measure.c'), inBench(source)]);
+  execute(['cc', '-O2', '-o', executable, inBench('measure.c'), inBench(source), '-lm']);
   return measure([executable], job);
 }
 

@@ -23,6 +23,7 @@ import { splitUnions } from './passes/split-unions.js';
 import { makeTailLoops } from './passes/tail-loops.js';
 import { unrollRecursion } from './passes/unroll-recursion.js';
 import { verifyFacts, verifyStructure } from './verify.js';
+import { unboxDefinitions } from './passes/unbox-definitions.js';
 
 export interface OptimizeOptions {
   readonly level: 0 | 1 | 2;
@@ -67,7 +68,7 @@ export function optimize(program: Program, { level, verify }: OptimizeOptions): 
     if (level > 1 && round === 2) runAll(splitState, splitParameters);
     if (!hasNewCopies && round >= LEAST_ROUNDS[level]) break;
   }
-  if (level > 1) runAll(unrollRecursion, hoistOwnership);
+  if (level > 1) runAll(unboxDefinitions, unrollRecursion, hoistOwnership);
   analyse();
   if (level > 0) runAll(dropOverflowChecks, fuse, borrow);
   runAll(outline, splitSequences);

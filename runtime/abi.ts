@@ -161,7 +161,15 @@ export interface HostImports<Regex = unknown> {
 export const MEMORY_EXPORT = 'memory';
 
 /** What `csv_fact` tells. Characters are given as their codes, and the last two are those of a column. */
-export const CsvFact = { start: 0, separator: 1, quote: 2, width: 3, key: 4, decimalMark: 5 } as const;
+export const CsvFact = {
+  start: 0,
+  separator: 1,
+  quote: 2,
+  isSpaced: 3,
+  width: 4,
+  key: 5,
+  decimalMark: 6,
+} as const;
 
 /** For the readers of JSON and CSV. Addresses are in the module's memory, where the text is UTF-8. */
 export interface ReadingImports<Stream, Source, Survey> {

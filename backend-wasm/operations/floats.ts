@@ -99,7 +99,13 @@ function step(
 
 function finite(g: Generator, { unchecked, checked }: Omit<Part, 'label'>): Code {
   const result = g.locals.fresh('f64', 'result');
-  const isFinite = `(f64.lt (f64.abs ${result.get}) (f64.const inf))`;
+  // Zero, or else NaN. This test needs no constant, and one branch.
+  const difference = g.locals.fresh('f64', 'difference');
+  const isFinite = block(
+    'i32',
+    difference.set(`(f64.sub ${result.get} ${result.get})`),
+    `(f64.le ${difference.get} ${difference.get})`,
+  );
   return block(
     'f64',
     result.set(unchecked),

@@ -9,9 +9,10 @@
 (global $CSV_START i32 (i32.const 0))
 (global $CSV_SEPARATOR i32 (i32.const 1))
 (global $CSV_QUOTE i32 (i32.const 2))
-(global $CSV_WIDTH i32 (i32.const 3))
-(global $CSV_KEY i32 (i32.const 4))
-(global $CSV_DECIMAL_MARK i32 (i32.const 5))
+(global $CSV_IS_SPACED i32 (i32.const 3))
+(global $CSV_WIDTH i32 (i32.const 4))
+(global $CSV_KEY i32 (i32.const 5))
+(global $CSV_DECIMAL_MARK i32 (i32.const 6))
 
 ;; `key` is 0 for a column with no name, which has to stay empty. `mark` is the decimal mark, or 0 until that is known.
 (type $Column (struct (field $key i32) (field $slot (mut i32)) (field $isDeclared i32) (field $takesNumbers i32) (field $mark (mut i32))))
@@ -23,6 +24,7 @@
   (field $survey externref)
   (field $separator i32)
   (field $quote i32)
+  (field $isSpaced i32)
   (field $columns (ref null $Columns))
   (field $layout (ref null $Layout))
   (field $start (mut i32))
@@ -64,6 +66,7 @@
   (struct.set $Reader $table (local.get $reader) (struct.new $CsvTable (local.get $survey)
     (call $host_csv_fact (local.get $survey) (global.get $CSV_SEPARATOR) (i32.const 0))
     (call $host_csv_fact (local.get $survey) (global.get $CSV_QUOTE) (i32.const 0))
+    (call $host_csv_fact (local.get $survey) (global.get $CSV_IS_SPACED) (i32.const 0))
     (local.get $columns) (local.get $layout) (i32.const 0) (i32.const 0) (i32.const 0) (i32.const 0))))
 
 ;; The first `stop`, control character or byte beyond ASCII.
@@ -118,6 +121,13 @@
   (call $note_problem (local.get $reader) (local.get $opening)
     (string.const "an unclosed quote, or a quote inside this cell that is not doubled. If quotes have no meaning in this file, give the option quote: ''"))
   (i32.const 0))
+
+(func $after_separator (param $reader (ref null $Reader)) (param $table (ref null $CsvTable)) (param $at i32) (result i32)
+  (loop $next
+    (local.set $at (i32.add (local.get $at) (i32.const 1)))
+    (if (struct.get $CsvTable $isSpaced (local.get $table))
+      (then (br_if $next (i32.eq (call $peek (local.get $reader) (local.get $at)) (i32.const 0x20))))))
+  (local.get $at))
 
 (func $cell_text (param $reader (ref null $Reader)) (param $table (ref null $CsvTable)) (result externref)
   (if (result externref) (struct.get $CsvTable $isPlain (local.get $table))
@@ -217,7 +227,7 @@
             (string.const "this cell's column has no name. Name all columns with the options header: […] and skip: 1"))))))))
     (local.set $count (i32.add (local.get $count) (i32.const 1)))
     (if (i32.eq (i32.load8_u (local.get $at)) (struct.get $CsvTable $separator (local.get $table))) (then
-      (local.set $at (i32.add (local.get $at) (i32.const 1)))
+      (local.set $at (call $after_separator (local.get $reader) (local.get $table) (local.get $at)))
       (br $cell))))
   (if (i32.ne (local.get $count) (array.len (local.get $columns)))
     (then (call $note_width_slowly (local.get $reader) (local.get $count) (array.len (local.get $columns)))))
@@ -245,7 +255,7 @@
       (then (return (call $skip_misquoted_slowly (local.get $reader)))))
     (call $push (local.get $cells) (any.convert_extern (call $cell_text (local.get $reader) (local.get $table))))
     (if (i32.eq (i32.load8_u (local.get $at)) (struct.get $CsvTable $separator (local.get $table))) (then
-      (local.set $at (i32.add (local.get $at) (i32.const 1)))
+      (local.set $at (call $after_separator (local.get $reader) (local.get $table) (local.get $at)))
       (br $cell))))
   (if (call $has_problem (local.get $reader)) (then (call $end_bad_record (local.get $reader) (local.get $at)) (return (ref.null any))))
   (struct.set $Reader $at (local.get $reader) (local.get $at))

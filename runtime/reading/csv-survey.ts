@@ -3,7 +3,7 @@
 import { decodeUtf8 } from '../utf8.js';
 import { digitsWith, markShownBy, type DecimalMark } from './csv-numbers.js';
 import type { CsvOptions } from './csv-options.js';
-import { rowsOf, type Row } from './csv-sample.js';
+import { rowsOf, type Dialect, type Row } from './csv-sample.js';
 
 /** The sample is this many rows, however the input arrives, or this many bytes. */
 const SAMPLE_ROWS = 12;
@@ -13,8 +13,7 @@ const SEPARATORS = [',', ';', '\t', '|'];
 const TITLE =
   'there seems to be a title above the header. Pass over such lines with an option such as skip: 1';
 
-interface Reading {
-  readonly separator: string;
+interface Reading extends Dialect {
   readonly rows: readonly Row[];
 }
 
@@ -23,6 +22,7 @@ export class CsvSurvey {
   start = 0;
   problem: string | undefined;
   separator = ',';
+  isSpaced = false;
   /** `undefined` for a column that has no name, and must stay empty. */
   names: readonly (string | undefined)[] = [];
   /** Those that each column has shown so far. */
@@ -38,8 +38,17 @@ export class CsvSurvey {
       lineEnds.exec(text);
     const given = options.separator ?? hint?.[1];
     const readings = (given ? [given] : SEPARATORS).map((separator) => {
-      const rows = rowsOf(text, lineEnds.lastIndex, separator, options.quote, SAMPLE_ROWS);
-      return { separator, rows: isAll ? rows : rows.filter(({ end }) => end < text.length) };
+      const read = (isSpaced: boolean): Reading => {
+        const dialect = { separator, quote: options.quote, isSpaced };
+        const rows = rowsOf(text, lineEnds.lastIndex, dialect, SAMPLE_ROWS);
+        return { ...dialect, rows: isAll ? rows : rows.filter(({ end }) => end < text.length) };
+      };
+      const spaced = read(true);
+      const [first] = spaced.rows;
+      const hasSpaces = first && text.slice(first.start, first.end).includes(`${separator} `);
+      return hasSpaces && separator !== ' ' && !spaced.rows.some(({ isTight }) => isTight)
+        ? spaced
+        : read(false);
     });
     const isEnough =
       isAll || text.length === SAMPLE_BYTES || readings.every(({ rows }) => rows.length === SAMPLE_ROWS);
@@ -76,6 +85,7 @@ export class CsvSurvey {
     if (!best || !first)
       return isAll ? undefined : 'the first row does not end: it may have an unclosed quote';
     this.separator = best.separator;
+    this.isSpaced = best.isSpaced;
     this.start = first.start;
     if (rival && first.cells.length > 1 && merit(rival) === merit(best))
       return `the separator could be ${best.separator} or ${rival.separator}. Say which with the option separator`;

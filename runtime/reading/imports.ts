@@ -56,6 +56,8 @@ export function createReadingImports(
           return codeOf(survey.separator);
         case CsvFact.quote:
           return codeOf(survey.options.quote) || -2;
+        case CsvFact.isSpaced:
+          return Number(survey.isSpaced);
         case CsvFact.width:
           return survey.names.length;
         case CsvFact.key:
