@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { check, compile } from '../dist/driver/node.js';
 import { DIAGNOSTIC_CODES } from '../dist/frontend/diagnostic.js';
 import { renderReport } from '../dist/runtime/render.js';
-import { memoryHost, TIMEOUT } from './harness.js';
+import { memoryHost, runSource, TIMEOUT } from './harness.js';
 
 const unindented = (source: string) => source.replace(/^ {6}/gm, '').trim();
 
@@ -14,7 +14,41 @@ async function reportOn(source: string, otherFiles: Record<string, string> = {})
   return diagnostics.map((diagnostic) => renderReport(diagnostic)).join('\n');
 }
 
+describe('where a tag or an autotype stops a value from outside', () => {
+  const USE = "use 'std:json' stand-alone\n";
+
+  test('check gives the line to add', async () => {
+    const report = await reportOn(`${USE}$IN -> json/read -> $.'unit price' * 2 -> !OUT::write`);
+    expect(report).toContain(
+      'error[tagged-arithmetic]: Arithmetic needs a raw number or a measure, but got a value from outside, tagged unit price',
+    );
+    expect(report).toContain(`data 'unit price' <"1">`);
+  });
+
+  test.each([
+    ['..=Sum&{of: :(total:)}', '{"total":1}\n{"total":2}', 'data total <"1">'],
+    ['{title: $.Title}', '{"Title":"Up"}\n{"Title":1941}', 'data title <>'],
+  ])(
+    'a run of %s gives the line to add, which mends it',
+    { timeout: TIMEOUT },
+    async (stage, stdin, line) => {
+      const run = (data: string) =>
+        runSource(`${USE}${data} $IN -> json/read -> ${stage} -> !VOID`, { stdin, optimize: 0 });
+      expect((await run('')).error?.message).toContain(line);
+      expect((await run(line)).error).toBeUndefined();
+    },
+  );
+});
+
 describe('check reports that', () => {
+  test.each([
+    ['1.5"m" + 2"s" -> !VOID', 'mixed-units]: Cannot add a float in "m" and a measure in "s"'],
+    ['[1, 2] -> $(1.0) -> !VOID', 'wrong-type]: Expected an integer as the index, but got a raw float'],
+    ['1..2.5 -> !VOID', 'wrong-type]: Expected an integer as the bound, but got a raw float'],
+    ['1 / 0.0 -> !VOID', 'certain-failure]: Division by zero'],
+  ])('%s must fail', async (source, report) => {
+    expect(await reportOn(source)).toContain(report);
+  });
   test('units that differ cannot be added, also through a call', async () => {
     const source = `
       templates grow
@@ -487,7 +521,7 @@ describe('check reports that', () => {
   test('a standard module is suggested, and its names are listed', async () => {
     expect(await reportOn("'1' -> json/parse -> !VOID")).toContain("use 'std:json' stand-alone");
     expect(await reportOn("use 'std:json' stand-alone 1 -> json/stringify -> !VOID")).toContain(
-      'The module has json/parse, json/print',
+      'The module has json/items, json/parse, json/print, json/read',
     );
   });
 

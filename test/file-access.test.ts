@@ -109,7 +109,7 @@ describe('the contents of files', () => {
   test('are refused with the line if they are malformed', () => {
     const { at, files } = granting({ 'data/text': Buffer.from('a\r\nb\nd\xe5 c', 'latin1') });
     for (const read of [files.read, files.lines])
-      expect(() => read(at('data/text'))).toThrow("text': line 3 is not valid UTF-8");
+      expect(() => [...read(at('data/text'))]).toThrow("text': line 3 is not valid UTF-8");
   });
 
   test('are written into new folders, which are listed in order', () => {

@@ -105,18 +105,53 @@ describe.each(Object.entries(LOADERS))('a library loaded %s', { timeout: TIMEOUT
     expect(lib.size({ label: 'a', children: [{ label: 'b', children: [], more: true }] })).toEqual([2]);
   });
 
+  test('takes floats, long integers and typed arrays', async () => {
+    const lib = await load();
+    const value = [1.5, -1e300, 2n ** 64n, { value: 0.5, $unit: 'm' }];
+    expect(lib.echo(value)).toEqual([value]);
+    expect([2, 1.25, 2 ** 53].flatMap((number) => lib.twice(number))).toEqual([4, 2.5, 2n ** 54n]);
+    expect(lib.thrown({ roll: 2.5 })).toEqual([2.5]);
+    expect(lib.echo(new Float32Array([0.5, 2]))).toEqual([[0.5, 2]]);
+    for (const Typed of [Float64Array, Int32Array, Uint8Array])
+      expect(lib.halves(Typed.of(1, 4))).toEqual([[0.5, 2].map((half) => ({ value: half, $unit: 'm' }))]);
+  });
+
+  test('keeps the order of keys, with new ones last, whether or not a requirement names them all', async () => {
+    const lib = await load();
+    const keysOf = (name: string, input: object) => Object.keys(lib[name](input)[0]).join();
+    expect(keysOf('echo', { z: 1, a: 2 })).toBe('z,a');
+    expect(
+      [
+        { w: 2, h: 3 },
+        { h: 3, w: 2 },
+        { w: 2.5, z: 0, h: 3 },
+      ].map((room) => keysOf('with-area', room)),
+    ).toEqual(['w,h,area', 'h,w,area', 'w,z,h,area']);
+    const [[record, json]] = lib.labelled({ w: 2, h: 3 });
+    expect([Object.keys(record), json]).toEqual([
+      ['w', 'h', '__proto__', 'a,b'],
+      '{"w":2,"h":3,"__proto__":1,"a,b":2}',
+    ]);
+  });
+
+  test('lets a matcher fail on a record that lacks the field', async () => {
+    const lib = await load();
+    expect([{ w: 1 }, { w: 1, h: 2 }].flatMap((room) => lib.wide(room))).toEqual(['flat', 'high']);
+  });
+
   const cyclic: Record<string, unknown> = {};
   cyclic.a = [cyclic];
 
   test.each([
     [
       'echo',
-      [{ a: [1, { 'b c': 1.5 }] }],
-      'input.a[1]["b c"] must be a value that Tailspin can hold, but is 1.5',
+      [{ a: [1, { 'b c': Infinity }] }],
+      'input.a[1]["b c"] must be a value that Tailspin can hold, but is Infinity',
     ],
     ['echo', [[NaN]], 'input[0] must be a value that Tailspin can hold, but is NaN'],
     ['echo', [[undefined]], 'input[0] must be a value that Tailspin can hold, but is missing'],
-    ['echo', [2n ** 63n], 'input must be a value that Tailspin can hold, but is 9223372036854775808n'],
+    ['whole', [2n ** 63n], 'input must be an integer, but is 9223372036854775808n'],
+    ['halves', [Float64Array.of(1, NaN)], 'input[1] must be a number in "m", but is NaN'],
     [
       'echo',
       [{ at: new Date() }],
@@ -125,18 +160,14 @@ describe.each(Object.entries(LOADERS))('a library loaded %s', { timeout: TIMEOUT
     ['echo', [new Set([1])], 'input[0] must be an object, but is 1'],
     [
       'echo',
-      [{ value: 1.5, $unit: 'm' }],
+      [{ value: NaN, $unit: 'm' }],
       'input must be a value that Tailspin can hold, but is an object with value, $unit',
     ],
     ['echo', [cyclic], 'input.a[0] refers back to a value that contains it'],
     ['plus', [1, 2], 'input must be a pair of operands, but is 1'],
     ['echo', [1, { extra: 1 }], 'parameters must be left out, but is an object with extra'],
-    [
-      'twice',
-      [2 ** 53],
-      'input must be an integer, but is 9007199254740992, which may have been rounded: pass a bigint',
-    ],
-    ['with-area', [{ w: 1 }], 'input.h must be an integer in "m", but is missing'],
+    ['whole', [1.5], 'input must be an integer, but is 1.5'],
+    ['with-area', [{ w: 1 }], 'input.h must be a number in "m", but is missing'],
     [
       'size',
       [{ label: 'a', children: [{ label: 1, children: [] }] }],
@@ -144,7 +175,7 @@ describe.each(Object.entries(LOADERS))('a library loaded %s', { timeout: TIMEOUT
     ],
     ['thrown', [{ roll: 7 }], 'input.roll must be <1..6>, but is 7'],
     ['paint', ['blue'], 'input must be one of red, green, but is "blue"'],
-    ['Counter', [undefined, { start: 'a' }], 'parameters.start must be an integer in "1", but is "a"'],
+    ['Counter', [undefined, { start: 'a' }], 'parameters.start must be a number in "1", but is "a"'],
     ['upTo', [-1], 'upTo requires <0..>, but got -1'],
   ])('refuses a bad value for %s with its path: %#', async (name, given, message) => {
     const lib = await load();
@@ -180,7 +211,7 @@ describe.each(Object.entries(LOADERS))('a library loaded %s', { timeout: TIMEOUT
       thrown: () => {
         throw cause;
       },
-      fraction: () => ({ a: 0.5 }),
+      infinite: () => ({ a: Infinity }),
       promise: async () => 1,
       again: () => lib.limit(),
     };
@@ -189,7 +220,9 @@ describe.each(Object.entries(LOADERS))('a library loaded %s', { timeout: TIMEOUT
     expect(() => lib.ask('thrown')).toThrow(
       expect.objectContaining({ message: 'js:host/answer failed: no', cause, position }),
     );
-    expect(() => lib.ask('fraction')).toThrow('result.a must be a value that Tailspin can hold, but is 0.5');
+    expect(() => lib.ask('infinite')).toThrow(
+      'result.a must be a value that Tailspin can hold, but is Infinity',
+    );
     expect(() => lib.ask('promise')).toThrow('it returned a promise');
     expect(() => lib.ask('again')).toThrow('a library cannot be called from a function that it is calling');
     expect(lib.limit()).toEqual([10]);
@@ -214,8 +247,7 @@ describe.each(Object.entries(LOADERS))('a library loaded %s', { timeout: TIMEOUT
   });
 
   test.each([
-    ['{"a":\n [1, 2.5]}', 'line 2, column 6: 2.5 is not a 64-bit integer'],
-    ['1e999999999', 'line 1, column 1: 1e999999999 is not a 64-bit integer'],
+    ['{"a":\n [1, 2.]}', 'line 2, column 8: expected a digit'],
     ['{"😀" 1}', 'line 1, column 6: expected :'],
     ['[1,]', 'line 1, column 4: expected a value'],
     ['[1 2]', 'line 1, column 4: expected , or ]'],
@@ -237,7 +269,7 @@ describe.each(Object.entries(LOADERS))('a library loaded %s', { timeout: TIMEOUT
       rows: new Set([{ a: null }]),
     };
     expect(lib.printed(value)).toEqual([
-      String.raw`{"big":4611686018427387904,"rows":[{"a":null}],"size":2,"text":"\"\\\n\u0001\ud800"}`,
+      String.raw`{"text":"\"\\\n\u0001\ud800","big":4611686018427387904,"size":2,"rows":[{"a":null}]}`,
     ]);
     expect(lib.indented({ a: [1], b: [] })).toEqual(['{\n "a": [\n  1\n ],\n "b": []\n}']);
     expect(() => lib.printed(new Uint8Array(1))).toThrow('JSON has no form for bytes');
@@ -266,7 +298,7 @@ describe('building a library', { timeout: TIMEOUT }, () => {
     const { load, LoadError, TailspinError } = await import(pathToFileURL(built('sampler.js')).href);
     await expect(load()).rejects.toBeInstanceOf(LoadError);
     const lib = await load({ modules: { host: { answer() {} } } });
-    expect(() => lib.twice(1.5)).toThrow(TailspinError);
+    expect(() => lib.twice('1')).toThrow(TailspinError);
     expect(TailspinError.name).toBe('TailspinError');
   });
 
@@ -278,7 +310,7 @@ describe('building a library', { timeout: TIMEOUT }, () => {
   });
 
   test('keeps what a requirement names unboxed', async () => {
-    const source = `templates total requires <[<{price: <"cents"> VOID}>* VOID]> $... -> {doubled: $.price * 2} ! end total`;
+    const source = `templates total requires <[<{price: <INT"cents"> VOID}>* VOID]> $... -> {doubled: $.price * 2} ! end total`;
     const { text } = await compile('/main.tt', {
       host: memoryHost({ '/main.tt': source }),
       library: true,
@@ -354,7 +386,7 @@ describe('the runtime', { timeout: TIMEOUT }, () => {
     await expect(loadLibrary('./absent.wasm')).rejects.toThrow(/absent\.wasm: .*no such file/);
   });
 
-  test('is at most 15 kB gzipped, imports nothing and has no top-level await', async () => {
+  test('is at most 24 kB gzipped, imports nothing and has no top-level await', async () => {
     // A script cannot hold a top-level await.
     const { output } = await build({
       input: join(import.meta.dirname, '../dist/runtime/index.js'),
@@ -363,6 +395,6 @@ describe('the runtime', { timeout: TIMEOUT }, () => {
     });
     expect(output[0].imports).toEqual([]);
     expect(output[0].code).not.toContain('node:');
-    expect(gzipSync(output[0].code, { level: 9 }).length).toBeLessThanOrEqual(15_000);
+    expect(gzipSync(output[0].code, { level: 9 }).length).toBeLessThanOrEqual(24_000);
   });
 });

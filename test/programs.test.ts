@@ -7,7 +7,7 @@
 //   //! run LINE           the run fails at that line, after the output
 //   //! compile CODE LINE  the source is refused
 //
-// The expectations are what the reference interpreter does, except under differences/, contracts/ and fearless/.
+// The expectations are what the reference interpreter does, except in the folders for what it lacks or does otherwise.
 import { readdirSync, readFileSync } from 'node:fs';
 import { basename, extname, join, sep } from 'node:path';
 import { describe, expect, test } from 'vitest';

@@ -77,7 +77,8 @@ const FIXES: [kind: string, wrong: string, right: string][] = [
   ['curly quotes', '‘hi’ -> !log', "'hi' -> !log"],
   ['curly quotes around a unit', '1“m” -> !log', '1"m" -> !log'],
   ['double quotes', `"it's" -> !log`, "'it''s' -> !log"],
-  ['a slash', '$a/$b -> !log', '$a~/$b -> !log'],
+  ['a float without a first digit', '.5 -> !log', '0.5 -> !log'],
+  ['an exponent without a point', '1e5 -> !log', '1.0e5 -> !log'],
   ['= in a definition', 'def n = 1;', 'def n: 1;'],
   ['a # comment', '# two words\n1 -> !log', '// two words\n1 -> !log'],
   ['a ; for a !', 'source f 1; end f', 'source f 1 ! end f'],
@@ -101,7 +102,6 @@ describe('a syntax error', () => {
   });
 
   it.each([
-    ['a fraction', '1.5 -> !log'],
     ['a block comment', '/* a\n b */ 1 -> !log'],
     ['strings that are added', "'a' + 'b' -> !log"],
     ['a computed key', '{$k: 1} -> !log'],

@@ -22,6 +22,7 @@
   (field $source (mut externref))
   (field $site (mut i32))
   (field $limit (mut i32))
+  (field $skipsBadRecords (mut i32))
   (field $hasEnded (mut i32))
   (field $base (mut i32))
   (field $record (mut i32))
@@ -121,6 +122,10 @@
   (local $end i32) (local $count i32)
   (if (struct.get $Reader $hasEnded (local.get $reader)) (then (return (i32.const 0))))
   (local.set $end (struct.get $Reader $end (local.get $reader)))
+  ;; A bad record that ends the run is read only as far as its message needs.
+  (if (i32.and (call $has_problem (local.get $reader)) (i32.eqz (struct.get $Reader $skipsBadRecords (local.get $reader)))) (then
+    (if (i32.gt_u (i32.sub (local.get $end) (struct.get $Reader $fault (local.get $reader))) (global.get $BLOCK))
+      (then (call $refuse_record (local.get $reader))))))
   (if (i32.gt_u (i32.sub (local.get $end) (struct.get $Reader $record (local.get $reader))) (struct.get $Reader $limit (local.get $reader))) (then
     (call $note_problem (local.get $reader) (struct.get $Reader $record (local.get $reader))
       (call $concat3 (string.const "the record that starts here has more than ") (call $small_decimal (struct.get $Reader $limit (local.get $reader)))
@@ -204,6 +209,9 @@
   (local.get $at))
 
 ;; Bad records. Reading goes on from their end.
+
+(func $skip_bad_records (param $reader (ref null $Reader))
+  (struct.set $Reader $skipsBadRecords (local.get $reader) (i32.const 1)))
 
 (func $note_problem (param $reader (ref null $Reader)) (param $at i32) (param $problem externref)
   (struct.set $Reader $fault (local.get $reader) (local.get $at))

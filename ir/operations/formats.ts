@@ -45,6 +45,8 @@ export const FORMATS = {
   nextCells: { type: arrayType(STRING), count: Count.optional, does: 'fails', drawsOnInput: true },
 
   // A bad record
+  /** Has the reader find the end of each, so that it can go on from there. */
+  skipBadRecords: STATEMENT,
   hasProblem: { type: BOOLEAN },
   badLine: { type: INTEGER },
   badText: { type: STRING },

@@ -48,8 +48,7 @@ function describe(value: unknown): string {
   if (value === undefined) return 'missing';
   if (typeof value === 'string') return JSON.stringify(value.slice(0, 50));
   if (typeof value === 'bigint') return `${value}n`;
-  if (typeof value === 'number' && Number.isInteger(value) && !Number.isSafeInteger(value))
-    return `${value}, which may have been rounded: pass a bigint`;
+
   if (value === null || typeof value === 'number' || typeof value === 'boolean') return `${value}`;
   if (isRecord(value)) return `an object with ${Object.keys(value).slice(0, 10).join(', ') || 'no keys'}`;
   return `of the type ${Object.prototype.toString.call(value).slice(8, -1)}`;

@@ -18,6 +18,9 @@ export const counters: Counter[] = lib.Counter(undefined, { start: 0 });
 export const totals: Integer[] = counters.flatMap((counter) => counter.total());
 export const sizes: Integer[] = lib.size({ label: 'a', children: [{ label: 'b', children: [] }] });
 export const colours: ('red' | 'green')[] = lib.paint('red').map(({ value }) => value);
+export const halves: number[] = lib
+  .halves(new Float64Array(2))
+  .flatMap((all) => all.map(({ value }) => value));
 export const texts: string[] = lib.printed(room);
 
 // @ts-expect-error: the host's module is needed

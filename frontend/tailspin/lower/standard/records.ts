@@ -48,6 +48,7 @@ export function readRecords(call: StandardCall, { limit, start, next }: Format):
           ),
         );
         return sequence(
+          parameters.has('onBad') ? operate(span, 'skipBadRecords', reader()) : nothing(),
           start(reader, options),
           loopOver(label, [], [], sequence(takeFrom(span, source), step)),
           operate(span, 'closeReader', reader()),
