@@ -6,13 +6,14 @@ import type { Constant, Expr, ExprOf, Variable } from '../ir/nodes.js';
 import { isOperation } from '../ir/traverse.js';
 import { NO_SITE } from '../runtime/abi.js';
 import { elementAt, forEachElement, lengthOf } from './buffers.js';
+import { generateIf } from './branches.js';
 import { generateCall, generateObject, generateSend } from './calls.js';
 import { passive, typeFor, type Consumer, type Destination } from './destination.js';
 import type { Generator } from './generator.js';
 import { isChangedInPlace, unlessSame } from './operations/arrays.js';
 import { generateAdmit } from './operations/autotypes.js';
 import { generateOperation } from './operations/index.js';
-import { BARE_BOOLEAN, zeroOf, type Value } from './representation.js';
+import { zeroOf, type Value } from './representation.js';
 import { passesTest } from './type-tests.js';
 import { block, f64, i32, i64, ifThen, loop, UNREACHABLE, type Code } from './wat.js';
 
@@ -46,12 +47,7 @@ export function generateNode(g: Generator, expr: Expr, destination: Destination)
     case 'each':
       return generateEach(g, expr, destination);
     case 'if':
-      return ifThen(
-        type,
-        g.operand(expr.condition, BARE_BOOLEAN),
-        g.emit(expr.then, destination),
-        g.emit(expr.otherwise, destination),
-      );
+      return generateIf(g, expr, destination);
     case 'loop':
       return generateLoop(g, expr, destination);
     case 'repeat': {

@@ -1,10 +1,10 @@
 // A definition that is a number unless its parsing failed would be tested and unboxed at every use, also in loops.
 // This does both once, where it is defined, and leaves each use a flag to look at.
 import { Uses } from '../analysis/uses.js';
-import { effectsOf } from '../analysis/removable.js';
 import {
   bind,
   constant,
+  fail,
   get,
   ifElse,
   is,
@@ -60,11 +60,10 @@ export function unboxDefinitions(program: Program): void {
 
   rewriteProgram(program, (node) => {
     const check = checks.get(node);
-    if (check)
-      return withFacts(
-        sequence(ifElse(get(check.isNumber), nothing(), effectsOf(node)), get(check.bare)),
-        node,
-      );
+    if (check && node.kind === 'expect') {
+      const failure = { ...fail(node.span, node.message, node.value), tagAdvice: node.tagAdvice };
+      return withFacts(sequence(ifElse(get(check.isNumber), nothing(), failure), get(check.bare)), node);
+    }
     if (node.kind === 'scope')
       node.variables = node.variables.flatMap((variable) => {
         const parts = unboxed.get(variable);

@@ -1,0 +1,57 @@
+// Code for `if`. A condition that is made of `and`, `or` and `not` becomes jumps: as a value, each comparison in it
+// would be put in a register only to be tested again.
+import type { Expr, ExprOf } from '../ir/nodes.js';
+import { typeFor, type Destination } from './destination.js';
+import type { Generator } from './generator.js';
+import { BARE_BOOLEAN } from './representation.js';
+import { ifThen, LIKELY, UNLIKELY, type Code } from './wat.js';
+
+export function generateIf(g: Generator, expr: ExprOf<'if'>, destination: Destination): Code {
+  const { condition, then, otherwise } = expr;
+  const type = typeFor(destination);
+  if (!shortCircuit(condition)) {
+    const hint = then.kind === 'fail' ? UNLIKELY : otherwise.kind === 'fail' ? LIKELY : '';
+    const test = g.operand(condition, BARE_BOOLEAN);
+    return hint + ifThen(type, test, g.emit(then, destination), g.emit(otherwise, destination));
+  }
+  const [done, skip] = [g.locals.label('done'), g.locals.label('else')];
+  const jumps = jumpIf(g, condition, false, skip);
+  const first = type
+    ? `(br ${done} ${g.emit(then, destination)})`
+    : `${g.emit(then, destination)} (br ${done})`;
+  return `(block ${done}${type ? ` (result ${type})` : ''}
+    (block ${skip} ${jumps} ${first})
+    ${g.emit(otherwise, destination)})`;
+}
+
+/** The condition is `result` if `first` is `decisive`, and otherwise it is `rest`. */
+interface ShortCircuit {
+  readonly first: Expr;
+  readonly decisive: boolean;
+  readonly result: boolean;
+  readonly rest: Expr;
+}
+
+function shortCircuit(condition: Expr): ShortCircuit | undefined {
+  if (condition.kind !== 'if') return undefined;
+  const { condition: first, then, otherwise } = condition;
+  const [ifTrue, ifFalse] = [truthOf(then), truthOf(otherwise)];
+  if (ifTrue !== undefined) return { first, decisive: true, result: ifTrue, rest: otherwise };
+  return ifFalse === undefined ? undefined : { first, decisive: false, result: ifFalse, rest: then };
+}
+
+const truthOf = (expr: Expr): boolean | undefined =>
+  expr.kind === 'constant' && expr.constant.kind === 'boolean' ? expr.constant.value : undefined;
+
+/** Goes to the label if the condition has the given outcome, and otherwise on. */
+function jumpIf(g: Generator, condition: Expr, outcome: boolean, label: string): Code {
+  const parts = shortCircuit(condition);
+  if (!parts) {
+    const test = g.operand(condition, BARE_BOOLEAN);
+    return `(br_if ${label} ${outcome ? test : `(i32.eqz ${test})`})`;
+  }
+  const { first, decisive, result, rest } = parts;
+  if (result === outcome) return jumpIf(g, first, decisive, label) + jumpIf(g, rest, outcome, label);
+  const past = g.locals.label('past');
+  return `(block ${past} ${jumpIf(g, first, decisive, past)} ${jumpIf(g, rest, outcome, label)})`;
+}
