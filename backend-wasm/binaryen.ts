@@ -58,6 +58,9 @@ const NEVER_INLINED = [
   'grow_unpacked',
   // Work on a whole array or relation, beside which a call costs little.
   'absorb*',
+  'sorted_by',
+  'split_text',
+  'heap_values',
   'slice_array',
   'window',
   'relation*',

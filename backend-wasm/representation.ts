@@ -102,6 +102,7 @@ const OPAQUE_TYPES = {
   units: '$Units',
   index: '$Index',
   table: '$Table',
+  heap: '$Heap',
   reader: '$Reader',
   foreign: 'any',
 } as const;

@@ -1,7 +1,7 @@
 import { compileRegex, RegexError } from '../runtime/regex/index.js';
 
 /** Lets the front end ask the runtime's own translator about a literal pattern. */
-export function regexProblem(pattern: string, use: 'matcher' | 'composer'): string | undefined {
+export function regexProblem(pattern: string, use: 'matcher' | 'composer' | 'search'): string | undefined {
   try {
     compileRegex(pattern, use);
     return undefined;

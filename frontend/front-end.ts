@@ -18,7 +18,7 @@ export interface AnalysisOptions {
   /** Whether to warn of code in the main file that is suspect but cannot fail. */
   readonly lints: boolean;
   /** What is wrong with a pattern, if anything. */
-  readonly regexProblem: (pattern: string, use: 'matcher' | 'composer') => string | undefined;
+  readonly regexProblem: (pattern: string, use: 'matcher' | 'composer' | 'search') => string | undefined;
 }
 
 /** A program whose files have been read. Both methods may add diagnostics. */

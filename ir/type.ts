@@ -25,7 +25,7 @@ export type Member = Readonly<
   | { kind: 'bytes' }
   | { kind: 'symbol'; set: string | undefined }
   | { kind: 'object'; class: Class | undefined }
-  | { kind: 'opaque'; of: 'samples' | 'units' | 'index' | 'table' | 'reader' | 'foreign' } // private to the support library, or the host
+  | { kind: 'opaque'; of: 'samples' | 'units' | 'index' | 'table' | 'heap' | 'reader' | 'foreign' } // private to the support library, or the host
 >;
 
 export type Kind = Member['kind'];

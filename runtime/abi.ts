@@ -66,7 +66,7 @@ export function checksumOf(bytes: Uint8Array): number {
   return hash >>> 0;
 }
 
-export const RegexUse = { matcher: 0, composer: 1 } as const;
+export const RegexUse = { matcher: 0, composer: 1, search: 2, groups: 3 } as const;
 
 /** What a number from outside is read as. A numeral keeps its digits. */
 export const NumberKind = { integer: 0, float: 1, numeral: 2 } as const;
@@ -149,12 +149,69 @@ export interface HostImports<Regex = unknown> {
   utf8_encode: (text: string) => string;
   utf8_decode: (bytes: string) => string;
 
-  /** Translates a pattern in Java's syntax, or fails at `site`. `use` is a `RegexUse`. */
-  regex: (site: Site, pattern: string, use: number) => Regex;
+  /** Translates a pattern in Java's syntax, or fails at `site`. */
+  regex: (site: Site, pattern: string, use: (typeof RegexUse)[keyof typeof RegexUse]) => Regex;
   /** For matchers: 1 if the whole text matches, else 0. */
   regex_matches: (regex: Regex, text: string) => number;
   /** For composers: where a match that starts at `offset` ends, or -1. */
   regex_match_end: (regex: Regex, text: string, offset: number) => number;
+}
+
+/** For `std:text`. Offsets count code units, and arrays are read with `foreign_length` and `foreign_element`. */
+export interface TextImports<Regex> {
+  text_lower: (text: string) => string;
+  text_upper: (text: string) => string;
+  text_trim_start: (text: string) => string;
+  text_trim_end: (text: string) => string;
+  text_repeat: (text: string, times: number) => string;
+  /** -1 if the part does not come at or after the offset. */
+  text_offset: (text: string, part: string, offset: number) => number;
+  /** With that many decimals, and no exponent. The second takes the digits of a number. */
+  fixed_float: (value: number, decimals: number) => string;
+  fixed_digits: (digits: string, decimals: number) => string;
+  /** These take a regex for the use `search`. */
+  regex_first: (regex: Regex, text: string) => string | null;
+  regex_all: (regex: Regex, text: string) => string[];
+  regex_split: (regex: Regex, text: string) => string[];
+  /** These take one for the use `groups`. */
+  regex_groups: (regex: Regex, text: string) => string[][];
+  regex_replace: (site: Site, regex: Regex, text: string, replacement: string, isAll: number) => string;
+}
+
+/** For `std:math`. Each is imported under the name that JavaScript's `Math` has for it. */
+export const MATH_IMPORTS = [
+  'pow',
+  'exp',
+  'log',
+  'log2',
+  'log10',
+  'cbrt',
+  'sin',
+  'cos',
+  'tan',
+  'asin',
+  'acos',
+  'atan',
+  'atan2',
+  'sinh',
+  'cosh',
+  'tanh',
+] as const;
+
+export interface UnitImports {
+  /** The unit whose square is the given one, or 0 if there is none. */
+  root_unit: (unit: Label) => Label;
+}
+
+/** For `std:time`. A time is in milliseconds from the start of 1970. */
+export interface TimeImports {
+  /** NaN unless the text is in ISO 8601. The zone is for a text that has no offset. */
+  time_parse: (site: Site, text: string, zone: string) => number;
+  time_print: (site: Site, time: number, zone: string) => string;
+  /** How far the zone's clocks are ahead of UTC at that time. */
+  time_offset: (site: Site, time: number, zone: string) => number;
+  /** The date in UTC. */
+  time_date: (time: number) => string;
 }
 
 /** A module that reads JSON or CSV exports its memory under this name. */

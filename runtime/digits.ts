@@ -29,6 +29,18 @@ export function wholeValue(text: string): bigint | undefined {
   return BigInt.asIntN(64, value) === value ? value : undefined;
 }
 
+/** Rounds a half away from zero. */
+export function fixedDigits(text: string, decimals: number): string {
+  const { sign, digits, point } = decimalOf(text);
+  const count = point + decimals;
+  const kept = digits.slice(0, Math.max(count, 0));
+  const rounded = BigInt(kept) + (digits.charAt(count) >= '5' ? 1n : 0n);
+  const zeros = '0'.repeat(rounded ? count - kept.length : 0);
+  const all = `${rounded}${zeros}`.padStart(decimals + 1, '0');
+  const minus = sign < 0 && rounded ? '-' : '';
+  return minus + (decimals > 0 ? `${all.slice(0, -decimals)}.${all.slice(-decimals)}` : all);
+}
+
 export const isWrittenAsInteger = (text: string): boolean => !/[.e]/i.test(text);
 
 export function numberKind(text: string): number {

@@ -5,6 +5,9 @@ import type { CoreImports } from './host.js';
 import type { Labels } from './labels.js';
 import { createReadingImports } from './reading/imports.js';
 import { createRegexImports } from './regex-imports.js';
+import { createMathImports } from './standard/math.js';
+import { createTextImports } from './standard/text.js';
+import { createTimeImports } from './standard/time.js';
 
 /** Stand-ins for engines without the JS string builtins. Compiled code never passes a bad index. */
 const stringBuiltins = {
@@ -42,6 +45,9 @@ export async function link(
       ...host,
       ...createRegexImports(host.fail),
       ...createReadingImports(labels, memory),
+      ...createTextImports(),
+      ...createMathImports(labels),
+      ...createTimeImports(),
       ...bridge.valueImports(),
     },
     [STRING_BUILTINS_MODULE]: stringBuiltins,

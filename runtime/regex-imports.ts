@@ -7,12 +7,16 @@ export type RegexImports = Pick<HostImports<JavaRegex>, 'regex' | 'regex_matches
 const CACHE_CAPACITY = 512;
 
 export function createRegexImports(fail: HostImports['fail']): RegexImports {
-  const matcherRegex = cachedCompiler('matcher');
-  const composerRegex = cachedCompiler('composer');
+  const compilers = {
+    [RegexUse.matcher]: cachedCompiler('matcher'),
+    [RegexUse.composer]: cachedCompiler('composer'),
+    [RegexUse.search]: cachedCompiler('search'),
+    [RegexUse.groups]: cachedCompiler('groups'),
+  };
   return {
     regex: (site, pattern, use) => {
       try {
-        return use === RegexUse.matcher ? matcherRegex(pattern) : composerRegex(pattern);
+        return compilers[use](pattern);
       } catch (error) {
         if (!(error instanceof RegexError)) throw error;
         return fail(site, error.message, null, null);

@@ -12,6 +12,7 @@ import * as foreign from './foreign.js';
 import { arithmetic, negate, offset, toFloat } from './arithmetic.js';
 import { compare } from './comparisons.js';
 import { labelLike, relabel } from './labels.js';
+import { squareRoot } from './square-root.js';
 import { resultOf, streamViaSupport, viaSupport, type Node } from './operands.js';
 import * as streams from './streams.js';
 import * as strings from './strings.js';
@@ -66,6 +67,8 @@ function valueOf(g: Generator, node: Node): Value {
       return offset(g, node);
     case 'toFloat':
       return toFloat(g, node);
+    case 'squareRoot':
+      return squareRoot(g, node);
     case 'labelLike':
       return labelLike(g, node);
     case 'relabel':
@@ -118,6 +121,8 @@ function valueOf(g: Generator, node: Node): Value {
     case 'text':
     case 'regexMatches':
     case 'regexMatchEnd':
+    case 'searchRegex':
+    case 'groupsRegex':
       return strings[operation.name](g, node);
 
     case 'toForeign':

@@ -58,3 +58,9 @@ export function regexMatchEnd(g: Generator, node: Node): Value {
     extended(`(call $regex_match_end ${regexOf(g, node, RegexUse.composer)} ${subject} ${offset})`),
   );
 }
+
+export const searchRegex = (g: Generator, node: Node): Value =>
+  resultOf(g, node, `(any.convert_extern ${regexOf(g, node, RegexUse.search)})`);
+
+export const groupsRegex = (g: Generator, node: Node): Value =>
+  resultOf(g, node, `(any.convert_extern ${regexOf(g, node, RegexUse.groups)})`);

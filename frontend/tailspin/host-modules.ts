@@ -1,6 +1,15 @@
 // The modules that are not files.
 
-export const STANDARD_MODULE_PATHS = ['std:csv', 'std:files', 'std:json'] as const;
+export const STANDARD_MODULE_PATHS = [
+  'std:array',
+  'std:collections',
+  'std:csv',
+  'std:files',
+  'std:json',
+  'std:math',
+  'std:text',
+  'std:time',
+] as const;
 
 export type StandardModulePath = (typeof STANDARD_MODULE_PATHS)[number];
 

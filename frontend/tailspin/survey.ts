@@ -5,6 +5,8 @@ import type { Takes } from '../../ir/interface.js';
 import type { Span } from '../../ir/source.js';
 import type { Context, Mention } from './lower/context.js';
 import type { Dictionary } from './lower/dictionary.js';
+import type { Binding } from './lower/names.js';
+import type { Description } from './lower/standard/function.js';
 import type { Body, Name, Reference } from './syntax.js';
 
 export interface Declaration {
@@ -44,6 +46,8 @@ export class Survey {
   readonly unknown = new Map<Span, Context>();
   /** The uses of names that no file defines, and the messages that are sent to those of the core system. */
   readonly builtIns = new Set<Name>();
+  /** Those of them that name a function of a standard module. */
+  readonly standardFunctions = new Map<Name, Description>();
   /** Every mention of a key, a tag or a type, with the dictionary that it is looked up in. */
   readonly keys = new Map<Name, Dictionary>();
   /** The references that send a message or pass parameters, which only types can resolve in full. */
@@ -66,6 +70,12 @@ export class Survey {
 
   excuseUsesSoFar(): void {
     this.excused = new Set(this.uses.keys());
+  }
+
+  useBuiltIn(name: Name, binding: Binding): void {
+    this.builtIns.add(name);
+    if (binding.kind === 'callable' && binding.callable.description)
+      this.standardFunctions.set(name, binding.callable.description);
   }
 
   use(name: Span, definition: Span): void {

@@ -13,6 +13,11 @@ import { DETAILED_STRUCTURES, STRUCTURES, type StructureDetails } from './struct
 import { SYSTEM } from './system.js';
 import { TEXT } from './text.js';
 import type { Behaviour, DetailedRows, Traits, Use } from './traits.js';
+import { MATH } from './math.js';
+import { SORTING, DETAILED_SORTING, type SortingDetails } from './sorting.js';
+import { TEXT_EDITING } from './text-editing.js';
+import { TIME } from './time.js';
+import { COMPUTED_KEYS } from './computed-keys.js';
 import { OUTSIDE } from './outside.js';
 import { TABLES, type TableDetails, DETAILED_TABLES } from './tables.js';
 import { FORMATS, type FormatDetails, DETAILED_FORMATS } from './formats.js';
@@ -26,8 +31,13 @@ const SIMPLE = {
   ...ARRAYS,
   ...STRUCTURES,
   ...TEXT,
+  ...TEXT_EDITING,
+  ...MATH,
+  ...TIME,
+  ...SORTING,
   ...RELATIONS,
   ...TABLES,
+  ...COMPUTED_KEYS,
   ...SYSTEM,
   ...OUTSIDE,
   ...FORMATS,
@@ -39,6 +49,7 @@ type Details = LabelDetails &
   StructureDetails &
   RelationDetails &
   TableDetails &
+  SortingDetails &
   FormatDetails &
   ForeignDetails;
 type Detailed = { [Name in keyof Details]: { name: Name } & Details[Name] }[keyof Details];
@@ -52,6 +63,7 @@ const TABLE: DetailedRows<AllDetails> = {
   ...DETAILED_STRUCTURES,
   ...DETAILED_RELATIONS,
   ...DETAILED_TABLES,
+  ...DETAILED_SORTING,
   ...DETAILED_FORMATS,
   ...DETAILED_FOREIGN,
 };

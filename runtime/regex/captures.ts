@@ -11,7 +11,10 @@ export class Captures {
   private readonly referenced: readonly number[];
   private readonly usable = new Map<number, { body: Node; stale: boolean; optional: boolean }>();
 
-  constructor(tree: Node) {
+  constructor(
+    tree: Node,
+    private readonly keepsAll: boolean,
+  ) {
     this.referenced = descendants(tree).flatMap((node) =>
       node.kind === 'backreference' ? [node.group] : [],
     );
@@ -37,7 +40,7 @@ export class Captures {
   /** `stale` says that Java may keep this capture when JavaScript would forget it. */
   define({ group, body }: Capture, source: string, stale: boolean): string {
     this.usable.set(group, { body, stale, optional: false });
-    return this.referenced.includes(group) ? `(?<g${group}>${source})` : source;
+    return this.keepsAll || this.referenced.includes(group) ? `(?<g${group}>${source})` : source;
   }
 
   refer({ group, folding }: Backreference): string {

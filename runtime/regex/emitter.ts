@@ -23,7 +23,16 @@ interface Context {
 
 /** `whole` says that only whether there is a match counts, not which. For `spellings`, see `emitCanonical`. */
 export function emit(tree: Node, whole: boolean, spellings?: readonly string[]): string {
-  const captures = new Captures(tree);
+  return emitWith(new Captures(tree, false), tree, whole, spellings);
+}
+
+/** For a match that may start anywhere. */
+export function emitSearch(tree: Node, keepsGroups: boolean): string {
+  if (contains(tree, 'start')) unsupported('\\G in a search');
+  return emitWith(new Captures(tree, keepsGroups), tree, false);
+}
+
+function emitWith(captures: Captures, tree: Node, whole: boolean, spellings?: readonly string[]): string {
   let atomicGroups = 0;
   return emitNode(tree, { atStart: true, behind: false, ordered: !whole, stale: false });
 

@@ -1,27 +1,30 @@
 // Java's regular expressions, translated to the host's RegExp.
 
+import type { RegexUse } from '../abi.js';
 import { findSpellings, hasJoinedCharacters } from './canonical.js';
 import { ANY } from './characters.js';
-import { emit } from './emitter.js';
+import { emit, emitSearch } from './emitter.js';
 import { RegexError } from './error.js';
 import { parse } from './parser.js';
 import { descendants, type Node } from './tree.js';
 
 export { RegexError };
 
-/** Opaque outside this folder. */
 export interface JavaRegex {
   readonly regExp: RegExp;
   /** Present if canonical equivalence can matter: gives the form for a text with joined characters. */
   readonly respell: ((text: string) => RegExp) | undefined;
+  /** How many groups it captures for its user. They are named `g1`, `g2` and so on. */
+  readonly groupCount?: number;
 }
 
 /**
  * A matcher covers the whole text, with Unicode classes, canonical equivalence and a `.` that matches line
- * ends. A composer token has Java's default flags.
+ * ends. A composer token has Java's default flags. A search has Unicode classes.
  */
-export function compileRegex(pattern: string, use: 'matcher' | 'composer'): JavaRegex {
+export function compileRegex(pattern: string, use: keyof typeof RegexUse): JavaRegex {
   try {
+    if (use === 'search' || use === 'groups') return searcher(parse(pattern, 'Uu'), use === 'groups');
     const whole = use === 'matcher';
     // The reference adds the anchors as text, which shows in patterns such as `*a` and `\Qa`.
     const tree = whole ? parse(`\\A${pattern}\\z`, 'Uucs') : parse(pattern, '');
@@ -34,6 +37,13 @@ export function compileRegex(pattern: string, use: 'matcher' | 'composer'): Java
     const problem = error instanceof RegexError ? error.message : 'too complex for this JavaScript engine';
     throw new RegexError(`regular expression '${pattern}': ${problem}`, { cause: error });
   }
+}
+
+function searcher(tree: Node, keepsGroups: boolean): JavaRegex {
+  const regExp = new RegExp(emitSearch(tree, keepsGroups), 'vg');
+  regExp.test('');
+  const groupCount = descendants(tree).filter(({ kind }) => keepsGroups && kind === 'capture').length;
+  return { regExp, respell: undefined, groupCount };
 }
 
 /** `.*` at either end only lifts the anchor there, and engines search much faster than they backtrack. */

@@ -3,9 +3,10 @@ import { Inference } from '../../../ir/analysis/infer.js';
 import type { Mark } from '../../../ir/annotations.js';
 import { cached } from '../../../ir/cache.js';
 import type { Expr, Program, Routine } from '../../../ir/nodes.js';
+import type { Operation } from '../../../ir/operations/index.js';
 import { findDefiniteAssignments } from '../../../ir/passes/definite-assignment.js';
 import type { SourceFile } from '../../../ir/source.js';
-import { isOperation, walkProgram } from '../../../ir/traverse.js';
+import { walkProgram } from '../../../ir/traverse.js';
 import type { Diagnostics } from '../../diagnostic.js';
 import type { AnalysisOptions } from '../../front-end.js';
 import type { Declaration, Survey } from '../survey.js';
@@ -78,16 +79,21 @@ function* uncalled(program: Program, visited: ReadonlySet<Expr>): Generator<Rout
   }
 }
 
+const REGEX_USES = new Map<Operation['name'], Parameters<AnalysisOptions['regexProblem']>[1]>([
+  ['regexMatches', 'matcher'],
+  ['regexMatchEnd', 'composer'],
+  ['searchRegex', 'search'],
+  ['groupsRegex', 'search'],
+]);
+
 function badRegexes(program: Program, { regexProblem }: AnalysisOptions): Fault[] {
   const faults: Fault[] = [];
   walkProgram(program, (node) => {
-    if (!isOperation(node, 'regexMatches') && !isOperation(node, 'regexMatchEnd')) return;
+    const use = node.kind === 'operation' && REGEX_USES.get(node.operation.name);
+    if (!use) return;
     const [pattern] = node.operands;
     if (pattern?.kind !== 'constant' || pattern.constant.kind !== 'string') return;
-    const problem = regexProblem(
-      pattern.constant.value,
-      node.operation.name === 'regexMatches' ? 'matcher' : 'composer',
-    );
+    const problem = regexProblem(pattern.constant.value, use);
     if (problem !== undefined) faults.push({ code: 'bad-regex', message: `Bad ${problem}`, span: node.span });
   });
   return faults;

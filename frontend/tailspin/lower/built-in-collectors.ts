@@ -41,15 +41,15 @@ const count: Collector = (span) => {
 };
 
 /** An accumulator of what the first lens selects. `kept` is empty until it has taken something. */
-interface Selecting extends Omit<Accumulator, 'add'> {
+export interface Selecting extends Omit<Accumulator, 'add'> {
   readonly kept: Variable;
   readonly add: (selected: Mention, whole: Mention) => Expr;
 }
 
 /** Of nothing but nulls, the result is null. */
-function skippingNulls(inner: (...context: Parameters<Collector>) => Selecting): Collector {
-  return (span, through, lowering) => {
-    const { variables, kept, start, add, result } = inner(span, through, lowering);
+export function skippingNulls(inner: (...context: Parameters<Collector>) => Selecting): Collector {
+  return (span, through, lowering, parameters) => {
+    const { variables, kept, start, add, result } = inner(span, through, lowering, parameters);
     const skipped = newMutable('skipped');
     const isEmpty = (variable: Variable): Expr => operate(span, 'isEmpty', get(variable));
     return {

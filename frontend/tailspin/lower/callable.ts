@@ -7,6 +7,7 @@ import type { Expr, Routine } from '../../../ir/nodes.js';
 import type { Span } from '../../../ir/source.js';
 import type { Collector } from './collectors.js';
 import type { Mention } from './context.js';
+import type { Description } from './standard/function.js';
 
 export interface Signature {
   readonly name: string;
@@ -25,6 +26,8 @@ export interface Callable extends Signature {
   readonly adaptedTo?: (given: readonly string[]) => Callable;
   /** For the built-in collectors, which need no object when they end a stream. */
   readonly collector?: Collector;
+  /** For the functions of standard modules. */
+  readonly description?: Description;
 }
 
 export function routineCallable(signature: Signature, routine: Routine): Callable {

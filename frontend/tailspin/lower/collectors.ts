@@ -41,6 +41,7 @@ export type Collector = (
   span: Span,
   through: (lens: number, value: Mention) => Expr,
   lowering: Lowering,
+  parameters: readonly Mention[],
 ) => Accumulator;
 
 export function lowerCollect(outer: Context, stream: Expr, reference: Reference): Expr {
@@ -75,7 +76,8 @@ export function withAccumulator(
   use: (accumulator: Accumulator) => Expr,
 ): Expr {
   const { root, span } = reference;
-  const callable = builtInCollector(context, reference);
+  const named = builtInCollector(context, reference);
+  const callable = named?.adaptedTo?.(reference.parameters.map(({ name }) => name.text)) ?? named;
   const collector = callable?.collector;
   if (!collector) {
     const processor = newMutable('collector');
@@ -87,10 +89,10 @@ export function withAccumulator(
       result: () => collected(span, theProcessor()),
     });
   }
-  if (root.kind === 'name') context.lowering.survey?.builtIns.add(root.name);
+  if (root.kind === 'name') context.lowering.survey?.useBuiltIn(root.name, { kind: 'callable', callable });
   return withArguments(context, reference, (values) =>
     withParameters(span, callable, values, (lenses) =>
-      use(collector(span, through(span, lenses), context.lowering)),
+      use(collector(span, through(span, lenses), context.lowering, lenses)),
     ),
   );
 }
@@ -134,7 +136,7 @@ export function asProcessor(
   collector: Collector,
 ): Callable {
   const invoke: Callable['invoke'] = (span, inputs, lenses) => {
-    const { variables, start, add, result } = collector(span, through(span, lenses), lowering);
+    const { variables, start, add, result } = collector(span, through(span, lenses), lowering, lenses);
     const signature = { name, isOperator: false, parameters: [] };
     const instances = newClass(name, [
       method(span, 'accumulate', signature, ([input = nothing]) =>

@@ -3,6 +3,7 @@ import { each, type Declarations } from '../../../ir/build.js';
 import type { Expr, Variable } from '../../../ir/nodes.js';
 import type { Span } from '../../../ir/source.js';
 import type { Diagnostics } from '../../diagnostic.js';
+import type { Sources } from '../load.js';
 import type { Survey } from '../survey.js';
 import type { Name } from '../syntax.js';
 import type { Signature } from './callable.js';
@@ -19,6 +20,7 @@ export type Mention = () => Expr;
 /** What is shared by all the code that goes into one entry of the program. */
 export interface Lowering {
   readonly diagnostics: Diagnostics;
+  readonly sources: Sources;
   /** Present if the program is lowered to be analysed. */
   readonly survey: Survey | undefined;
   readonly checksContracts: boolean;

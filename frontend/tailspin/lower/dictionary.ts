@@ -130,7 +130,7 @@ export abstract class Dictionary {
   }
 
   /** `admit` for a key that the source text does not store under, though the running code may. */
-  private admitImplied(span: Span, key: string, value: Expr): Expr {
+  admitImplied(span: Span, key: string, value: Expr): Expr {
     const admitted = this.admit(span, key, value);
     return admitted.kind === 'admit' ? { ...admitted, isImplied: true } : admitted;
   }

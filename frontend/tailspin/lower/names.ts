@@ -109,7 +109,7 @@ export function withBinding(context: Context, name: Name, use: (binding: Binding
     }
     const { binding, witness } = first;
     if (binding.definition) context.lowering.survey?.use(span, binding.definition);
-    else context.lowering.survey?.builtIns.add(name);
+    else context.lowering.survey?.useBuiltIn(name, binding);
     if (witness && others.length > 0) {
       return ifElse(operate(span, 'isEmpty', get(witness)), choose(others), use(binding));
     }

@@ -67,6 +67,7 @@ export function lowerProgram(
     const declaredKeys = new Map<Format, DeclaredKeys>();
     const lowering: Lowering = {
       ...options,
+      sources,
       start,
       decoder: () =>
         (decoder ??= new Decoder(new Schemas(unit.dictionary, statements, keys), unit.dictionary)),

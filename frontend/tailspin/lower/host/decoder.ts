@@ -52,7 +52,7 @@ export class Decoder {
 
   constructor(
     readonly schemas: Schemas,
-    private readonly dictionary: FileDictionary,
+    readonly dictionary: FileDictionary,
   ) {
     dictionary.declarations.variables.push(this.isInexact);
   }
