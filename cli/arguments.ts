@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import type { BuildCommand } from './commands/build.js';
 import type { CheckCommand } from './commands/check.js';
+import type { EvalCommand } from './commands/eval.js';
 import type { ReferenceTestCommand } from './commands/reference-test.js';
 import type { RunCommand } from './commands/run.js';
 import type { TestCommand } from './commands/test.js';
@@ -12,6 +13,7 @@ export type Invocation =
   | BuildCommand
   | CheckCommand
   | TestCommand
+  | EvalCommand
   | ReferenceTestCommand
   | { readonly command: 'lsp' }
   /** Help, the version or a usage error has been printed, and nothing is left to do. */
@@ -47,6 +49,7 @@ function parseWithoutOptions(
 
 /** A bare word that names no file is more likely a mistyped command. */
 function namesFile(word: string): boolean {
-  if (word.startsWith('-') || ['run', 'build', 'check', 'test', 'lsp', 'help'].includes(word)) return false;
+  if (word.startsWith('-') || ['run', 'build', 'check', 'test', 'eval', 'lsp', 'help'].includes(word))
+    return false;
   return /[./\\]/.test(word) || existsSync(word);
 }

@@ -9,11 +9,16 @@ import type { TestCommand } from './commands/test.js';
 import { STDERR, STDOUT, writeAll } from './descriptors.js';
 import { ExitCode, usageError } from './failure.js';
 import { version } from './installation.js';
+import { withOneLinerOptions } from './one-liner-options.js';
+import type { OneLinerFlags } from './one-liner-plan.js';
 
-interface RunFlags extends ModuleFlags {
-  readonly allowRead?: readonly string[];
-  readonly allowWrite?: readonly string[];
+interface AccessFlags {
+  readonly cache: boolean;
+  readonly allowRead?: readonly string[] | undefined;
+  readonly allowWrite?: readonly string[] | undefined;
 }
+
+type RunFlags = ModuleFlags & AccessFlags;
 
 const PATHS_HELP = 'source files, or folders to search for .tt files';
 
@@ -91,6 +96,19 @@ export function parseCommand(argv: readonly string[], modulePath: string | undef
       invocation = { command: 'test', paths, filter, ...runSettings(flags, modulePath) };
     });
 
+  withAccessOptions(withOneLinerOptions(program.command('eval')))
+    .description('run a chain on each record of files, or of standard input')
+    .argument('<chain>', 'the stages, which data lines may precede')
+    .argument('[files...]', 'the input; - is standard input, which is the default')
+    .action((chain: string, files: string[], flags: OneLinerFlags & AccessFlags) => {
+      const { cache, allowRead, allowWrite } = flags;
+      invocation = {
+        command: 'eval',
+        request: { chain, files, flags },
+        ...runSettings({ ...DEFAULT_FLAGS, cache, allowRead, allowWrite }, undefined),
+      };
+    });
+
   program
     .command('lsp')
     .description('start the language server, for an editor')
@@ -130,7 +148,11 @@ function withCompilerOptions(command: Command): Command {
 }
 
 function withRunOptions(command: Command): Command {
-  return withCompilerOptions(command)
+  return withAccessOptions(withCompilerOptions(command));
+}
+
+function withAccessOptions(command: Command): Command {
+  return command
     .option('--no-cache', 'neither read nor write the compile cache')
     .option('--allow-read <folder>', 'let std:files read under this folder (repeatable)', addFolder)
     .option('--allow-write <folder>', 'let std:files write under this folder (repeatable)', addFolder);

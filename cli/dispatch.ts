@@ -2,6 +2,7 @@ import { supportsWasmGc } from '../runtime/engine.js';
 import { parseArguments, type Invocation } from './arguments.js';
 import { build } from './commands/build.js';
 import { check } from './commands/check.js';
+import { evaluate } from './commands/eval.js';
 import { lsp } from './commands/lsp.js';
 import { referenceTest } from './commands/reference-test.js';
 import { run } from './commands/run.js';
@@ -36,6 +37,8 @@ function perform(invocation: Invocation, stack: LargeStack): Promise<number> | n
       return invocation.watch ? watch(invocation, stack) : build(invocation, stack);
     case 'check':
       return check(invocation, stack);
+    case 'eval':
+      return evaluate(invocation, stack);
     case 'lsp':
       return lsp(stack);
     case 'test':

@@ -6,7 +6,7 @@ import type { FileGrants } from '../stdlib/files/index.js';
 import { cached } from './cache.js';
 import { STDOUT } from './descriptors.js';
 import { CommandError, systemError } from './failure.js';
-import type { Compilation, Compiled, Execution } from './jobs.js';
+import type { Compilation, Compiled, Execution, PlainOptions } from './jobs.js';
 import type { LargeStack } from './large-stack.js';
 import { printReports } from './terminal.js';
 
@@ -37,13 +37,21 @@ export async function prepare(
   let wasm = readIfBuilt(file);
   if (!wasm) {
     const options = { optimize, modulePath, strict, contracts, tests: entry === 'tests' };
-    const compile = (): Promise<Compiled> =>
-      stack.perform({ kind: 'compile', file, options }).then(succeeded);
-    const compiled = await (cache ? cached(file, options, compile) : compile());
-    printReports(compiled.warnings);
-    wasm = compiled.wasm;
+    const module = await compiled(file, options, cache, stack);
+    printReports(module.warnings);
+    wasm = module.wasm;
   }
   return { file, wasm, args, grants, toTerminal: isatty(STDOUT) };
+}
+
+export function compiled(
+  file: string,
+  options: PlainOptions,
+  usesCache: boolean,
+  stack: LargeStack,
+): Promise<Compiled> {
+  const compile = (): Promise<Compiled> => stack.perform({ kind: 'compile', file, options }).then(succeeded);
+  return usesCache ? cached(file, options, compile) : compile();
 }
 
 export function succeeded(compilation: Compilation): Compiled {

@@ -2,6 +2,7 @@
 import { declarationsOf } from '../bindings/declarations.js';
 import { Diagnostics, type Diagnostic } from '../frontend/diagnostic.js';
 import type { Reading, ReadOptions } from '../frontend/front-end.js';
+import type { SourceHost } from '../frontend/source-host.js';
 import { readTailspin } from '../frontend/tailspin/index.js';
 import type { LibraryInterface } from '../ir/interface.js';
 import { optimize } from '../ir/optimize.js';
@@ -91,13 +92,18 @@ function withinLimits<T>(path: string, diagnostics: Diagnostics, phase: () => T)
 
 async function read(
   path: string,
-  { host, modulePath, contracts = true }: CheckOptions,
+  { host: files, modulePath, contracts = true, oneLiner }: CompileOptions,
   entries: ReadOptions['entries'],
   diagnostics: Diagnostics,
 ): Promise<Reading | undefined> {
+  const host = oneLiner ? hostOfText(oneLiner.chain) : files;
   if (!host) throw new TypeError('Outside Node, the host option must say where source files come from');
   const frontEnd = path.endsWith('.fear')
     ? (await import('../frontend/fearless/index.js')).readFearless
     : readTailspin;
-  return frontEnd(path, { host, modulePath, entries, checksContracts: contracts }, diagnostics);
+  return frontEnd(path, { host, modulePath, entries, checksContracts: contracts, oneLiner }, diagnostics);
+}
+
+function hostOfText(text: string): SourceHost {
+  return { read: () => Promise.resolve(text), realPath: (path) => Promise.resolve(path) };
 }

@@ -1,4 +1,5 @@
 import type { Assembler } from '../backend-wasm/binaryen.js';
+import type { OneLiner } from '../frontend/one-liner.js';
 import type { SourceHost } from '../frontend/source-host.js';
 
 export type OptimizationLevel = 0 | 1 | 2;
@@ -19,6 +20,8 @@ export interface CompileOptions extends CheckOptions {
   readonly tests?: boolean | undefined;
   /** Builds the file's definitions, for JavaScript to call, instead of its statements. */
   readonly library?: boolean | undefined;
+  /** Builds this in place of a file, and reads none. The path only names its chain in messages. */
+  readonly oneLiner?: OneLiner | undefined;
   /** Makes errors of the faults that are proven at compile time, instead of warnings. */
   readonly strict?: boolean | undefined;
   /** Also returns the program as text, in this form. */

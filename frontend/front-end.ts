@@ -2,6 +2,7 @@
 import type { LibraryInterface } from '../ir/interface.js';
 import type { Program } from '../ir/nodes.js';
 import type { Diagnostic, Diagnostics } from './diagnostic.js';
+import type { OneLiner } from './one-liner.js';
 import type { SourceHost } from './source-host.js';
 
 export interface ReadOptions {
@@ -10,6 +11,8 @@ export interface ReadOptions {
   /** Only an analysis can take both the statements and the tests. */
   readonly entries: Program['kind'] | 'both';
   readonly checksContracts: boolean;
+  /** If the main file is the chain of one. */
+  readonly oneLiner?: OneLiner | undefined;
 }
 
 export interface AnalysisOptions {

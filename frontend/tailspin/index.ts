@@ -5,15 +5,21 @@ import { analyse } from './check/index.js';
 import { libraryInterface } from './check/library-interface.js';
 import { Sources } from './load.js';
 import { lowerProgram } from './lower/program.js';
+import { oneLinerProgram } from './one-liner/program.js';
 import { Survey } from './survey.js';
 
 export const readTailspin: FrontEnd = async (
   path,
-  { host, modulePath, entries, checksContracts },
+  { host, modulePath, entries, checksContracts, oneLiner },
   diagnostics,
 ) => {
   const sources = new Sources(
-    { host, modulePath, tests: entries === 'tests' || entries === 'both' },
+    {
+      host,
+      modulePath,
+      tests: entries === 'tests' || entries === 'both',
+      parseMain: oneLiner && ((file) => oneLinerProgram(oneLiner, file, diagnostics)),
+    },
     diagnostics,
   );
   const main = await sources.loadProgram(path);

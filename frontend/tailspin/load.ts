@@ -19,6 +19,7 @@ export interface LoadOptions {
   readonly modulePath: string | undefined;
   /** Whether the modules that inline tests use are needed. */
   readonly tests: boolean;
+  readonly parseMain?: typeof parse | undefined;
 }
 
 /** The text of a string without interpolations. */
@@ -174,7 +175,7 @@ export class Sources {
       return undefined;
     }
     const source = sourceFileOf(path, contents, this.diagnostics, span);
-    const syntax = source && parse(source, this.diagnostics);
+    const syntax = source && ((!span && this.options.parseMain) || parse)(source, this.diagnostics);
     const file = syntax && { syntax, directory: directoryOf(path) };
     this.byRealPath.set(realPath, file);
     return file;

@@ -9,6 +9,8 @@ import { chunksOf, linesOf, textOf } from './contents.js';
 export interface FileGrants {
   /** The folders whose files can be read and listed, at any depth. None by default. */
   readonly read?: readonly string[] | undefined;
+  /** Single files that can be read, by exactly these paths. */
+  readonly readFiles?: readonly string[] | undefined;
   /** The folders whose files can be made and replaced. That does not make them readable. */
   readonly write?: readonly string[] | undefined;
 }
@@ -34,12 +36,15 @@ const UNPAIRED_SURROGATE = /\p{Surrogate}/u;
 
 export function fileAccess({
   read = [],
+  readFiles = [],
   write = [],
   optionNames = OPTION_NAMES,
 }: FileAccessOptions = {}): FilesModule {
   const readable = new Grant(read, optionNames.read);
   const writable = new Grant(write, optionNames.write);
-  const chunks = (path: string): Generator<Uint8Array, void> => chunksOf(readable.admit(path, 'file'));
+  const named = new Set(readFiles);
+  const chunks = (path: string): Generator<Uint8Array, void> =>
+    chunksOf(named.has(path) ? path : readable.admit(path, 'file'));
   return {
     read: (file) => attempt('read', file, (path) => textOf(chunks(path))),
     lines: (file) => reading(file, (path) => linesOf(chunks(path))),

@@ -24,7 +24,7 @@ export class Fault extends Error {
     super('The text does not follow the grammar');
     this.at = tokens.stream.index;
     for (let rule = parser.context; rule; rule = rule.parent) this.rules.push(rule);
-    this.expected = parser.getExpectedTokens().toArray();
+    this.expected = parser.context ? parser.getExpectedTokens().toArray() : [];
   }
 
   get offset(): number {
@@ -58,6 +58,16 @@ export class Fault extends Error {
 
 /** Parses a draft or, given offsets, a part of it as if that were a file. */
 export function attempt(draft: Draft, from = 0, to = draft.text.length): FileContext | Fault {
+  return attemptWith(draft, (parser) => parser.file(), from, to);
+}
+
+/** The same, where `read` says which rules the text follows. */
+export function attemptWith<Result>(
+  draft: Draft,
+  read: (parser: TailspinParser, tokens: TokenList) => Result,
+  from = 0,
+  to = draft.text.length,
+): Result | Fault {
   const tokens = new TokenList(draft.text, from, to);
   checkTokens(draft, tokens);
   refineByNeighbours(tokens);
@@ -66,7 +76,7 @@ export function attempt(draft: Draft, from = 0, to = draft.text.length): FileCon
   parser.refiner = new TokenRefiner(parser, tokens);
   parser.errorHandler = new StopAtFault(draft, tokens);
   try {
-    return parser.file();
+    return read(parser, tokens);
   } catch (error) {
     if (error instanceof Fault) return error;
     throw error;

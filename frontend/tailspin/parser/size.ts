@@ -49,6 +49,13 @@ export function checkTree(draft: Draft, file: FileContext): void {
   }
 }
 
+/** For parts that follow each other with no rule around them. */
+export function checkSequence(draft: Draft, parts: readonly ParserRuleContext[]): void {
+  const whole = new ParserRuleContext(null);
+  for (const part of parts) whole.addChild(part);
+  longestSequence(draft, whole, 0);
+}
+
 /** A sequence inside another counts in full, wherever it stands: some nest to the left, some to the right. */
 function longestSequence(draft: Draft, rule: ParserRuleContext, outerLevels: number): number {
   const levels = outerLevels + Number(LEVELS.has(rule.ruleIndex));

@@ -44,7 +44,7 @@ export function recover(first: Fault, problems: Problem[]): { draft: Draft; tree
   }
 }
 
-function located(draft: Draft, mistake: Mistake): Problem {
+export function located(draft: Draft, mistake: Mistake): Problem {
   const { message, help, replacement, note } = mistake;
   const notes = note && [{ message: note.message, span: draft.span(note) }];
   return { code: 'syntax', message, span: draft.span(mistake), help, replacement, notes };

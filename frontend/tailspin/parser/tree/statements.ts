@@ -57,7 +57,7 @@ export function buildAssignment(b: Builder, node: Parsed.AssignmentContext, inpu
   };
 }
 
-function buildData(b: Builder, node: Parsed.DataContext): Statement {
+export function buildData(b: Builder, node: Parsed.DataContext): Statement {
   return { kind: 'data', span: b.span(node), types: b.each(node.declaredType(), buildDeclaredType) };
 }
 

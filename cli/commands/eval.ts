@@ -1,0 +1,54 @@
+import { accessSync, constants, statSync } from 'node:fs';
+import { isatty } from 'node:tty';
+import { CHAIN_FILE } from '../../driver/one-liner.js';
+import type { FileGrants } from '../../stdlib/files/index.js';
+import { STDOUT } from '../descriptors.js';
+import { CommandError, faultError, systemError } from '../failure.js';
+import type { LargeStack } from '../large-stack.js';
+import { compiled, type ModuleSettings } from '../modules.js';
+import { planOneLiner, STANDARD_INPUT, type OneLinerRequest } from '../one-liner-plan.js';
+import { withoutFrame } from '../one-liner-reports.js';
+import { printReports } from '../terminal.js';
+
+export interface EvalCommand {
+  readonly command: 'eval';
+  readonly request: OneLinerRequest;
+  readonly settings: ModuleSettings;
+  readonly grants: FileGrants;
+}
+
+export async function evaluate(
+  { request, settings, grants }: EvalCommand,
+  stack: LargeStack,
+): Promise<number> {
+  const { oneLiner, args } = planOneLiner(request);
+  const files = request.files.filter((file) => file !== STANDARD_INPUT);
+  // A mistyped name should not come to light only after the files before it have been worked through.
+  files.forEach(checkReadable);
+  try {
+    const { cache, ...options } = settings;
+    const { wasm, warnings } = await compiled(CHAIN_FILE, { ...options, oneLiner }, cache, stack);
+    printReports(warnings.map(withoutFrame));
+    return await stack.perform({
+      kind: 'run',
+      file: CHAIN_FILE,
+      wasm,
+      args,
+      grants: { ...grants, readFiles: files },
+      toTerminal: isatty(STDOUT),
+    });
+  } catch (error) {
+    if (!(error instanceof CommandError) || error.failure.kind !== 'fault') throw error;
+    throw new CommandError({ kind: 'fault', reports: error.failure.reports.map(withoutFrame) });
+  }
+}
+
+/** Does not open it, since it may be a pipe. */
+function checkReadable(file: string): void {
+  try {
+    accessSync(file, constants.R_OK);
+  } catch (error) {
+    throw systemError(`read '${file}'`, error);
+  }
+  if (statSync(file).isDirectory()) throw faultError(`cannot read '${file}': it is a folder`);
+}
