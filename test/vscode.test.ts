@@ -93,6 +93,21 @@ describe('the grammar', () => {
     ['def data: 1;', 'data', 'variable.other.constant'],
     ['$a(by)', 'by', 'variable.other'],
     ['($a backend $b)', 'backend', 'variable.other'],
+    ['6.02e-23"m"', '6.02e-23', 'constant.numeric.float'],
+    ['<1..2.5>', '1', 'constant.numeric.integer'],
+    ['<1..2.5>', '2.5', 'constant.numeric.float'],
+    ['$a / 2', '/', 'keyword.operator'],
+    ['$ -> json/print', 'json/print', 'entity.name.function'],
+    ["$.'a b'", "'a b'", 'variable.other.property'],
+    ["'$.'it''s $';'", "'it''s $'", 'variable.other.property'],
+    ["{'a b': 1, '$ref': 2}", "'$ref'", 'variable.other.property'],
+    ["{a: 'b', c: 'd'}", 'b', 'string.quoted.single'],
+    ["data 'a b' <FLOAT>", "'a b'", 'entity.name.type'],
+    ['$ -> ..=collect {n: Count} by {a:}', 'collect', 'keyword.other'],
+    ['$ -> ..=collect', 'collect', 'entity.name.function'],
+    ['<FLOAT"m">', 'FLOAT', 'support.type'],
+    ['<NUM>', 'NUM', 'support.type'],
+    ['$ -> !ERR::write', 'ERR', 'support.variable'],
   ])('in %s, makes %s %s', (source, token, scope) => {
     expect(scopesOf(token, source)).toEqual([scope]);
     expect(tokenize(source).depth).toBe(1);

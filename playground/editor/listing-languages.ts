@@ -16,9 +16,10 @@ const QUOTED = /^"(?:[^"\\]|\\.)*"/;
 
 export const LISTING_LANGUAGES: Record<ListingForm, Language> = {
   ir: languageOf([
-    [/^-?\d+(?:"[^"]*")?/, 'number'],
-    [/^(?:integer|string)\b(?:"[^"]*")?/, 'typeName'],
+    [/^-?\d+(?:\.\d+)?(?:e[+-]\d+)?(?:"[^"]*")?/, 'number'],
+    [/^(?:integer|float|numeral|string)\b(?:"[^"]*")?/, 'typeName'],
     [QUOTED, 'string'],
+    [/^'(?:[^']|'')*'/, 'propertyName'],
     [
       /^(?:shape|class|entry|routine|let|var|if|else|each|in|loop|from|repeat|call|fail)\b(?![.(])/,
       'keyword',
@@ -31,7 +32,7 @@ export const LISTING_LANGUAGES: Record<ListingForm, Language> = {
     [/^;;.*/, 'comment'],
     [QUOTED, 'string'],
     [/^\$(?:"[^"]*"|[^\s()]+)/, 'variableName.special'],
-    [/^-?\d\w*/, 'number'],
+    [/^-?\d[\w.]*(?:(?<=e)[+-]\d+)?/, 'number'],
     [/^\w+\.\w+/, 'variableName.function'],
     [/^(?:[if]\d+|\w*ref|null|mut|eq|extern|none)\b/, 'typeName'],
     [/^\w+/, 'keyword'],

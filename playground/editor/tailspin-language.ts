@@ -14,12 +14,14 @@ const anyWordOf = (words: string): RegExp =>
   startingWith(`(?:${words.replaceAll(' ', '|')})(?![\\w:´#]|-[a-zA-Z])`);
 
 const NAME = startingWith(WORD);
+const QUOTED_TYPE = /^'(?:[^']|'')*'(?=\s*<)/;
 const BEFORE_NAME = anyWordOf('composer data def end processor rule sink source state templates');
 
 /** The first to match wins. */
 const TOKENS: readonly (readonly [pattern: RegExp, style: string])[] = [
   [/^\/\/.*/, 'comment'],
-  [/^\[x[\s\da-f]*x\]|^\d[\d_]*/, 'number'],
+  [/^\[x[\s\da-f]*x\]|^\d[\d_]*(?:\.\d[\d_]*(?:[eE][+-]?\d+)?)?/, 'number'],
+  [/^\.'(?:[^']|'')*'|^'(?:[^'$§]|''|\$\$)*(?:\$[\w-]*)?'(?=:)/, 'propertyName'],
   [/^"[^"']*"/, 'typeName'],
   [anyWordOf('when do otherwise operator requires produces collect by mod first last local VOID'), 'keyword'],
   [anyWordOf('use include from with provided inherited stand-alone modified shadowed'), 'keyword'],
@@ -28,6 +30,7 @@ const TOKENS: readonly (readonly [pattern: RegExp, style: string])[] = [
   [startingWith(`${WORD}(?:´|#(?:${WORD})?)|´`), 'typeName'],
   [startingWith(`::${WORD}`), 'variableName.function'],
   [startingWith(`\\.${WORD}|${WORD}(?=:(?!:))`), 'propertyName'],
+  [anyWordOf('INT FLOAT NUM'), 'typeName'],
   [/^[A-Z]\w*/, 'className'],
   [NAME, 'variableName'],
   [/^(?:->|\.\.\.|\.\.=|[!#\\])/, 'controlOperator'],
@@ -50,6 +53,7 @@ function inCode(stream: StringStream, state: State): string | null {
   const { open, expectsName } = state;
   state.expectsName = false;
   if (expectsName && stream.match(NAME)) return 'variableName.definition';
+  if (expectsName && stream.match(QUOTED_TYPE)) return 'variableName.definition';
   if (stream.match(BEFORE_NAME)) {
     state.expectsName = true;
     return 'keyword';

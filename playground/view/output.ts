@@ -1,48 +1,35 @@
 import type { Report } from '../../runtime/render.js';
-import type { OutputNotice } from '../workers/output-limiter.js';
+import type { StreamNotice } from '../workers/runner.worker.js';
 import { byId } from './elements.js';
 import { reportCard, type Reveal } from './report.js';
+import { StreamView } from './stream.js';
 
 /** What the program wrote, and what went wrong. */
 export class OutputView {
   private readonly panel = byId('output', HTMLElement);
-  private readonly head = byId('stdout', HTMLElement);
-  private readonly omitted = byId('omitted', HTMLElement);
-  private readonly tail = byId('stdout-tail', HTMLElement);
+  private readonly errorSection = byId('error-stream', HTMLElement);
   private readonly reports = byId('reports', HTMLElement);
-  /** Writes wait for the next frame, so that many cost one layout. */
-  private unshown = '';
+  private readonly streams = {
+    stdout: new StreamView({ head: 'stdout', omitted: 'omitted', tail: 'stdout-tail' }),
+    stderr: new StreamView({ head: 'stderr', omitted: 'stderr-omitted', tail: 'stderr-tail' }),
+  };
 
   constructor(private readonly reveal: Reveal) {}
 
-  write(notice: OutputNotice): void {
-    switch (notice.kind) {
-      case 'text':
-        if (this.unshown === '') requestAnimationFrame(() => this.flush());
-        this.unshown += notice.text;
-        return;
-      case 'tail':
-        this.omitted.hidden = notice.omitted === 0;
-        this.omitted.textContent = `${notice.omitted.toLocaleString('en')} characters left out`;
-        this.tail.textContent = notice.text;
-        return;
-    }
+  write({ stream, notice }: StreamNotice): void {
+    if (stream === 'stderr') this.errorSection.hidden = false;
+    this.streams[stream].write(notice);
   }
 
   end(reports: readonly Report[]): void {
-    this.flush();
+    for (const stream of Object.values(this.streams)) stream.flush();
     this.reports.replaceChildren(...reports.map((report) => reportCard(report, this.reveal)));
     if (reports.length > 0) this.panel.scrollTo(0, this.reports.offsetTop);
   }
 
   clear(): void {
-    this.unshown = '';
-    this.omitted.hidden = true;
-    for (const part of [this.head, this.tail, this.reports]) part.replaceChildren();
-  }
-
-  private flush(): void {
-    if (this.unshown !== '') this.head.append(this.unshown);
-    this.unshown = '';
+    for (const stream of Object.values(this.streams)) stream.clear();
+    this.errorSection.hidden = true;
+    this.reports.replaceChildren();
   }
 }

@@ -65,6 +65,17 @@ describeInChromium('the built playground', (newPage) => {
       readFileSync(join(ROOT, 'test/programs/examples/log-analyser.txt'), 'utf8'),
     );
 
+    await page.getByLabel('Example').selectOption('Sales from CSV');
+    await sees(page, '#stderr:visible', 'Skipped line 5');
+    expect(await outputWhen(page, 'Finished')).toMatch(
+      /^Sweden: 149.9"EUR" in all, 74.95"EUR" an order\nItaly: 116.5"EUR"/,
+    );
+
+    await run(page, `use 'std:json' stand-alone {'a b': 1 / 4} -> json/print -> !OUT::write 3 -> !SYS::exit`);
+    await sees(page, '.report', 'The program exited with code 3');
+    expect(await outputWhen(page, 'Failed')).toBe('{"a b":0.25}');
+    expect(await page.locator('#error-stream').isHidden()).toBe(true);
+
     await run(page, `${SPIN} 'before' -> !OUT::write 0 -> spin -> !OUT::write`);
     await sees(page, '#stdout', 'before');
     await press(page, 'Stop');
