@@ -1,12 +1,16 @@
 // Templates and processors. Each may call only those before it, so every program ends.
 import { withInput, withValue, type Callable, type Scope } from './scope.js';
 import { block } from './statements.js';
-import { CONTAINERS, TYPES, type Type } from './types.js';
+import { type Type } from './types.js';
 import { value } from './values.js';
 
 export interface Definition {
   readonly text: string;
   readonly callables: readonly Callable[];
+}
+
+export function stateTypes({ types }: Scope): Type[] {
+  return [...new Set(types)].filter((type) => type !== 'id' && type !== 'text');
 }
 
 /** The statement that sets the state of `owner`, and the scope after it. */
@@ -19,7 +23,7 @@ export function routine(outer: Scope): Definition {
   const { random } = outer;
   const name = outer.freshName('f');
   const keyword = random.pick(['templates', 'templates', 'source', 'sink']);
-  const likely = [...TYPES, ...outer.states.flatMap(({ type }) => [type, type, type, type])];
+  const likely = [...outer.types, ...outer.states.flatMap(({ type }) => [type, type, type, type])];
   const input = keyword === 'source' ? undefined : random.pick(likely);
   const output = keyword === 'sink' ? undefined : random.pick([input ?? 'list', random.pick(likely)]);
   const entered = withInput(outer, input);
@@ -31,12 +35,12 @@ export function routine(outer: Scope): Definition {
 
 /** Carries a value from round to round, next to the counter. */
 function loop(scope: Scope, emit: (end: Scope) => string): string {
-  const type = scope.random.pick(TYPES);
+  const type = scope.random.pick(scope.types);
   const [counter, carried] = [scope.freshName('round'), scope.freshName('carried')];
   // The clauses see the first block's definitions, but not its input.
   const inner = withValue(withInput(scope, undefined), `$.${carried}`, type);
   const next = (end: Scope) => `{${counter}: $.${counter} - 1"1", ${carried}: ${value(end, type)}} -> #`;
-  const isTaggedByKey = type === 'integer' || type === 'text';
+  const isTaggedByKey = ['integer', 'float', 'number', 'text'].includes(type);
   if (isTaggedByKey) {
     const counting = withInput(scope, 'integer');
     return `3 -> #\nwhen <1..> do\n${block(counting, 1, 2, () => '$ - 1 -> #')}\notherwise\n${emit(counting) || '!VOID'}`;
@@ -54,7 +58,7 @@ function loop(scope: Scope, emit: (end: Scope) => string): string {
 export function processor(outer: Scope): Definition {
   const { random } = outer;
   const name = outer.freshName('P');
-  const type = random.pick<Type>([...CONTAINERS, 'integer']);
+  const type = random.pick<Type>(stateTypes(outer));
   const inner = { ...outer, states: [{ text: `@${name}`, type }] };
   const messages = random.several(1, 2, () => routine(inner));
   const offered = [{ name: 'contents', output: type }, ...messages.flatMap(({ callables }) => callables)];

@@ -1,6 +1,7 @@
 // Arithmetic, with operands at the edges of each way that an integer is held.
 import type { Random } from './random.js';
 import { deeper, type Scope } from './scope.js';
+import { ELEMENTS, type Type } from './types.js';
 import { value } from './values.js';
 
 const EDGES = [2n ** 30n, 2n ** 31n, 2n ** 32n, 3037000500n, 2n ** 53n, 2n ** 62n, 2n ** 63n - 2n];
@@ -9,7 +10,7 @@ export function integerLiteral(random: Random): string {
   return random.chance(0.1) ? edgeLiteral(random) : String(random.between(-3, 12));
 }
 
-function edgeLiteral(random: Random): string {
+export function edgeLiteral(random: Random): string {
   return String((random.pick(EDGES) + BigInt(random.between(-1, 1))) * random.pick([1n, -1n]));
 }
 
@@ -24,7 +25,15 @@ export function integerArithmetic(scope: Scope): string {
     [0.3, () => `${integer()} ${random.pick(['~/', 'mod'])} ${integer()}`],
     [4, () => nearOverflow(integer(), random)],
     [2, () => `${value(deeper(scope), random.pick(['metres', 'id']))} -> $::raw`],
-    [2, () => `${value(deeper(scope), random.pick(['list', 'grid', 'items']))} -> $::length`],
+    [
+      2,
+      () =>
+        `${value(deeper(scope), random.pick(scope.types.filter((type) => type in ELEMENTS)))} -> $::length`,
+    ],
+    [
+      scope.types.includes('float') && 4,
+      () => `${operand(scope, random.pick(['float', 'number']))} ~/ ${random.pick(['2', '-0.75', '1.0e6'])}`,
+    ],
   );
 }
 
@@ -55,7 +64,7 @@ export function measureArithmetic(scope: Scope): string {
   );
 }
 
-function operand(scope: Scope, type: 'integer' | 'metres'): string {
+export function operand(scope: Scope, type: Type): string {
   const text = value(deeper(scope), type);
   // A bare `$` before `mod` can read as the name `$mod`.
   return text.includes(' ') || text === '$' ? `(${text})` : text;

@@ -1,8 +1,9 @@
-import { processor, routine, startState, type Definition } from './definitions.js';
+import { processor, routine, startState, stateTypes, type Definition } from './definitions.js';
 import { Random } from './random.js';
+import { PREAMBLE } from './records.js';
 import type { Scope } from './scope.js';
 import { block } from './statements.js';
-import { CONTAINERS } from './types.js';
+import { DIALECTS } from './types.js';
 
 /** The source of a program that ends, prints what it computes, and usually does not fail. */
 export function generateProgram(seed: number): string {
@@ -11,6 +12,7 @@ export function generateProgram(seed: number): string {
   let scope: Scope = {
     random,
     freshName: (prefix) => `${prefix}${++names}`,
+    types: random.pick(DIALECTS),
     values: [],
     states: [],
     callables: [],
@@ -22,11 +24,12 @@ export function generateProgram(seed: number): string {
     return text;
   };
   const topLevel = random.several(0, 1, () => declare(random.pick([processor, processor, routine])(scope)));
-  const [start, inMain] = startState(scope, 'main', random.pick([...CONTAINERS, 'integer', 'metres']));
+  const [start, inMain] = startState(scope, 'main', random.pick(stateTypes(scope)));
   scope = inMain;
   const nested = random.several(0, 2, () => declare(routine(scope)));
   const sources = scope.callables.filter(({ input }) => !input).map(({ name }) => `$${name} !`);
   const lines = [
+    ...(scope.types.includes('record') ? [PREAMBLE] : []),
     "sink say '$;$#10;' -> !OUT::write end say",
     ...topLevel,
     'source main',

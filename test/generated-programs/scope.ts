@@ -12,6 +12,8 @@ export interface Callable {
 export interface Scope {
   readonly random: Random;
   readonly freshName: (prefix: string) => string;
+  /** Those of the program's dialect. */
+  readonly types: readonly Type[];
   readonly values: readonly Typed[];
   readonly states: readonly Typed[];
   readonly callables: readonly Callable[];

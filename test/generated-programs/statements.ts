@@ -1,6 +1,7 @@
+import { summary } from './summaries.js';
 import { deeper, references, withValue, type Scope } from './scope.js';
 import { stream } from './streams.js';
-import { CONTAINERS, TYPES, type Typed } from './types.js';
+import { isContainer, type Typed } from './types.js';
 import { value } from './values.js';
 import { write } from './writes.js';
 
@@ -16,7 +17,7 @@ export function block(scope: Scope, least: number, most: number, ending: (end: S
     return `def ${name}: ${text};`;
   };
   for (let left = random.between(least, most); left > 0; left--) {
-    const type = random.pick(TYPES);
+    const type = random.pick(scope.types);
     const snapshots = references(scope).filter(({ text, type }) => text[1] === '@' && isContainer(type));
     lines.push(
       random.weighted(
@@ -32,10 +33,6 @@ export function block(scope: Scope, least: number, most: number, ending: (end: S
   return [...lines, ...shown, ending(scope)].join('\n').replaceAll('\n(', '\n1 * (');
 }
 
-function isContainer(type: string): boolean {
-  return CONTAINERS.some((container) => container === type);
-}
-
 /** A value that is only looked at tempts the optimizer to skip its snapshot. */
 function show(scope: Scope, definition: Typed): string {
   const part = scope.random.pick(references({ ...scope, values: [definition], states: [] }));
@@ -44,7 +41,7 @@ function show(scope: Scope, definition: Typed): string {
 
 function output(scope: Scope): string {
   const { random } = scope;
-  const type = random.pick(TYPES);
+  const type = random.pick(scope.types);
   const sinks = scope.callables.filter((callable) => !callable.output);
   const mayNest = scope.depth > 0;
   const intoSink = () => {
@@ -56,6 +53,7 @@ function output(scope: Scope): string {
     [mayNest && 3, () => `${stream(scope, type)} -> !say`],
     [mayNest && 1, () => `[${stream(scope, type)}] -> !say`],
     [mayNest && 0.5, () => `${stream(scope, type)} -> !VOID`],
+    [mayNest && scope.types.includes('float') && 3, () => `${summary(scope)} -> !say`],
     [mayNest && sinks.length > 0 && 4, intoSink],
   );
 }

@@ -2,12 +2,12 @@
 import { condition } from './conditions.js';
 import { deeper, references, withInput, type Scope } from './scope.js';
 import { block } from './statements.js';
-import { ELEMENTS, TYPES, type Type } from './types.js';
+import { ELEMENTS, type Type } from './types.js';
 import { stage, value } from './values.js';
 
 export function stream(scope: Scope, type: Type): string {
   const { random } = scope;
-  const input = random.pick<Type>([type, type, 'integer', random.pick(TYPES)]);
+  const input = random.pick<Type>([type, type, 'integer', random.pick(scope.types)]);
   const inner = deeper(scope);
   const mayNest = scope.depth > 0;
   const twice = () => `\\($ !\n${block(withInput(inner, type), 0, 1, (end) => `${value(end, type)} !`)}\n\\)`;
@@ -17,7 +17,10 @@ export function stream(scope: Scope, type: Type): string {
     [mayNest && 6, () => `${stream(inner, input)} -> ${stage(scope, input, type)}`],
     [mayNest && 1, () => `${stream(inner, type)} -> ${twice()}`],
     [mayNest && 1, () => `${stream(inner, type)} -> ${filter()}`],
-    [mayNest && type === 'integer' && 0.3, () => `${stream(inner, type)} -> ..=Sum&{of: :()}`],
+    [
+      mayNest && ['integer', 'float', 'number', 'seconds', 'mass'].includes(type) && 0.5,
+      () => `${stream(inner, type)} -> ..=Sum&{of: :()}`,
+    ],
   );
 }
 

@@ -1,10 +1,12 @@
 // Chains that yield exactly one value of a given type.
 import { condition } from './conditions.js';
+import { floatArithmetic, floatLiteral, floatMeasure, mixedArithmetic, numberLiteral } from './floats.js';
+import { changedRecord, recordLiteral } from './records.js';
 import { integerArithmetic, integerLiteral, measureArithmetic } from './numbers.js';
 import { deeper, isFromInput, references, withInput, type Scope } from './scope.js';
 import { block } from './statements.js';
 import { stream } from './streams.js';
-import { ELEMENTS, FIELDS, TYPES, type Type } from './types.js';
+import { ELEMENTS, FIELDS, type Type } from './types.js';
 
 export function value(scope: Scope, type: Type): string {
   const { random } = scope;
@@ -17,12 +19,12 @@ export function value(scope: Scope, type: Type): string {
     return input ? `${value(deeper(scope), input)} -> ${name}` : `$${name}`;
   };
   const throughStage = () => {
-    const input = random.pick([type, ...TYPES]);
+    const input = random.pick([type, ...scope.types]);
     return `${value(deeper(scope), input)} -> ${stage(deeper(scope), input, type)}`;
   };
   // Inference sees a union here, so the value is boxed and its type is tested at run time.
   const amongOthers = () =>
-    `[${value(deeper(scope), random.pick(TYPES))}, ${value(deeper(scope), type)}] -> $(2)`;
+    `[${value(deeper(scope), random.pick(scope.types))}, ${value(deeper(scope), type)}] -> $(2)`;
   return random.weighted(
     [known.length > 0 && 6, () => random.pick(known).text],
     [fromInput.length > 0 && 4, () => random.pick(fromInput).text],
@@ -55,6 +57,11 @@ function literal(scope: Scope, type: Type): string {
   if (element) return `[${random.several(1, 3, () => value(deeper(scope), element)).join(', ')}]`;
   if (type === 'integer') return integerLiteral(random);
   if (type === 'metres') return `${integerLiteral(random)}"m"`;
+  if (type === 'float') return floatLiteral(random);
+  if (type === 'number') return numberLiteral(random);
+  if (type === 'seconds') return `${floatLiteral(random)}"s"`;
+  if (type === 'mass') return `${numberLiteral(random)}"kg"`;
+  if (type === 'record') return recordLiteral(random);
   if (type === 'id') return `id´${random.between(0, 9)}`;
   if (type === 'text') return `'${random.pick(['a', 'bc', 'é'])}'`;
   const fields = Object.entries(FIELDS[type] ?? {});
@@ -66,8 +73,15 @@ function computed(scope: Scope, type: Type): string {
   const inner = deeper(scope);
   if (type === 'integer') return integerArithmetic(scope);
   if (type === 'metres') return measureArithmetic(scope);
+  if (type === 'float') return floatArithmetic(scope);
+  if (type === 'number') return mixedArithmetic(scope);
+  if (type === 'seconds' || type === 'mass') return floatMeasure(scope, type);
+  if (type === 'record') return changedRecord(scope);
+  if (type === 'text' && scope.types.includes('record') && random.chance(0.6))
+    return `${value(inner, random.pick(['record', 'records', 'sample', 'numbers']))} -> json/print`;
   if (type === 'id') return `${value(inner, 'integer')} -> ${random.pick(['id´($)', '{id: $} -> $.id'])}`;
-  if (type === 'text') return `${value(inner, random.pick(TYPES.filter((t) => t !== 'text')))} -> '<$;>'`;
+  if (type === 'text')
+    return `${value(inner, random.pick(scope.types.filter((t) => t !== 'text')))} -> '<$;>'`;
   const element = ELEMENTS[type];
   if (!element) return `{${value(inner, type)}, ${someField(inner, type)}}`;
   const selection = () => random.pick(['1..2', 'first..last', 'last..first:-1', '[1, 1]']);
