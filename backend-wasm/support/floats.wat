@@ -138,9 +138,11 @@
       (local.get $a) (local.get $aLabel) (local.get $b) (local.get $bLabel))))
   (i64.trunc_sat_f64_s (local.get $ratio)))
 
-;; Never negative, as for integers.
+;; Never negative and less than the divisor, as for integers. A tiny negative rest would round up to the divisor.
 (func $float_modulo_slowly (param $a f64) (param $b f64) (param $aLabel i32) (param $bLabel i32) (param $site i32) (result f64)
   (local $rest f64)
   (local.set $rest (call $checked_slowly (call $host_float_remainder (local.get $a) (local.get $b)) (string.const "Division by zero: {0} mod {1}")
     (local.get $a) (local.get $b) (local.get $aLabel) (local.get $bLabel) (local.get $site)))
-  (select (f64.add (local.get $rest) (f64.abs (local.get $b))) (local.get $rest) (f64.lt (local.get $rest) (f64.const 0))))
+  (if (f64.lt (local.get $rest) (f64.const 0))
+    (then (local.set $rest (f64.add (local.get $rest) (f64.abs (local.get $b))))))
+  (select (f64.const 0) (local.get $rest) (f64.eq (local.get $rest) (f64.abs (local.get $b)))))
