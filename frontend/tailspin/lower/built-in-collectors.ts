@@ -67,7 +67,7 @@ function skippingNulls(inner: (...context: Parameters<Collector>) => Selecting):
 
 /**
  * The first value sets the unit. It is kept apart, so that the totals can be bare numbers from the start. Integers
- * have a total of their own, and what rounding takes from that of the floats is added back at the end.
+ * have a total of their own until a float comes. What rounding takes from that of the floats is added back at the end.
  */
 const sum = skippingNulls((span, _, lowering) => {
   const [first, integers, floats, lost, hasFloats] = [
@@ -90,7 +90,7 @@ const sum = skippingNulls((span, _, lowering) => {
       ifElse(
         is(term(), ANY_INTEGER),
         set(integers, raw(span, term())),
-        ifElse(is(term(), ANY_NUMBER), set(floats, asFloat(term()))),
+        ifElse(is(term(), ANY_NUMBER), sequence(set(floats, asFloat(term())), set(hasFloats, boolean(true)))),
       ),
     );
   const addFloat = (term: Mention): Expr =>
@@ -104,7 +104,12 @@ const sum = skippingNulls((span, _, lowering) => {
   const finished = (): Expr =>
     bind('first', theFirst(), (value) => {
       const isWhole = and(is(value(), ANY_INTEGER), not(get(hasFloats)));
-      const total = ifElse(isWhole, get(integers), plus(plus(get(floats), get(integers)), get(lost)));
+      const lostLast = operate(span, 'roundingError', get(floats), asFloat(get(integers)));
+      const total = ifElse(
+        isWhole,
+        get(integers),
+        plus(plus(get(floats), get(integers)), plus(get(lost), lostLast)),
+      );
       return ifElse(is(value(), ANY_NUMBER), operate(span, 'labelLike', total, value()), value());
     });
   return {
@@ -120,7 +125,11 @@ const sum = skippingNulls((span, _, lowering) => {
       ifElse(
         operate(span, 'isEmpty', get(first)),
         begin(term),
-        ifElse(is(term(), ANY_INTEGER), set(integers, addTo(integers, term)), addFloat(term)),
+        ifElse(
+          and(is(term(), ANY_INTEGER), not(get(hasFloats))),
+          set(integers, addTo(integers, term)),
+          addFloat(term),
+        ),
       ),
     result: (mayBeEmpty) =>
       mayBeEmpty
