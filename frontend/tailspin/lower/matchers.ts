@@ -32,7 +32,7 @@ import {
   tagIfRaw,
   withBuiltInTypes,
 } from './kinds.js';
-import { isFromOutside, isNull, withTagAdvice } from './outside.js';
+import { isFromOutside, isNull, listsOutside, withTagAdvice } from './outside.js';
 
 /**
  * The values that may be matched at all. By default each criterion decides, from what it compares with.
@@ -288,7 +288,14 @@ class Match {
   }
 
   private requireConforming(value: Mention, sample: Mention): Expr {
-    const conforms = this.context.dictionary.conforms(this.span, value(), sample());
+    const {
+      span,
+      context: { dictionary, lowering },
+    } = this;
+    const excuses = lowering.meetsOutside
+      ? [value, sample].map((side) => listsOutside(lowering, span, side))
+      : [];
+    const conforms = or(dictionary.conforms(span, value(), sample()), ...excuses);
     const message = 'Cannot compare {0} with {1}: their types differ';
     return because({ kind: 'comparison' }, this.require(conforms, message, value, sample));
   }
