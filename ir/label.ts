@@ -16,3 +16,8 @@ export function spelled(key: string): string {
     ? key
     : `'${key.replace(/['$]/g, '$&$&')}'`;
 }
+
+/** Text for a failure's message, in which `{0}` and `{1}` would stand for values. */
+export const withoutSlots = (text: string): string => text.replace(/\{(?=[01]\})/g, '{ ');
+
+export const keyInMessage = (key: string): string => withoutSlots(spelled(key));

@@ -163,3 +163,14 @@ test.for(LARGE_PROGRAMS.filter(({ name }) => ['structures', 'definitions'].inclu
     expect(outputOf(await runSource(text))).toBe(output(1500));
   },
 );
+
+test.for([
+  [`{a: 1} -> \\(<{'0': <>}> 1 ! \\) -> !VOID`, "a structure with the keys {'0'}, but"],
+  [`data '{1}' <"m"> {'{1}': 1} -> !VOID`, "the declared type of '{ 1}'"],
+])(
+  'a key in %s is not taken for a place of a value in the message',
+  { timeout: TIMEOUT },
+  async ([source, words]) => {
+    expect((await runSource(source, { optimize: 0 })).error?.message).toContain(words);
+  },
+);

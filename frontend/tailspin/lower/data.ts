@@ -14,6 +14,7 @@ import {
   sequenceOf,
   set,
 } from '../../../ir/build.js';
+import { keyInMessage } from '../../../ir/label.js';
 import type { Expr } from '../../../ir/nodes.js';
 import type {
   ContentPattern,
@@ -47,7 +48,7 @@ function declareType(dictionary: Dictionary, declaration: Declaration): (context
   const { name, span } = declaration;
   const key = declaration.kind === 'symbol-set' ? `${name.text}#` : name.text;
   const twice = (context: Context): Expr[] => [
-    marked(context, name.span, 'step', fail(name.span, `The type ${key} is already declared`)),
+    marked(context, name.span, 'step', fail(name.span, `The type ${keyInMessage(key)} is already declared`)),
   ];
   if (dictionary.own.has(key)) return twice;
 
@@ -80,7 +81,7 @@ function declareType(dictionary: Dictionary, declaration: Declaration): (context
       span,
       'isEmpty',
       get(usedEarly),
-    ), `${key} got a type from its first use, before this declaration`);
+    ), `${keyInMessage(key)} got a type from its first use, before this declaration`);
     return dictionary.imports(key) ? twice(context) : [isUntyped, set(witness, boolean(true))];
   };
 }

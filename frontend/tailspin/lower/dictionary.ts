@@ -22,7 +22,7 @@ import {
 } from '../../../ir/build.js';
 import { Count } from '../../../ir/count.js';
 import { HOST_SYMBOLS } from '../../../ir/interface.js';
-import { labelName, tagLabel } from '../../../ir/label.js';
+import { keyInMessage, labelName, tagLabel } from '../../../ir/label.js';
 import type { Expr, Routine, Variable } from '../../../ir/nodes.js';
 import type { DeclaredTypes } from '../../../ir/operations/index.js';
 import { anyOf } from '../../../ir/pattern.js';
@@ -106,7 +106,7 @@ export abstract class Dictionary {
                 span,
                 key,
                 tagged,
-              ), `{0} does not match the declared type of ${key}`, tagged()),
+              ), `{0} does not match the declared type of ${keyInMessage(key)}`, tagged()),
             ),
             tagged(),
           ),

@@ -12,7 +12,7 @@ import {
   require,
   sequence,
 } from '../../../ir/build.js';
-import { tagLabel, unitLabel } from '../../../ir/label.js';
+import { keyInMessage, tagLabel, unitLabel, withoutSlots } from '../../../ir/label.js';
 import type { Expr } from '../../../ir/nodes.js';
 import type { Pattern } from '../../../ir/pattern.js';
 import { textOf, type Span } from '../../../ir/source.js';
@@ -366,7 +366,7 @@ class Match {
       has,
       ...(closed && { within: fields.map(({ key }) => key.text) }),
     };
-    const kind = `a structure with ${closed ? 'just ' : ''}the keys {${has.join(', ')}}`;
+    const kind = `a structure with ${closed ? 'just ' : ''}the keys {${has.map(keyInMessage).join(', ')}}`;
     const matches = and(
       is(subject(), shape),
       ...fields.map(({ key: { text: key }, matcher }) =>
@@ -392,5 +392,5 @@ function taggedLike(span: Span, value: Mention, other: Mention): Expr {
   );
 }
 
-/** Source text for a message, in which `{0}` would stand for a value. */
-export const quoted = (span: Span): string => textOf(span).replace(/\{(?=[01]\})/g, '{ ');
+/** Source text for a message. */
+export const quoted = (span: Span): string => withoutSlots(textOf(span));

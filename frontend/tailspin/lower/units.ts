@@ -2,6 +2,7 @@
 // is not the main program, only the definitions that something mentions are lowered, and so ever run.
 import { fail, get, sequenceOf, set } from '../../../ir/build.js';
 import { cached } from '../../../ir/cache.js';
+import { keyInMessage } from '../../../ir/label.js';
 import type { Expr, Variable } from '../../../ir/nodes.js';
 import type { LoadedFile, Sources } from '../load.js';
 import type { Statement, StringLiteral } from '../syntax.js';
@@ -209,7 +210,7 @@ export class Unit {
       [...(units[i]?.dictionary.declared ?? [])].flatMap(([key, type]) =>
         cached(seen, key, () => type) === type
           ? []
-          : [fail(span, `The type ${key} is also declared by an earlier include`)],
+          : [fail(span, `The type ${keyInMessage(key)} is also declared by an earlier include`)],
       ),
     );
   }
