@@ -12,7 +12,7 @@ import {
   require,
   sequence,
 } from '../../../ir/build.js';
-import { tagLabel, unitLabel } from '../../../ir/label.js';
+import { keyInMessage, tagLabel, unitLabel, withoutSlots } from '../../../ir/label.js';
 import type { Expr } from '../../../ir/nodes.js';
 import type { Pattern } from '../../../ir/pattern.js';
 import { textOf, type Span } from '../../../ir/source.js';
@@ -32,7 +32,7 @@ import {
   tagIfRaw,
   withBuiltInTypes,
 } from './kinds.js';
-import { isFromOutside, isNull, withTagAdvice } from './outside.js';
+import { isFromOutside, isNull, listsOutside, withTagAdvice } from './outside.js';
 
 /**
  * The values that may be matched at all. By default each criterion decides, from what it compares with.
@@ -288,7 +288,14 @@ class Match {
   }
 
   private requireConforming(value: Mention, sample: Mention): Expr {
-    const conforms = this.context.dictionary.conforms(this.span, value(), sample());
+    const {
+      span,
+      context: { dictionary, lowering },
+    } = this;
+    const excuses = lowering.meetsOutside
+      ? [value, sample].map((side) => listsOutside(lowering, span, side))
+      : [];
+    const conforms = or(dictionary.conforms(span, value(), sample()), ...excuses);
     const message = 'Cannot compare {0} with {1}: their types differ';
     return because({ kind: 'comparison' }, this.require(conforms, message, value, sample));
   }
@@ -359,7 +366,7 @@ class Match {
       has,
       ...(closed && { within: fields.map(({ key }) => key.text) }),
     };
-    const kind = `a structure with ${closed ? 'just ' : ''}the keys {${has.join(', ')}}`;
+    const kind = `a structure with ${closed ? 'just ' : ''}the keys {${has.map(keyInMessage).join(', ')}}`;
     const matches = and(
       is(subject(), shape),
       ...fields.map(({ key: { text: key }, matcher }) =>
@@ -385,5 +392,5 @@ function taggedLike(span: Span, value: Mention, other: Mention): Expr {
   );
 }
 
-/** Source text for a message, in which `{0}` would stand for a value. */
-export const quoted = (span: Span): string => textOf(span).replace(/\{(?=[01]\})/g, '{ ');
+/** Source text for a message. */
+export const quoted = (span: Span): string => withoutSlots(textOf(span));
