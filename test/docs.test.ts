@@ -1,4 +1,4 @@
-// Runs each `tailspin` block of the README and the language guide, and compares its output with the `text` block after it.
+// Runs each `tailspin` block of the README and the guides, and compares its output with the `text` block after it.
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { LEVELS, outputOf, runSource, TIMEOUT } from './harness.js';
@@ -8,12 +8,14 @@ const read = (page: string) => readFileSync(new URL(`../${page}`, import.meta.ur
 /** The guide defines this once, and its examples take it for granted. */
 const PRELUDE = "sink say '$;$#10;' -> !OUT::write end say\n";
 
-const examples = ['README.md', 'docs/language.md', 'docs/fearless.md'].flatMap((page) => {
+const examples = ['README.md', 'docs/language.md', 'docs/data.md', 'docs/fearless.md'].flatMap((page) => {
   const text = read(page);
   return [...text.matchAll(/^```(?:tailspin|fearless)\n([^]*?)^```\n(?:\n```text\n([^]*?)^```\n)?/gm)].map(
     ({ 1: source, 2: output, index }) => ({
       source,
       output,
+      // A first line such as `// tailspin prog.tt < FILE` names the input.
+      input: /^\/\/ tailspin \S+ < (\S+)/.exec(source)?.[1],
       place: `${page}:${text.slice(0, index).split('\n').length}`,
     }),
   );
@@ -25,12 +27,16 @@ test('the guide shows its prelude and has examples', () => {
 });
 
 describe.each(LEVELS)('at -O%i', { timeout: TIMEOUT }, (optimize) => {
-  for (const { source, output, place } of examples) {
+  for (const { source, output, input, place } of examples) {
     test(place, async () => {
       const program = source.includes('!say') ? PRELUDE + source : source;
       expect(
         outputOf(
-          await runSource(program, { optimize }, place.includes('fearless') ? '/main.fear' : undefined),
+          await runSource(
+            program,
+            { optimize, stdin: input && read(input) },
+            place.includes('fearless') ? '/main.fear' : undefined,
+          ),
         ),
       ).toBe(output);
     });
