@@ -13,6 +13,8 @@ import { DISCARD, passive, resultIn, typeFor, type Consumer, type Destination } 
 import { Locals, type Slot } from './locals.js';
 import { Locations } from './locations.js';
 import type { ModuleBuilder } from './module.js';
+import { planChecks, type Check } from './operations/calculations.js';
+import type { Forms } from './operations/floats.js';
 import {
   BOXED,
   wasmType,
@@ -38,11 +40,19 @@ export class Generator {
 
   readonly callees = new Set<Routine>();
 
+  readonly floatChecks: ReadonlyMap<Expr, Check>;
+  /** Those that have been generated, for the check that covers them. */
+  readonly calculations = new Map<Expr, Forms>();
+
   constructor(
     readonly module: ModuleBuilder,
     readonly routine: Routine,
   ) {
     replaceTails(routine.body, (tail) => (this.tails.add(tail), tail));
+    this.floatChecks = planChecks(
+      routine.body,
+      (variable) => module.frames.homeOf(variable).kind === 'local',
+    );
     this.locals = new Locals(module, routine);
     this.locations = new Locations(module.tables);
     this.layout = module.layout;

@@ -11,9 +11,11 @@ import { hoistOwnership } from './passes/hoist-ownership.js';
 import { identifyCallers } from './passes/identify-callers.js';
 import { inline } from './passes/inline.js';
 import { outline } from './passes/outline.js';
+import { ownRecords } from './passes/own-records.js';
 import { promote } from './passes/promote.js';
 import { propagate } from './passes/propagate.js';
 import { prune } from './passes/prune.js';
+import { reuseElements } from './passes/reuse-elements.js';
 import { settleAutotypes } from './passes/settle-autotypes.js';
 import { specialize } from './passes/specialize.js';
 import { splitParameters } from './passes/split-parameters.js';
@@ -71,7 +73,9 @@ export function optimize(program: Program, { level, verify }: OptimizeOptions): 
   if (level > 1) runAll(unboxDefinitions, unrollRecursion, hoistOwnership);
   analyse();
   if (level > 0) runAll(dropOverflowChecks, fuse, borrow);
+  if (level > 1) run(ownRecords);
   runAll(outline, splitSequences);
+  if (level > 1) run(reuseElements);
 }
 
 function inferAndPrune(program: Program): void {

@@ -5,7 +5,8 @@ import type { Generator } from '../generator.js';
 import { wasmType, type Value } from '../representation.js';
 import { isNumberOfKind } from '../type-tests.js';
 import { block, i64, ifThen, rarely, type Code } from '../wat.js';
-import { floatArithmetic, floatCalculation, floatOf, isFloatStep } from './floats.js';
+import { isFloatStep } from './calculations.js';
+import { floatCalculation, floatOf, floatStep } from './floats.js';
 import { integerArithmetic } from './integers.js';
 import { bareFloat, bareInteger, labelOf, magnitudeOf, numberResult } from './labels.js';
 import { resultOf, withOperands, type Node } from './operands.js';
@@ -20,7 +21,7 @@ const LABEL_RULES: Readonly<Record<ArithmeticOperator, string>> = {
 };
 
 export function arithmetic(g: Generator, node: Node, operator: ArithmeticOperator): Value {
-  if (isFloatStep(node)) return resultOf(g, node, floatCalculation(g, node));
+  if (isFloatStep(node)) return floatCalculation(g, node);
   return withOperands(g, node, (operand) => {
     const [left, right] = [operand(0), operand(1)];
     const label = (): Code => `(call ${LABEL_RULES[operator]} ${labelOf(g, left)} ${labelOf(g, right)})`;
@@ -33,7 +34,7 @@ export function arithmetic(g: Generator, node: Node, operator: ArithmeticOperato
           g.fail(node.span, UNIT_CLASHES[operator], [g.boxed(left), g.boxed(right)]),
         )
       : '';
-    const onFloats = (): Value => floatArithmetic(g, node, operator, left, right);
+    const onFloats = (): Value => floatStep(g, node, [left, right]);
     const { code, as } =
       operator === 'ratio'
         ? numberResult(g, node, onFloats(), label)

@@ -143,6 +143,16 @@ export function putElement(g: Generator, node: Node): Value {
   });
 }
 
+export function replaceElement(g: Generator, node: Node): Value {
+  return changing(g, node, (array, operand) =>
+    unlessSame(
+      operand(2).code,
+      operand(3).code,
+      store(g, node, array, wrapped(magnitudeOf(g, operand(1))), operand(3)),
+    ),
+  );
+}
+
 /** A container that was changed in place is most often the one that is there, and storing it has a price. */
 export function isChangedInPlace(expr: Expr): boolean {
   if (!isOnly(expr.type, 'array') && !isOnly(expr.type, 'structure')) return false;

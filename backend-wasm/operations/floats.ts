@@ -1,26 +1,21 @@
-// Arithmetic on floats, which are always finite. An infinity or a NaN survives addition, multiplication and being
-// divided, so a whole calculation needs one check. If that fails, the steps are taken again to find the culprit.
-import { isArithmetic, outcomesOf, type ArithmeticOperator } from '../../ir/arithmetic.js';
-import { Count } from '../../ir/count.js';
-import type { Expr } from '../../ir/nodes.js';
-import { isOnly, membersOf, soleLabel } from '../../ir/type.js';
+// Arithmetic on floats, which are always finite. `calculations.ts` says where that is checked. If a check fails, the
+// steps are taken again one by one, to find the culprit.
+import { present } from '../../ir/invariant.js';
+import { membersOf, soleLabel } from '../../ir/type.js';
 import type { Generator } from '../generator.js';
 import { BARE_FLOAT, type Value } from '../representation.js';
 import { block, rarely, UNREACHABLE, type Code } from '../wat.js';
-import { bareFloat, bareInteger, labelOf } from './labels.js';
-import { operandOf, type Node } from './operands.js';
+import { FLOAT_INSTRUCTIONS, isFloatStep, isInside } from './calculations.js';
+import { bareFloat, bareInteger, labelOf, numberResult } from './labels.js';
+import { resultOf, withOperands, type Node } from './operands.js';
 
-const INSTRUCTIONS: Partial<Record<ArithmeticOperator, string>> = {
-  add: 'f64.add',
-  subtract: 'f64.sub',
-  multiply: 'f64.mul',
-  ratio: 'f64.div',
-};
-
-/** A part of a calculation, in both of its forms. Neither has effects, so the second can follow the first. */
-interface Part {
+/** A calculation in both of its forms. Neither has effects, so the second can follow the first. */
+export interface Forms {
   readonly unchecked: Code;
   readonly checked: Code;
+}
+
+interface Part extends Forms {
   readonly label: Code;
 }
 
@@ -31,85 +26,79 @@ export function floatOf(g: Generator, { span }: Node, value: Value): Code {
     : g.layout.convert(value, BARE_FLOAT);
 }
 
-/** Whether it is one instruction that gives a float, with units that are known to fit. */
-export function isFloatStep({ operation: { name }, operands: [left, right], type }: Node): boolean {
-  if (!left || !right || !isArithmetic(name) || !INSTRUCTIONS[name]) return false;
-  return (
-    isOnly(type, 'float') &&
-    soleLabel(type) !== undefined &&
-    !outcomesOf(name, left.type, right.type).includes('clash')
-  );
-}
-
-export function floatCalculation(g: Generator, root: Node): Code {
+export function floatCalculation(g: Generator, root: Node): Value {
   const setUp: Code[] = [];
-  const leaf = (user: Node, expr: Expr): Part => {
-    const [keep, value] = g.keep(g.value(expr));
-    setUp.push(keep);
-    return partFor(g, user, value, setUp);
+  const partOf = (node: Node): Part => {
+    const operands = node.operands.map((operand, index) => {
+      if (isInside(node, index, operand)) return partOf(operand);
+      const [keep, value] = g.keep(g.value(operand));
+      setUp.push(keep);
+      return operandPart(g, node, value, setUp);
+    });
+    const forms =
+      node.operation.name === 'relabel' ? present(operands[0], 'operand') : step(g, node, operands);
+    return { ...forms, label: g.tables.label(present(soleLabel(node.type), 'label')) };
   };
-  const part = (user: Node, expr: Expr): Part => {
-    const label = isOnly(expr.type, 'float') && expr.count === Count.one ? soleLabel(expr.type) : undefined;
-    if (expr.kind !== 'operation' || label === undefined) return leaf(user, expr);
-    const { name } = expr.operation;
-    if (name === 'relabel') return { ...part(user, operandOf(expr, 0)), label: g.tables.label(label) };
-    if (!isArithmetic(name) || !isFloatStep(expr)) return leaf(user, expr);
-    const left = part(expr, operandOf(expr, 0));
-    // To divide by an infinity gives zero, so a divisor has its own check.
-    const right = (name === 'ratio' ? leaf : part)(expr, operandOf(expr, 1));
-    return { ...step(g, expr, name, left, right), label: g.tables.label(label) };
-  };
-  const whole = part(root, root);
-  return block('f64', ...setUp, finite(g, whole));
+  const { unchecked, checked } = partOf(root);
+  const result = g.locals.fresh('f64', 'result');
+  g.calculations.set(root, { unchecked: result.get, checked: g.locations.at(root.span, checked) });
+
+  const { calculations, witnesses } = present(g.floatChecks.get(root), 'check');
+  const formsOf = (node: Node): Forms => present(g.calculations.get(node), 'calculation');
+  const check =
+    root === calculations.at(-1) ? checkOf(g, [...witnesses].map(formsOf), calculations.map(formsOf)) : '';
+  return resultOf(g, root, block('f64', ...setUp, result.set(unchecked), check, result.get));
 }
 
 /** One step, whose operands have been evaluated. `divide` gives an integer. */
-export function floatArithmetic(
-  g: Generator,
-  node: Node,
-  operator: ArithmeticOperator,
-  left: Value,
-  right: Value,
-): Value {
+export function floatStep(g: Generator, node: Node, operands: readonly Value[]): Value {
   const setUp: Code[] = [];
-  const result = step(g, node, operator, partFor(g, node, left, setUp), partFor(g, node, right, setUp));
-  if (operator === 'divide') return bareInteger(block('i64', ...setUp, result.checked));
-  return bareFloat(block('f64', ...setUp, INSTRUCTIONS[operator] ? finite(g, result) : result.checked));
+  const parts = operands.map((operand) => operandPart(g, node, operand, setUp));
+  const { unchecked, checked } = step(g, node, parts);
+  const { name } = node.operation;
+  if (name === 'divide') return bareInteger(block('i64', ...setUp, checked));
+  if (!FLOAT_INSTRUCTIONS.has(name)) return bareFloat(block('f64', ...setUp, checked));
+  const result = g.locals.fresh('f64', 'result');
+  const forms = [{ unchecked: result.get, checked }];
+  return bareFloat(block('f64', ...setUp, result.set(unchecked), checkOf(g, forms, forms), result.get));
 }
 
-function partFor(g: Generator, user: Node, value: Value, setUp: Code[]): Part {
+export function squareRoot(g: Generator, node: Node): Value {
+  if (isFloatStep(node)) return floatCalculation(g, node);
+  return withOperands(g, node, (operand) =>
+    numberResult(
+      g,
+      node,
+      floatStep(g, node, [operand(0)]),
+      () => `(call $root_label ${labelOf(g, operand(0))})`,
+    ),
+  );
+}
+
+function operandPart(g: Generator, user: Node, value: Value, setUp: Code[]): Part {
   const [keep, { code }] =
     value.as.kind === 'float' ? ['', value] : g.keep(bareFloat(floatOf(g, user, value)));
   setUp.push(keep);
   return { unchecked: code, checked: code, label: labelOf(g, value) };
 }
 
-function step(
-  g: Generator,
-  { span }: Node,
-  operator: ArithmeticOperator,
-  left: Part,
-  right: Part,
-): Omit<Part, 'label'> {
+function step(g: Generator, { operation: { name }, span }: Node, operands: readonly Part[]): Forms {
+  const all = (form: keyof Part): Code => operands.map((operand) => operand[form]).join(' ');
   return {
-    unchecked: `(${INSTRUCTIONS[operator]} ${left.unchecked} ${right.unchecked})`,
-    checked: `(call $float_${operator}_slowly ${left.checked} ${right.checked} ${left.label} ${right.label} ${g.site(span)})`,
+    unchecked: `(${FLOAT_INSTRUCTIONS.get(name)} ${all('unchecked')})`,
+    checked: `(call $float_${name === 'squareRoot' ? 'root' : name}_slowly ${all('checked')} ${all('label')} ${g.site(span)})`,
   };
 }
 
-function finite(g: Generator, { unchecked, checked }: Omit<Part, 'label'>): Code {
-  const result = g.locals.fresh('f64', 'result');
+function checkOf(g: Generator, witnesses: readonly Forms[], calculations: readonly Forms[]): Code {
+  const [first, ...others] = witnesses.map(({ unchecked }) => unchecked);
   // Zero, or else NaN. This test needs no constant, and one branch.
-  const difference = g.locals.fresh('f64', 'difference');
-  const isFinite = block(
-    'i32',
-    difference.set(`(f64.sub ${result.get} ${result.get})`),
-    `(f64.le ${difference.get} ${difference.get})`,
-  );
+  const zero = g.locals.fresh('f64', 'zero');
+  const product = others.reduce((all, next) => `(f64.mul ${all} ${next})`, `(f64.sub ${first} ${first})`);
+  const findCulprit = calculations.map(({ checked }) => `(drop ${checked})`).join('\n');
   return block(
-    'f64',
-    result.set(unchecked),
-    rarely(`(i32.eqz ${isFinite})`, `(drop ${checked}) ${UNREACHABLE}`),
-    result.get,
+    undefined,
+    zero.set(product),
+    rarely(`(i32.eqz (f64.le ${zero.get} ${zero.get}))`, `${findCulprit} ${UNREACHABLE}`),
   );
 }

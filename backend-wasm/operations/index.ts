@@ -12,7 +12,7 @@ import * as foreign from './foreign.js';
 import { arithmetic, negate, offset, toFloat } from './arithmetic.js';
 import { compare } from './comparisons.js';
 import { labelLike, relabel } from './labels.js';
-import { squareRoot } from './square-root.js';
+import { squareRoot } from './floats.js';
 import { resultOf, streamViaSupport, viaSupport, type Node } from './operands.js';
 import * as streams from './streams.js';
 import * as strings from './strings.js';
@@ -90,6 +90,7 @@ function valueOf(g: Generator, node: Node): Value {
     case 'position':
     case 'element':
     case 'putElement':
+    case 'replaceElement':
     case 'removeElement':
     case 'adopt':
     case 'append':

@@ -17,6 +17,16 @@
   (struct.set $Array $owned (local.get $array) (i32.const 1))
   (local.get $array))
 
+(func $own_with_elements (param $array (ref null $Array)) (result (ref null $Array))
+  (local $i i32)
+  (local.set $array (ref.cast (ref $Array) (call $own (local.get $array))))
+  (loop $next
+    (if (i32.lt_u (local.get $i) (struct.get $Array $length (local.get $array))) (then
+      (call $put_element (local.get $array) (local.get $i) (call $own (call $element_at (local.get $array) (local.get $i))))
+      (local.set $i (i32.add (local.get $i) (i32.const 1)))
+      (br $next))))
+  (local.get $array))
+
 (func $capacity (param $array (ref null $Array)) (result i32)
   (i32.add (array.len (struct.get $Array $values (local.get $array))) (array.len (struct.get $Array $packed (local.get $array)))))
 

@@ -125,6 +125,10 @@
       (f64.eq (local.get $b) (f64.const 0)))
     (local.get $a) (local.get $b) (local.get $aLabel) (local.get $bLabel) (local.get $site)))
 
+(func $float_root_slowly (param $square f64) (param $label i32) (param $site i32) (result f64)
+  (call $checked_slowly (f64.sqrt (local.get $square)) (string.const "{0} is negative, and so has no square root")
+    (local.get $square) (f64.const 0) (local.get $label) (i32.const 0) (local.get $site)))
+
 (func $fits_integer (param $value f64) (result i32)
   (i32.and (f64.ge (local.get $value) (f64.const -0x1p63)) (f64.lt (local.get $value) (f64.const 0x1p63))))
 

@@ -17,7 +17,8 @@ function isRemovableWithin(expr: Expr, loops: readonly LoopLabel[]): boolean {
   return childrenOf(expr).every((child) => isRemovableWithin(child, inner));
 }
 
-function isRemovableItself(expr: Expr, loops: readonly LoopLabel[]): boolean {
+/** The same, leaving its children aside. */
+export function isRemovableItself(expr: Expr, loops: readonly LoopLabel[] = []): boolean {
   switch (expr.kind) {
     case 'constant':
     case 'get':

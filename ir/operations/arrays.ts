@@ -74,12 +74,16 @@ export const ARRAYS = {
   own: { type: same, passesOn: true },
   /** The same, but an array may only be appended to, which can spare the copy. */
   ownToAppend: { type: same, passesOn: true },
+  /** The same for an array of containers, and for each of those. */
+  ownWithElements: { type: same, does: 'mutates' },
   /** The value, marked as having other holders. */
   snapshot: { type: same, passesOn: true, shares: true },
   /** A fresh array on its way into a state, which need not copy it before changing it. */
   adopt: { type: same, passesOn: true },
   /** (array, position, value) */
   putElement: { type: ({ a, c }) => withElements(a, c), does: 'mutates' },
+  /** (array, position, the container that is there, a container): writes only if they are not the same one. */
+  replaceElement: { type: same, does: 'mutates' },
   append: ADDITION,
   prepend: ADDITION,
   /** (array, position) */

@@ -1,0 +1,103 @@
+// Which float operations are checked together. An infinity or a NaN survives addition, multiplication, a square root
+// and being divided, so a tree of those, a _calculation_, needs one check. Calculations that follow each other share
+// theirs, if nothing in between could fail, have an effect or be harmed by such a value.
+import { isRemovableItself } from '../../ir/analysis/removable.js';
+import { isArithmetic, outcomesOf } from '../../ir/arithmetic.js';
+import { Count, mayYield } from '../../ir/count.js';
+import type { Expr, Variable } from '../../ir/nodes.js';
+import { forEachChild, isOperation } from '../../ir/traverse.js';
+import { isOnly, membersOf, soleLabel } from '../../ir/type.js';
+import type { Node } from './operands.js';
+
+export const FLOAT_INSTRUCTIONS: ReadonlyMap<Node['operation']['name'], string> = new Map([
+  ['add', 'f64.add'],
+  ['subtract', 'f64.sub'],
+  ['multiply', 'f64.mul'],
+  ['ratio', 'f64.div'],
+  ['squareRoot', 'f64.sqrt'],
+]);
+
+const isBareFloat = ({ type, count }: Expr): boolean =>
+  count === Count.one && isOnly(type, 'float') && soleLabel(type) !== undefined;
+
+/** Whether it is one instruction that gives a float, with units that are known to fit. */
+export function isFloatStep(node: Node): boolean {
+  const { name } = node.operation;
+  const [left, right] = node.operands;
+  if (!FLOAT_INSTRUCTIONS.has(name) || !isBareFloat(node)) return false;
+  return !left || !right || !isArithmetic(name) || !outcomesOf(name, left.type, right.type).includes('clash');
+}
+
+/** Whether the operand belongs to the node's calculation. To divide by an infinity gives zero, so a divisor does not. */
+export function isInside(node: Node, index: number, operand: Expr): operand is Node {
+  if (operand.kind !== 'operation' || isDivisor(node, index)) return false;
+  return isOperation(operand, 'relabel') ? isBareFloat(operand) : isFloatStep(operand);
+}
+
+const isDivisor = (node: Node, index: number): boolean => node.operation.name === 'ratio' && index === 1;
+
+/** One check, which the last of the calculations makes. */
+export interface Check {
+  readonly calculations: Node[];
+  /** Those whose results it has to look at. Every other result is an operand of a later calculation. */
+  readonly witnesses: Set<Node>;
+}
+
+/** `isLocal` tells the variables that nobody can see after a failure. */
+export function planChecks(body: Expr, isLocal: (variable: Variable) => boolean): Map<Node, Check> {
+  const checks = new Map<Node, Check>();
+  const definitions = new Map<Variable, Expr>();
+  let open: Check | undefined;
+
+  /** Evaluates the operands from outside, and returns those that the result vouches for. */
+  const visitOperands = (node: Node): Expr[] =>
+    node.operands.flatMap((operand, index) => {
+      if (isInside(node, index, operand)) return visitOperands(operand);
+      visit(operand);
+      // It may have no float, which fails.
+      if (membersOf(operand.type, 'numeral').length > 0) open = undefined;
+      return isDivisor(node, index) ? [] : [operand];
+    });
+
+  const sourceOf = (expr: Expr): Expr => {
+    const source =
+      expr.kind === 'get' ? definitions.get(expr.variable) : isOperation(expr, 'relabel') && expr.operands[0];
+    return source ? sourceOf(source) : expr;
+  };
+
+  const isHarmless = (expr: Expr): boolean => {
+    if (expr.kind === 'set') return isLocal(expr.variable);
+    if (expr.count !== Count.one || !isRemovableItself(expr)) return false;
+    if (expr.kind !== 'operation' || isOperation(expr, 'relabel')) return true;
+    return expr.operands.every(({ type }) => membersOf(type, 'float').length === 0);
+  };
+
+  function visit(expr: Expr): void {
+    if (expr.kind === 'operation' && isFloatStep(expr)) {
+      const vouchedFor = visitOperands(expr).map(sourceOf);
+      open ??= { calculations: [], witnesses: new Set() };
+      for (const source of vouchedFor) if (source.kind === 'operation') open.witnesses.delete(source);
+      open.calculations.push(expr);
+      open.witnesses.add(expr);
+      checks.set(expr, open);
+    } else if (expr.kind === 'let' && expr.value.count === Count.one) {
+      visit(expr.value);
+      definitions.set(expr.variable, expr.value);
+      visit(expr.body);
+    } else {
+      const isStraight = expr.kind === 'operation' || expr.kind === 'set' || expr.kind === 'repeat';
+      forEachChild(expr, (child) => {
+        visit(child);
+        const goesOn =
+          expr.kind === 'sequence'
+            ? !mayYield(child.count) || child === expr.items.at(-1)
+            : isStraight && child.count === Count.one;
+        if (!goesOn) open = undefined;
+      });
+      if (expr.kind !== 'sequence' && !isHarmless(expr)) open = undefined;
+    }
+  }
+
+  visit(body);
+  return checks;
+}
