@@ -14,8 +14,8 @@ export interface JavaRegex {
   readonly regExp: RegExp;
   /** Present if canonical equivalence can matter: gives the form for a text with joined characters. */
   readonly respell: ((text: string) => RegExp) | undefined;
-  /** How many groups it captures for its user. They are named `g1`, `g2` and so on. */
-  readonly groupCount?: number;
+  /** For each of the user's groups, if they are kept, its number in `regExp`. */
+  readonly groups?: readonly number[];
 }
 
 /**
@@ -39,11 +39,19 @@ export function compileRegex(pattern: string, use: keyof typeof RegexUse): JavaR
   }
 }
 
+/** Engines are slow to report named groups, so the emitter's names are turned into numbers. */
 function searcher(tree: Node, keepsGroups: boolean): JavaRegex {
-  const regExp = new RegExp(emitSearch(tree, keepsGroups), 'vg');
+  const source = emitSearch(tree, keepsGroups);
+  const definition = /\(\?<([ag]\d+)>/g;
+  const names = Array.from(source.matchAll(definition), ([, name]) => name);
+  const numberOf = (name: string): number => names.indexOf(name) + 1;
+  const numbered = source
+    .replace(definition, '(')
+    .replace(/\\k<([ag]\d+)>/g, (_, name: string) => `(?:\\${numberOf(name)})`);
+  const regExp = new RegExp(numbered, 'vg');
   regExp.test('');
-  const groupCount = descendants(tree).filter(({ kind }) => keepsGroups && kind === 'capture').length;
-  return { regExp, respell: undefined, groupCount };
+  const captures = descendants(tree).filter(({ kind }) => keepsGroups && kind === 'capture');
+  return { regExp, respell: undefined, groups: captures.map((_, i) => numberOf(`g${i + 1}`)) };
 }
 
 /** `.*` at either end only lifts the anchor there, and engines search much faster than they backtrack. */

@@ -5,7 +5,7 @@ import type { Labels } from '../labels.js';
 export function createMathImports(labels: Labels): UnitImports {
   return {
     // An engine that is given its own functions can call them without leaving Wasm.
-    ...Object.fromEntries(MATH_IMPORTS.map((name) => [name, Math[name]])),
+    ...Object.fromEntries(MATH_IMPORTS.map((name) => [name, Reflect.get(Math, name)])),
     root_unit: (unit) => {
       const name = labels.nameOf(unit);
       const hasRoot = name.split(/[ /]/).every((factor) => /^(1|\D+\d*[02468])$/.test(factor));

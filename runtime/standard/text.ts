@@ -28,7 +28,7 @@ export function createTextImports(): TextImports<JavaRegex> {
     regex_split: (regex, text) => {
       const parts: string[] = [];
       let start = 0;
-      for (const { 0: separator, index } of text.matchAll(fromStart(regex))) {
+      for (const { 0: separator, index } of matchesIn(regex, text)) {
         if (separator === '' && (index === start || index === text.length)) continue;
         parts.push(text.slice(start, index));
         start = index + separator.length;
@@ -37,12 +37,7 @@ export function createTextImports(): TextImports<JavaRegex> {
       return parts;
     },
     regex_groups: (regex, text) =>
-      Array.from(text.matchAll(fromStart(regex)), ({ groups }) => {
-        const parts: string[] = [];
-        for (let group = 1; group <= (regex.groupCount ?? 0); group++)
-          parts.push(groups?.[`g${group}`] ?? '');
-        return parts;
-      }),
+      matchesIn(regex, text).map((match) => regex.groups?.map((index) => match[index] ?? '') ?? []),
     regex_replace: (site, regex, text, replacement, isAll) => {
       if (last?.regex !== regex || last.replacement !== replacement)
         last = { regex, replacement, translated: translate(site, replacement, regex) };
@@ -56,8 +51,20 @@ function fromStart({ regExp }: JavaRegex): RegExp {
   return regExp;
 }
 
+/** `matchAll` would make a copy of the regex each time. */
+function matchesIn(regex: JavaRegex, text: string): RegExpExecArray[] {
+  const regExp = fromStart(regex);
+  const matches: RegExpExecArray[] = [];
+  for (let match; (match = regExp.exec(text));) {
+    matches.push(match);
+    if (match[0] === '') regExp.lastIndex += (text.codePointAt(match.index) ?? 0) > 0xffff ? 2 : 1;
+  }
+  return matches;
+}
+
 /** As in Java, a second digit belongs to the number only if there is such a group. */
-function translate(site: Site, replacement: string, { groupCount = 0 }: JavaRegex): string {
+function translate(site: Site, replacement: string, { groups = [] }: JavaRegex): string {
+  const groupCount = groups.length;
   return replacement.replace(/\\\$|\$(\d{0,2})/g, (_, digits: string = '') => {
     if (digits === '') return '$$';
     const length = Number(digits) <= groupCount ? 2 : 1;
@@ -67,6 +74,6 @@ function translate(site: Site, replacement: string, { groupCount = 0 }: JavaRege
         site,
         `The replacement names group ${group}, but the pattern has ${groupCount || 'none'}`,
       );
-    return (group === 0 ? '$&' : `$<g${group}>`) + digits.slice(length);
+    return (group === 0 ? '$&' : `$${String(groups[group - 1]).padStart(2, '0')}`) + digits.slice(length);
   });
 }

@@ -1,12 +1,7 @@
 // What `std:time` leaves to the host: ISO 8601, and time zones.
 import type { Site, TimeImports } from '../abi.js';
+import { readIso8601 } from './iso-8601.js';
 import { DAY, LATEST_TIME, Zone } from './zones.js';
-
-const ISO_8601 =
-  /^\s*(\d{4}|[+-]\d{6})(?:-(\d\d)(?:-(\d\d))?|(\d\d)(\d\d))(?:[T ](\d\d)(?::?(\d\d)(?::?(\d\d)(?:[.,](\d{1,3})\d*)?)?)? ?(?:(Z|UTC)|([+-])(\d\d)(?::?(\d\d)(?::(\d\d))?)?)?)?\s*$/i;
-
-/** The calendar repeats after this long. `Date.UTC` is asked about one such stretch, as it mistakes small years. */
-const FOUR_CENTURIES = 146_097 * DAY;
 
 export function createTimeImports(): TimeImports {
   const zones = new Map<string, Zone>();
@@ -20,14 +15,11 @@ export function createTimeImports(): TimeImports {
 
   return {
     time_parse: (site, text, zone) => {
-      const parts = ISO_8601.exec(text);
-      if (!parts) return NaN;
-      const clock =
-        midnightOf(Number(parts[1]), Number(parts[2] ?? parts[4]), Number(parts[3] ?? parts[5] ?? 1)) +
-        lengthOf(parts[6], parts[7], parts[8], parts[9]);
-      const offset = parts[11] ? lengthOf(parts[12], parts[13], parts[14]) * (parts[11] === '-' ? -1 : 1) : 0;
-      if (!(Math.abs(clock - offset) <= LATEST_TIME)) return NaN;
-      return parts[10] || parts[11] || zone === 'UTC' ? clock - offset : zoneOf(site, zone).timeOf(clock);
+      const { clock, offset } = readIso8601(text);
+      if (!(Math.abs(clock - (offset ?? 0)) <= LATEST_TIME)) return NaN;
+      return offset !== undefined || zone === 'UTC'
+        ? clock - (offset ?? 0)
+        : zoneOf(site, zone).timeOf(clock);
     },
     time_print: (site, time, zone) => {
       const offset = offsetAt(site, time, zone);
@@ -39,20 +31,6 @@ export function createTimeImports(): TimeImports {
     time_offset: offsetAt,
     time_date: cachedDates(),
   };
-}
-
-/** NaN if there is no such day. */
-function midnightOf(year: number, month: number, day: number): number {
-  const cycles = Math.floor(year / 400) - 5;
-  const midnight = Date.UTC(year - 400 * cycles, month - 1, day);
-  const isInMonth = day >= 1 && (day <= 28 || midnight < Date.UTC(year - 400 * cycles, month, 1));
-  return month >= 1 && month <= 12 && isInMonth ? midnight + cycles * FOUR_CENTURIES : NaN;
-}
-
-/** NaN unless a clock can show it. */
-function lengthOf(hours = '', minutes = '', seconds = '', fraction = ''): number {
-  const length = ((+hours * 60 + +minutes) * 60 + +seconds) * 1000 + +fraction.padEnd(3, '0');
-  return +minutes < 60 && +seconds < 60 && length <= DAY ? length : NaN;
 }
 
 const MOST_DATES_KEPT = 10_000;

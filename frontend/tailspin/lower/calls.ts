@@ -108,7 +108,7 @@ export function invoke(span: Span, target: Callable, inputs: Inputs, values: Arg
 /** Hands over the values in the signature's order, if they are the ones that it lists. */
 export function withParameters(
   span: Span,
-  { name, parameters, definition }: Signature,
+  { name, parameters, definition, description }: Signature & Pick<Callable, 'description'>,
   values: Arguments,
   use: (ordered: Mention[]) => Expr,
 ): Expr {
@@ -116,7 +116,8 @@ export function withParameters(
   if (unknown !== undefined) {
     const at = values.get(unknown)?.span ?? span;
     const failure = fail(span, `${name} has no parameter called ${unknown}`);
-    return because({ kind: 'unknown', what: 'parameter', at, known: parameters }, failure);
+    const known = [...new Set([...parameters, ...(description?.optional ?? [])])];
+    return because({ kind: 'unknown', what: 'parameter', at, known }, failure);
   }
   const missing = parameters.find((expected) => !values.has(expected));
   if (missing !== undefined) {

@@ -70,6 +70,7 @@ function movedTo(span: Span, code: Expr): Expr {
   walkDeep(code, (node) => {
     if ('span' in node) node.span = span;
     for (const routine of node.kind === 'scope' ? routinesOf(node) : []) {
+      // No one else has seen the routine yet.
       Object.assign(routine, { span });
       delete routine.isShown;
     }
