@@ -5,9 +5,10 @@ const described = (lines: Record<string, string>): ReadonlyMap<string, string> =
 
 export const BUILT_IN_NAMES = described({
   ARGS: 'The array of command-line arguments.',
-  IN: 'Standard input, with the messages lines and readline.',
+  IN: 'Standard input, with the messages lines, readline and text. It is also a source of text for json/read and csv/read.',
   OUT: 'Standard output, with the message write.',
-  SYS: 'The system, with the messages nanoCount, property and randomInt.',
+  ERR: 'Standard error, with the message write.',
+  SYS: 'The system, with the messages exit, nanoCount, property and randomInt.',
   Count: 'Collects the number of values, with the unit "1".',
   Sum: 'Collects the sum of what the lens "of" selects from each value.',
   Min: 'Finds the value that is least under the lens "by", and gives its part "select".',
@@ -24,6 +25,23 @@ export const BUILT_IN_NAMES = described({
   or: 'The bits that are set in either.',
   xor: 'The bits that are set in just one.',
 });
+
+/** In a matcher. A program's own key of the same name comes first. */
+export const BUILT_IN_TYPES = described({
+  INT: 'Matches an integer, but not a float.',
+  FLOAT: 'Matches a float, but not an integer.',
+});
+
+/** In a composer. */
+export const BUILT_IN_RULES = described({
+  INT: 'Reads an integer.',
+  NUM: 'Reads a number, with any sign, fraction and exponent.',
+  WS: 'Reads white space.',
+  HEX: 'Reads hexadecimal digits, as bytes.',
+});
+
+export const COLLECT =
+  'Yields a structure for each group of a stream, as in ..=collect {orders: Count} by {country:}.';
 
 export const BUILT_IN_MESSAGES = described({
   raw: 'The value without its tag or unit.',
@@ -44,6 +62,8 @@ export const BUILT_IN_MESSAGES = described({
   write: 'Writes the value as text, with no line end.',
   lines: 'Streams the lines that are left.',
   readline: 'Reads the next line.',
+  text: 'Reads all that is left, as one string.',
+  exit: 'Ends the program, with the given code from 0 to 255.',
   nanoCount: 'A clock in nanoseconds, for measuring how long something takes.',
   property: 'The system property with the given name.',
   randomInt: 'A random number from 0 up to, but not including, the given one.',

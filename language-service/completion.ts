@@ -2,15 +2,17 @@
 import { fieldsOf, messagesOf } from '../frontend/tailspin/check/members.js';
 import { STANDARD_MODULE_PATHS } from '../frontend/tailspin/host-modules.js';
 import type { Cause } from '../ir/annotations.js';
+import { spelled } from '../ir/label.js';
 import { textOf } from '../ir/source.js';
 import { walkProgram } from '../ir/traverse.js';
 import { ANY, isNever, joinAll, membersOf } from '../ir/type.js';
-import { BUILT_IN_MESSAGES, BUILT_IN_NAMES } from './built-ins.js';
+import { BUILT_IN_MESSAGES, BUILT_IN_NAMES, BUILT_IN_RULES, BUILT_IN_TYPES, COLLECT } from './built-ins.js';
 import { commentAbove } from './hover.js';
 import { notationOf } from './notation.js';
 import { isProbe, PROBE, probe } from './probe.js';
 import { Snapshot, type Inferred, type Workspace } from './snapshot.js';
-import { openIn } from './unfinished.js';
+import { docOf, parametersOf } from './standard-functions.js';
+import { isInComposer, openIn } from './unfinished.js';
 
 export interface Completion {
   readonly label: string;
@@ -106,18 +108,17 @@ export async function completionsAt(
   if (/[$§]$/.test(lead)) return asking((snapshot) => names(snapshot, 'any'));
   if (/->\s*!\s*$/.test(lead))
     return asking((snapshot) => names(snapshot, 'callable')?.concat(plain('keyword', ['VOID'])));
-  if (/(->|\.\.=)\s*$/.test(lead)) return asking((snapshot) => names(snapshot, 'callable'));
+  if (/\.\.=\s*$/.test(lead))
+    return asking((snapshot) =>
+      names(snapshot, 'callable')?.concat({ label: 'collect', kind: 'keyword', documentation: COLLECT }),
+    );
+  if (/->\s*$/.test(lead)) return asking((snapshot) => names(snapshot, 'callable'));
   if (innermost?.closer === ')' && /(?<![\w$§)])\(\s*[$§][\w@./-]*\s+$/.test(lead))
     return asking((snapshot) => names(snapshot, 'operator'), `${PROBE} 0`);
-  const rules =
-    /[<|~]\s*$/.test(lead) &&
-    /^\s*composer\b(?![^]*^\s*end\b)/m.test(
-      text
-        .slice(0, start)
-        .split(/^(?=\s*composer\b)/m)
-        .at(-1) ?? '',
+  if (/[<|~]\s*$/.test(lead) && isInComposer(text.slice(0, start)))
+    return asking((snapshot) =>
+      known(snapshot, 'rule')?.map((item) => ({ ...item, documentation: BUILT_IN_RULES.get(item.label) })),
     );
-  if (rules) return asking((snapshot) => known(snapshot, 'rule'));
   // Editors ask by themselves after punctuation. A list of every word would then take the next Enter.
   if (/[^\s\w<|~]$/.test(line)) return { start, items: [] };
 
@@ -150,7 +151,11 @@ function fields(snapshot: Snapshot): Completion[] | undefined {
     [...fieldsOf(type, program), ...mentioned].filter((key) => key !== PROBE && !key.endsWith('#')),
   ).map((item) => {
     const held = joinAll(shapes.map((shape) => program.fields.field(shape, item.label)));
-    return { ...item, detail: isNever(held) ? undefined : notationOf({ type: held, program }) };
+    return {
+      ...item,
+      insert: spelled(item.label),
+      detail: isNever(held) ? undefined : notationOf({ type: held, program }),
+    };
   });
 }
 
@@ -174,10 +179,16 @@ function parameters(snapshot: Snapshot): Completion[] | undefined {
   const receiver = call.message && snapshot.at(call.message.span, 'receiver');
   const ofMessage =
     receiver && messagesOf(receiver.type, receiver.program).filter(({ name }) => name === call.message?.text);
+  const standard =
+    call.root.kind === 'name' ? snapshot.survey.standardFunctions.get(call.root.name) : undefined;
   const all =
     ofMessage?.flatMap((message) => message.parameters) ?? unknownAtProbe(snapshot, 'parameter')?.known ?? [];
   const missing = all.filter((parameter) => !call.parameters.some(({ name }) => name.text === parameter));
-  return plain('parameter', missing).map((item) => ({ ...item, insert: `${item.label}: ` }));
+  return plain('parameter', missing).map((item) => ({
+    ...item,
+    insert: `${item.label}: `,
+    documentation: standard && docOf(standard),
+  }));
 }
 
 type Unknown = Extract<Cause, { kind: 'unknown' }>;
@@ -207,15 +218,16 @@ function names(snapshot: Snapshot, wanted: 'any' | 'callable' | 'operator'): Com
       ? commentAbove(binding.definition)[0]
       : BUILT_IN_NAMES.get(label);
     if (binding.kind === 'callable') {
-      const { parameters: taken, isOperator } = binding.callable;
+      const { parameters: taken, isOperator, description } = binding.callable;
+      const listed = taken.length > 0 ? `&{${taken.join(':, ')}:}` : undefined;
       return isOperator !== (wanted === 'operator')
         ? []
         : [
             {
               label,
               kind: 'routine',
-              documentation,
-              detail: taken.length > 0 ? `&{${taken.join(':, ')}:}` : undefined,
+              documentation: description ? docOf(description) : documentation,
+              detail: description ? parametersOf(description) : listed,
             },
           ];
     }
@@ -245,9 +257,12 @@ function dataWords({ survey }: Snapshot, isInMatcher: boolean): Completion[] {
   const sets = ['json', ...(dictionary?.symbolSets() ?? [])];
   const keys = [...survey.keys.keys()]
     .map(({ text }) => text)
-    .filter((key) => !sets.includes(key.replace(/#$/, '')));
+    .filter((key) => !sets.includes(key.replace(/#$/, '')) && spelled(key) === key);
+  const types = [...BUILT_IN_TYPES]
+    .filter(([label]) => !keys.includes(label))
+    .map(([label, documentation]): Completion => ({ label, kind: 'keyword', documentation }));
   return [
-    ...(isInMatcher ? plain('field', keys) : []),
+    ...(isInMatcher ? [...plain('field', keys), ...types] : []),
     ...plain(
       'tag',
       keys.map((key) => `${key}´`),

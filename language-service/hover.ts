@@ -2,11 +2,14 @@
 import type { Declaration } from '../frontend/tailspin/survey.js';
 import type { Name } from '../frontend/tailspin/syntax.js';
 import { mayYield } from '../ir/count.js';
+import { spelled } from '../ir/label.js';
 import { textOf, type Span } from '../ir/source.js';
 import { isNever } from '../ir/type.js';
-import { BUILT_IN_MESSAGES, BUILT_IN_NAMES } from './built-ins.js';
+import { BUILT_IN_MESSAGES, BUILT_IN_NAMES, BUILT_IN_RULES, BUILT_IN_TYPES, COLLECT } from './built-ins.js';
 import { countInWords, notationOf } from './notation.js';
 import { occurrenceAt, type Occurrence } from './occurrences.js';
+import { docOf, signatureOf } from './standard-functions.js';
+import { isInComposer } from './unfinished.js';
 import { covers, type Inferred, type Snapshot } from './snapshot.js';
 
 export interface Hover {
@@ -23,12 +26,26 @@ export function hoverAt(snapshot: Snapshot, offset: number): Hover | undefined {
   const occurrence = occurrenceAt(snapshot, offset);
   const isOnWord = occurrence && offset < occurrence.span.end;
   const named = isOnWord ? onName(snapshot, occurrence) : undefined;
-  return named ?? onBuiltIn(snapshot, offset) ?? onExpression(snapshot, offset);
+  return named ?? onWord(snapshot, offset) ?? onBuiltIn(snapshot, offset) ?? onExpression(snapshot, offset);
+}
+
+/** The built-in words that are part of the syntax, and so are in no survey. */
+function onWord({ file }: Snapshot, offset: number): Hover | undefined {
+  const line = file.lineAt(offset);
+  const words = /(?<=\.\.=\s*)collect(?=\s*\{)|(?<=[<|~]\s*)(INT|FLOAT|NUM)(?=\s*["|?>])/g;
+  for (const { 0: word, index } of file.text.slice(line.start, line.end).matchAll(words)) {
+    const span = { file, start: line.start + index, end: line.start + index + word.length };
+    const described = isInComposer(file.text.slice(0, span.start)) ? BUILT_IN_RULES : BUILT_IN_TYPES;
+    const description = word === 'collect' ? COLLECT : described.get(word);
+    if (description && span.start <= offset && offset < span.end)
+      return { span, code: word, remarks: [description] };
+  }
+  return undefined;
 }
 
 /** A parameter is explained with what it is passed to. */
 function onBuiltIn(snapshot: Snapshot, offset: number): Hover | undefined {
-  const { builtIns, calls } = snapshot.survey;
+  const { builtIns, calls, standardFunctions } = snapshot.survey;
   const isHere = ({ span }: Name): boolean => covers(span, snapshot.file, offset) && offset < span.end;
   const call = [...calls].find(
     ({ message, parameters }) => (message && isHere(message)) || parameters.some(({ name }) => isHere(name)),
@@ -40,9 +57,12 @@ function onBuiltIn(snapshot: Snapshot, offset: number): Hover | undefined {
   }
   const name = call?.root.kind === 'name' ? call.root.name : [...builtIns].find(isHere);
   if (!name || !builtIns.has(name)) return undefined;
-  const description = BUILT_IN_NAMES.get(name.text) ?? BUILT_IN_MESSAGES.get(name.text);
+  const standard = standardFunctions.get(name);
+  const description =
+    (standard && docOf(standard)) ?? BUILT_IN_NAMES.get(name.text) ?? BUILT_IN_MESSAGES.get(name.text);
+  const code = standard ? signatureOf(name.text, standard) : name.text;
   const span = call?.parameters.find((parameter) => isHere(parameter.name))?.name.span ?? name.span;
-  return description === undefined ? undefined : { span, code: name.text, remarks: [description] };
+  return description === undefined ? undefined : { span, code, remarks: [description] };
 }
 
 function onName(
@@ -57,7 +77,7 @@ function onName(
     snapshot.at(written, 'stream') ??
     (definition && snapshot.at(definition, 'stream')) ??
     underKey(snapshot, key);
-  const name = isState ? `@${textOf(span)}` : textOf(span);
+  const name = isState ? `@${textOf(span)}` : key === undefined ? textOf(span) : spelled(key);
   if (inferred && !isNever(inferred.type))
     return { span, code: `${name}: ${notationOf(inferred)}`, remarks: isState ? [] : comment };
   return definition && { span, code: lineOf(definition), remarks: comment };

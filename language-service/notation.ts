@@ -66,7 +66,7 @@ function criterion(
     case 'structure':
       return `{${listed(member.shape ?? [])}}`;
     case 'keyValue':
-      return `(${member.key ?? '…'}: <>)`;
+      return `(${member.key === undefined ? '…' : spelled(member.key)}: <>)`;
     case 'relation':
       return `{|${member.tuple.members.map((tuple) => criterion(tuple, fields, depth, undefined, false)).join(', ')}|}`;
     case 'bytes':

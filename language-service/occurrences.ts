@@ -18,7 +18,9 @@ export interface Occurrence {
   readonly key?: string;
 }
 
-export const bare = (span: Span): Span => wordIn(span, /[a-z][\w-]*(?=#?$)/i.exec(textOf(span))?.[0] ?? '');
+/** A quoted key is whole. */
+export const bare = (span: Span): Span =>
+  wordIn(span, /'[^]*'$|[a-z][\w-]*(?=#?$)/i.exec(textOf(span))?.[0] ?? '');
 
 export function occurrencesIn(snapshot: Snapshot): Occurrence[] {
   const { declarations, uses, calls, keys } = snapshot.survey;

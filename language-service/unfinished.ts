@@ -106,3 +106,8 @@ export function closingsOf(text: string): string[] {
     .reverse();
   return Array.from({ length: closers.length + 1 }, (_, count) => closers.slice(0, count).join(''));
 }
+
+/** Whether a composer has begun in the text, and has not ended. */
+export function isInComposer(before: string): boolean {
+  return /^\s*composer\b(?![^]*^\s*end\b)/m.test(before.split(/^(?=\s*composer\b)/m).at(-1) ?? '');
+}

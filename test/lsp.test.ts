@@ -127,6 +127,57 @@ describe('hover', () => {
       'Sum',
       'Collects the sum of what the lens "of" selects from each value.',
     ],
+    ['standard error', '1 -> !E‸RR::write', 'ERR', 'Standard error, with the message write.'],
+    ['exit', '1 -> !SYS::ex‸it', 'exit', 'Ends the program, with the given code from 0 to 255.'],
+    [
+      'a standard function',
+      "use 'std:text' stand-alone\n'a' -> text/lo‸wer -> !VOID",
+      'text/lower',
+      'The text in lower case.',
+    ],
+    [
+      'a standard function with another prefix, from its parameter',
+      "use m from 'std:math' stand-alone\n8 -> m/log&{ba‸se: 2} -> !VOID",
+      'm/log&{base?}',
+      'The natural logarithm, or that to "base".',
+    ],
+    [
+      'a standard collector',
+      "use 'std:array' stand-alone\n1 -> ..=array/Bot‸tom&{count: 1} -> !VOID",
+      'array/Bottom&{count:, by?}',
+      'As array/Top, but for the least values, and with the least first.',
+    ],
+    [
+      'a standard operator',
+      "use 'std:math' stand-alone\n(4 math/g‸cd 6) -> !VOID",
+      '(left math/gcd right)',
+      'The greatest common divisor of two integers.',
+    ],
+    [
+      'a function of std:files',
+      "use 'std:files' stand-alone\n'.' -> files/li‸st -> !VOID",
+      'files/list',
+      'Each name in the folder at a path, sorted.',
+    ],
+    ['a float', 'def g‸g: 9.81"m/s2";', 'gg: <FLOAT"m/s2">'],
+    [
+      'a quoted key',
+      `def a: {'unit price': 1.5"EUR"};\n$a.'un‸it price' -> !VOID`,
+      `'unit price': <FLOAT"EUR">`,
+    ],
+    ['a structure with a quoted key', `def a‸a: {'5xx': 1"1"};`, `aa: <{'5xx': <"1">}>`],
+    [
+      'a built-in type',
+      '1.5 -> \\(<FL‸OAT> $ ! \\) -> !VOID',
+      'FLOAT',
+      'Matches a float, but not an integer.',
+    ],
+    [
+      'a built-in rule',
+      'composer c\n<N‸UM>\nend c',
+      'NUM',
+      'Reads a number, with any sign, fraction and exponent.',
+    ],
     ['a sink, which emits nothing', 'sink s‸s !VOID end ss 1 -> !ss', 'sink ss\n  requires <..>'],
     [
       'only the top of a type that is too long to read',
@@ -317,7 +368,23 @@ describe('completion', () => {
     ['units', 'def a: 1"m/s"; def b: (2)"kg";\n3"‸', ['1', 'm/s', 'kg']],
     ['symbols', 'data colour #{red, green}\ndef c: colour#‸', ['red', 'green']],
     ['states', 'processor P sink put\n@‸\nend put end P', ['put', 'P']],
-    ['rules', 'composer c\n<‸\nrule word: <INT>\nend c', ['word', 'INT', 'WS', 'HEX']],
+    ['rules', 'composer c\n<‸\nrule word: <INT>\nend c', ['word', 'INT', 'NUM', 'WS', 'HEX']],
+    [
+      'the parameters of a standard function',
+      "use 'std:text' stand-alone\n1 -> text/padStart&{‸",
+      ['width', 'with'],
+    ],
+    [
+      'the parameters of a standard collector',
+      "use 'std:array' stand-alone\n1 -> ..=array/Top&{count: 1, ‸",
+      ['by'],
+    ],
+    [
+      'the messages of a standard processor',
+      "use 'std:collections' stand-alone\ndef seen: $collections/Set;\n$seen::‸",
+      ['add', 'addNew', 'values', 'has', 'lacks', 'remove', 'size', 'clear'],
+    ],
+    ['the messages of standard input', '$IN::‸', ['lines', 'readline', 'text']],
     ['fields in a matcher of inline templates', `${ORDER}[$order -> \\(<{id: <$order.size.‸`, ['h', 'w']],
     [
       'fields in the matcher of a condition',
@@ -360,6 +427,26 @@ describe('completion', () => {
   test("ranks the program's own names before the built-in ones", async () => {
     const items = await ask('completion', 'def zone: 1; $‸');
     expect(items.sort((a, b) => a.sortText.localeCompare(b.sortText))[0].label).toBe('zone');
+  });
+
+  test("offers a standard module's functions, with their parameters and what they do", async () => {
+    const items = await ask('completion', "use 'std:text' stand-alone\n1 -> text/‸");
+    expect(items.find(({ label }) => label === 'text/slice')).toMatchObject({
+      detail: '&{from?, to?}',
+      documentation: expect.stringContaining('The characters from "from" through "to"'),
+    });
+  });
+
+  test('offers collect where a collector fits, and the built-in types in a matcher', async () => {
+    expect(await labelsAt("use 'std:math' stand-alone\n1 -> ..=‸")).toEqual(
+      expect.arrayContaining(['collect', 'Sum', 'math/Mean']),
+    );
+    expect(await labelsAt('1 -> \\(<‸> 1 ! \\) -> !VOID')).toEqual(expect.arrayContaining(['INT', 'FLOAT']));
+  });
+
+  test('inserts an odd key in quotes', async () => {
+    const items = await ask('completion', "def a: {'unit price': 1, id: 2};\n$a.‸");
+    expect(items.map(({ textEdit }) => textEdit.newText)).toEqual(['id', "'unit price'"]);
   });
 
   test('offers VOID as a sink', async () => {
