@@ -305,7 +305,7 @@ describe('a module', { timeout: TIMEOUT }, () => {
 
   test('has one instruction for the root of a known float', async () => {
     const text = await textOf(`use 'std:math' stand-alone
-      ($ARGS::length / 3)"m2" -> math/sqrt -> $::raw ~/ 1 -> !SYS::exit`);
+      ($SYS::nanoCount / 3)"m2" -> math/sqrt -> $::raw ~/ 1 -> !SYS::exit`);
     expect(text).toContain('f64.sqrt');
     expect(text).not.toMatch(/root_unit|struct\.new \$Float/);
   });
