@@ -93,6 +93,13 @@ describe('the chain', () => {
     expect(await evaluated(chain, PEOPLE)).toBe(output);
   });
 
+  test('imports nothing of a standard module that it does not call', async () => {
+    const { wasm } = await compile(CHAIN_FILE, { ...planned('$'), optimize: 0 });
+    const modules = WebAssembly.Module.imports(new WebAssembly.Module(wasm)).map(({ module }) => module);
+    expect(modules).toContain('tailspin');
+    expect(modules.filter((module) => module.startsWith('std:'))).toEqual([]);
+  });
+
   test('can exit, after the results of the records before', async () => {
     const chain = "\\(<{born: <1900..>}> 'late ' -> !ERR::write 3 -> !SYS::exit <> $.name ! \\)";
     expect(await evaluated(chain, PEOPLE)).toBe('"Ada"\nlate exit 3');
@@ -157,8 +164,12 @@ describe('input', () => {
     expect(stderr).toMatch(/^error: bad.json, line 2, column 8: .*trailing comma\n {2}\{"a":2,\}\n$/);
   });
 
-  test('--skip-bad notes a bad record and goes on', async () => {
-    const output = await evaluated('$', '"a"\n{"a":2,}\n3\n', { skipBad: true });
+  test("--skip-bad notes a bad record and goes on, whatever the chain's keys are", async () => {
+    const output = await evaluated(
+      'data input <[]>, name <[]>, line <[]>, problem <[]> $',
+      '"a"\n{"a":2,}\n3\n',
+      { skipBad: true },
+    );
     expect(output).toMatch(/^"a"\nwarning: skipped standard input, line 2: .*trailing comma\n3\n$/);
   });
 

@@ -34,8 +34,7 @@ export function frameText(
 
 export function modulesOfFrame({ input, output }: OneLiner): string[] {
   const hasCsv = [output, ...input.kinds].some(({ format }) => format === 'csv' || format === 'tsv');
-  const hasFiles = input.kinds.some(({ isFile }) => isFile);
-  return ['std:json', ...(hasCsv ? ['std:csv'] : []), ...(hasFiles ? ['std:files'] : [])];
+  return ['std:json', 'std:files', ...(hasCsv ? ['std:csv'] : [])];
 }
 
 // While an input is opened, `$` is the place of its format among the arguments.
@@ -57,7 +56,7 @@ function recordsOf({ format, isFile }: InputKind, input: OneLinerInput): string 
   const common = {
     encoding: optional(input.encoding, argument),
     limit: input.limit,
-    onBad: input.skipsBad ? '*describe-skipped&{input: $*input}' : undefined,
+    onBad: input.skipsBad ? '*describe-skipped&{*name: $*input}' : undefined,
   };
   switch (format) {
     case 'json':
@@ -80,8 +79,8 @@ function recordsOf({ format, isFile }: InputKind, input: OneLinerInput): string 
 // The note joins the stream, with a tag that no record has. If the reader wrote it, a chain that also writes to ERR
 // would have to wait for the end of the input.
 const DESCRIBE_SKIPPED = `
-templates *describe-skipped&{input:}
-  *skipped´'warning: skipped $input;, line $.line::raw;: $.problem;$#10;' !
+templates *describe-skipped&{*name:}
+  *skipped´'warning: skipped $*name;, line $.line::raw;: $.problem;$#10;' !
 end *describe-skipped`;
 
 function withSkippedReported(perRecord: string): string {

@@ -3,7 +3,7 @@
 import { SourceFile } from '../../../ir/source.js';
 import type { Diagnostics } from '../../diagnostic.js';
 import { FRAME_FILE, type OneLiner } from '../../one-liner.js';
-import { STANDARD_MODULE_PATHS } from '../host-modules.js';
+import { bringsValuesIn, STANDARD_MODULE_PATHS } from '../host-modules.js';
 import { parseLoneChain } from '../parser/lone-chain.js';
 import { parse } from '../parser/parse.js';
 import type { File, Stage, Statement } from '../syntax.js';
@@ -19,8 +19,12 @@ export function oneLinerProgram(oneLiner: OneLiner, file: SourceFile, diagnostic
   ]);
   const names = new Map(oneLiner.variables.map(({ name }, index) => [variableAt(index), name]));
 
+  // A module costs nothing until it is called, unless it makes the program ready for its values. Having the
+  // others lets the error about an unknown name suggest one of theirs.
   const needed = modulesOfFrame(oneLiner);
-  const modules = STANDARD_MODULE_PATHS.filter((path) => needed.includes(path) || mayMention(file, path));
+  const modules = STANDARD_MODULE_PATHS.filter(
+    (path) => !bringsValuesIn(path) || needed.includes(path) || mayMention(file, path),
+  );
   const frame = parse(
     new SourceFile(FRAME_FILE, frameText(oneLiner, modules, firstCollector >= 0)),
     diagnostics,
