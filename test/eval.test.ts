@@ -129,9 +129,11 @@ describe('the chain', () => {
 });
 
 describe('input', () => {
+  /** The same kinds of input need only one compile. */
+  const mixed = (csv: string, json: string) => ['$', csv, '-', 'people.tsv', "it's $odd;.log", json];
+
   test('each file is read in the format that its extension names, and - is standard input', async () => {
-    const files = ['people.CSV', '-', 'people.tsv', "it's $odd;.log", 'people.jsonl'];
-    expect(await tailspinEval(['$', ...files], '[1.5]')).toEqual({
+    expect(await tailspinEval(mixed('people.CSV', 'people.jsonl'), '[1.5]')).toEqual({
       status: 0,
       stdout: `{"name":"Grace","born":"1906"}\n[1.5]\n{"name":"Barbara, Jane","born":"1939"}\n"a line"\n${PEOPLE}`,
       stderr: '',
@@ -159,8 +161,8 @@ describe('input', () => {
   });
 
   test('a bad record ends the run with its place in the input, and no source', async () => {
-    const { status, stdout, stderr } = await tailspinEval(['$', 'bad.json']);
-    expect([status, stdout]).toEqual([1, '{"a":1}\n']);
+    const { status, stdout, stderr } = await tailspinEval(mixed('people.CSV', 'bad.json'));
+    expect([status, stdout]).toEqual([1, expect.stringMatching(/\n\{"a":1\}\n$/)]);
     expect(stderr).toMatch(/^error: bad.json, line 2, column 8: .*trailing comma\n {2}\{"a":2,\}\n$/);
   });
 
@@ -174,7 +176,7 @@ describe('input', () => {
   });
 
   test("an error that names a reader's option also names the flag", async () => {
-    const { stderr } = await tailspinEval(['$', 'titled.csv']);
+    const { stderr } = await tailspinEval(mixed('titled.csv', 'people.jsonl'));
     expect(stderr).toMatch(/title above the header[^]*help: On the command line, use --skip\n$/);
   });
 
