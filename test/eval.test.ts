@@ -93,6 +93,13 @@ describe('the chain', () => {
     expect(await evaluated(chain, PEOPLE)).toBe(output);
   });
 
+  test('imports nothing of a standard module that it does not call', async () => {
+    const { wasm } = await compile(CHAIN_FILE, { ...planned('$'), optimize: 0 });
+    const modules = WebAssembly.Module.imports(new WebAssembly.Module(wasm)).map(({ module }) => module);
+    expect(modules).toContain('tailspin');
+    expect(modules.filter((module) => module.startsWith('std:'))).toEqual([]);
+  });
+
   test('can exit, after the results of the records before', async () => {
     const chain = "\\(<{born: <1900..>}> 'late ' -> !ERR::write 3 -> !SYS::exit <> $.name ! \\)";
     expect(await evaluated(chain, PEOPLE)).toBe('"Ada"\nlate exit 3');
@@ -122,9 +129,11 @@ describe('the chain', () => {
 });
 
 describe('input', () => {
+  /** The same kinds of input need only one compile. */
+  const mixed = (csv: string, json: string) => ['$', csv, '-', 'people.tsv', "it's $odd;.log", json];
+
   test('each file is read in the format that its extension names, and - is standard input', async () => {
-    const files = ['people.CSV', '-', 'people.tsv', "it's $odd;.log", 'people.jsonl'];
-    expect(await tailspinEval(['$', ...files], '[1.5]')).toEqual({
+    expect(await tailspinEval(mixed('people.CSV', 'people.jsonl'), '[1.5]')).toEqual({
       status: 0,
       stdout: `{"name":"Grace","born":"1906"}\n[1.5]\n{"name":"Barbara, Jane","born":"1939"}\n"a line"\n${PEOPLE}`,
       stderr: '',
@@ -152,18 +161,22 @@ describe('input', () => {
   });
 
   test('a bad record ends the run with its place in the input, and no source', async () => {
-    const { status, stdout, stderr } = await tailspinEval(['$', 'bad.json']);
-    expect([status, stdout]).toEqual([1, '{"a":1}\n']);
+    const { status, stdout, stderr } = await tailspinEval(mixed('people.CSV', 'bad.json'));
+    expect([status, stdout]).toEqual([1, expect.stringMatching(/\n\{"a":1\}\n$/)]);
     expect(stderr).toMatch(/^error: bad.json, line 2, column 8: .*trailing comma\n {2}\{"a":2,\}\n$/);
   });
 
-  test('--skip-bad notes a bad record and goes on', async () => {
-    const output = await evaluated('$', '"a"\n{"a":2,}\n3\n', { skipBad: true });
+  test("--skip-bad notes a bad record and goes on, whatever the chain's keys are", async () => {
+    const output = await evaluated(
+      'data input <[]>, name <[]>, line <[]>, problem <[]> $',
+      '"a"\n{"a":2,}\n3\n',
+      { skipBad: true },
+    );
     expect(output).toMatch(/^"a"\nwarning: skipped standard input, line 2: .*trailing comma\n3\n$/);
   });
 
   test("an error that names a reader's option also names the flag", async () => {
-    const { stderr } = await tailspinEval(['$', 'titled.csv']);
+    const { stderr } = await tailspinEval(mixed('titled.csv', 'people.jsonl'));
     expect(stderr).toMatch(/title above the header[^]*help: On the command line, use --skip\n$/);
   });
 
