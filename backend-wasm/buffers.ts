@@ -71,8 +71,14 @@ export function elementAt(g: Generator, array: Code, position: Code, element: Ty
   switch (storage.kind) {
     case 'packed':
       return storage.unpack(`(array.get $Packed (struct.get $Array $packed ${array}) ${offset})`);
-    case 'values':
-      return g.typed(`(array.get $Values (struct.get $Array $values ${array}) ${offset})`, BOXED, element);
+    case 'values': {
+      const code = `(array.get $Values (struct.get $Array $values ${array}) ${offset})`;
+      const as = g.layout.of(element);
+      // A cast that rules out null spares each use its test.
+      return as.kind === 'reference' && as.heapType !== 'any'
+        ? { code: `(ref.cast (ref ${as.heapType}) ${code})`, type: element, as }
+        : g.typed(code, BOXED, element);
+    }
     case 'either':
       return g.typed(`(call $element_at ${array} ${position})`, BOXED, element);
   }

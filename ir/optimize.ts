@@ -7,6 +7,7 @@ import { devirtualize } from './passes/devirtualize.js';
 import { dropOverflowChecks } from './passes/drop-overflow-checks.js';
 import { fold } from './passes/fold.js';
 import { fuse } from './passes/fuse.js';
+import { hoistChecks } from './passes/hoist-checks.js';
 import { hoistOwnership } from './passes/hoist-ownership.js';
 import { identifyCallers } from './passes/identify-callers.js';
 import { inline } from './passes/inline.js';
@@ -70,7 +71,7 @@ export function optimize(program: Program, { level, verify }: OptimizeOptions): 
     if (level > 1 && round === 2) runAll(splitState, splitParameters);
     if (!hasNewCopies && round >= LEAST_ROUNDS[level]) break;
   }
-  if (level > 1) runAll(unboxDefinitions, unrollRecursion, hoistOwnership);
+  if (level > 1) runAll(unboxDefinitions, unrollRecursion, hoistOwnership, hoistChecks);
   analyse();
   if (level > 0) runAll(dropOverflowChecks, fuse, borrow);
   if (level > 1) run(ownRecords);

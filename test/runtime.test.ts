@@ -8,6 +8,7 @@ import { createHost } from '../runtime/host.js';
 import { instantiate, type Input, type Position, type RunOptions } from '../runtime/index.js';
 import { renderReport } from '../runtime/render.js';
 import { LineReader } from '../runtime/input.js';
+import { Labels } from '../dist/runtime/labels.js';
 import { Output } from '../runtime/output.js';
 import { createRegexImports } from '../runtime/regex-imports.js';
 
@@ -358,7 +359,7 @@ test.each([
 
 describe('host functions', () => {
   const input = new LineReader('', () => {});
-  const host = createHost(MANIFEST, {
+  const host = createHost(MANIFEST, new Labels(MANIFEST), {
     args: [],
     env: { HOME: 'here' },
     input,

@@ -41,6 +41,8 @@ export interface Check {
   readonly calculations: Node[];
   /** Those whose results it has to look at. Every other result is an operand of a later calculation. */
   readonly witnesses: Set<Node>;
+  /** The operands that would still give the same value when the check is made. */
+  readonly unchanged: Set<Expr>;
 }
 
 /** `isLocal` tells the variables that nobody can see after a failure. */
@@ -48,6 +50,11 @@ export function planChecks(body: Expr, isLocal: (variable: Variable) => boolean)
   const checks = new Map<Node, Check>();
   const definitions = new Map<Variable, Expr>();
   let open: Check | undefined;
+  let operandsSinceEffect: Expr[] = [];
+  const close = (): void => {
+    open = undefined;
+    operandsSinceEffect = [];
+  };
 
   /** Evaluates the operands from outside, and returns those that the result vouches for. */
   const visitOperands = (node: Node): Expr[] =>
@@ -55,7 +62,8 @@ export function planChecks(body: Expr, isLocal: (variable: Variable) => boolean)
       if (isInside(node, index, operand)) return visitOperands(operand);
       visit(operand);
       // It may have no float, which fails.
-      if (membersOf(operand.type, 'numeral').length > 0) open = undefined;
+      if (membersOf(operand.type, 'numeral').length > 0) close();
+      operandsSinceEffect.push(operand);
       return isDivisor(node, index) ? [] : [operand];
     });
 
@@ -75,11 +83,18 @@ export function planChecks(body: Expr, isLocal: (variable: Variable) => boolean)
   function visit(expr: Expr): void {
     if (expr.kind === 'operation' && isFloatStep(expr)) {
       const vouchedFor = visitOperands(expr).map(sourceOf);
-      open ??= { calculations: [], witnesses: new Set() };
+      open ??= { calculations: [], witnesses: new Set(), unchanged: new Set() };
+      for (const operand of operandsSinceEffect.splice(0)) open.unchanged.add(operand);
       for (const source of vouchedFor) if (source.kind === 'operation') open.witnesses.delete(source);
       open.calculations.push(expr);
       open.witnesses.add(expr);
       checks.set(expr, open);
+    } else if (isOperation(expr, 'unchecked')) {
+      for (const calculation of expr.operands) {
+        visit(calculation);
+        if (calculation.kind === 'operation') open?.witnesses.delete(calculation);
+      }
+      close();
     } else if (expr.kind === 'let' && expr.value.count === Count.one) {
       visit(expr.value);
       definitions.set(expr.variable, expr.value);
@@ -92,9 +107,9 @@ export function planChecks(body: Expr, isLocal: (variable: Variable) => boolean)
           expr.kind === 'sequence'
             ? !mayYield(child.count) || child === expr.items.at(-1)
             : isStraight && child.count === Count.one;
-        if (!goesOn) open = undefined;
+        if (!goesOn) close();
       });
-      if (expr.kind !== 'sequence' && !isHarmless(expr)) open = undefined;
+      if (expr.kind !== 'sequence' && !isHarmless(expr)) close();
     }
   }
 

@@ -1,13 +1,14 @@
 // Arithmetic on floats, which are always finite. `calculations.ts` says where that is checked. If a check fails, the
 // steps are taken again one by one, to find the culprit.
 import { present } from '../../ir/invariant.js';
-import { membersOf, soleLabel } from '../../ir/type.js';
+import type { Expr } from '../../ir/nodes.js';
+import { membersOf, soleLabel, soleShape } from '../../ir/type.js';
 import type { Generator } from '../generator.js';
 import { BARE_FLOAT, type Value } from '../representation.js';
-import { block, rarely, UNREACHABLE, type Code } from '../wat.js';
+import { block, i64, rarely, UNREACHABLE, type Code } from '../wat.js';
 import { FLOAT_INSTRUCTIONS, isFloatStep, isInside } from './calculations.js';
 import { bareFloat, bareInteger, labelOf, numberResult } from './labels.js';
-import { resultOf, withOperands, type Node } from './operands.js';
+import { operandOf, resultOf, withOperands, type Node } from './operands.js';
 
 /** A calculation in both of its forms. Neither has effects, so the second can follow the first. */
 export interface Forms {
@@ -27,13 +28,16 @@ export function floatOf(g: Generator, { span }: Node, value: Value): Code {
 }
 
 export function floatCalculation(g: Generator, root: Node): Value {
+  const { calculations, witnesses, unchanged } = present(g.floatChecks.get(root), 'check');
   const setUp: Code[] = [];
   const partOf = (node: Node): Part => {
     const operands = node.operands.map((operand, index) => {
       if (isInside(node, index, operand)) return partOf(operand);
-      const [keep, value] = g.keep(g.value(operand));
+      const field = unchanged.has(operand) ? floatField(g, operand, setUp) : undefined;
+      const [keep, value] = g.keep(field ?? g.value(operand));
       setUp.push(keep);
-      return operandPart(g, node, value, setUp);
+      const part = operandPart(g, node, value, setUp);
+      return field ? { ...part, checked: field.code } : part;
     });
     const forms =
       node.operation.name === 'relabel' ? present(operands[0], 'operand') : step(g, node, operands);
@@ -43,7 +47,6 @@ export function floatCalculation(g: Generator, root: Node): Value {
   const result = g.locals.fresh('f64', 'result');
   g.calculations.set(root, { unchecked: result.get, checked: g.locations.at(root.span, checked) });
 
-  const { calculations, witnesses } = present(g.floatChecks.get(root), 'check');
   const formsOf = (node: Node): Forms => present(g.calculations.get(node), 'calculation');
   const check =
     root === calculations.at(-1) ? checkOf(g, [...witnesses].map(formsOf), calculations.map(formsOf)) : '';
@@ -75,6 +78,18 @@ export function squareRoot(g: Generator, node: Node): Value {
   );
 }
 
+/** The search for a culprit reads a field again, or else its value would take up a register until the check. */
+function floatField(g: Generator, expr: Expr, setUp: Code[]): Value | undefined {
+  if (expr.kind !== 'operation' || expr.operation.name !== 'field') return undefined;
+  const { key } = expr.operation;
+  const shape = soleShape(operandOf(expr, 0).type);
+  if (!shape?.includes(key) || g.layout.of(g.module.program.fields.field(shape, key)).kind !== 'float')
+    return undefined;
+  const [keep, record] = g.keep(g.value(operandOf(expr, 0)));
+  setUp.push(keep);
+  return g.module.shapes.read(shape, record.code, key);
+}
+
 function operandPart(g: Generator, user: Node, value: Value, setUp: Code[]): Part {
   const [keep, { code }] =
     value.as.kind === 'float' ? ['', value] : g.keep(bareFloat(floatOf(g, user, value)));
@@ -92,13 +107,19 @@ function step(g: Generator, { operation: { name }, span }: Node, operands: reado
 
 function checkOf(g: Generator, witnesses: readonly Forms[], calculations: readonly Forms[]): Code {
   const [first, ...others] = witnesses.map(({ unchecked }) => unchecked);
+  if (!first) return '';
+  const combined = (instruction: string, start: Code): Code =>
+    others.reduce((all, next) => `(${instruction} ${all} ${next})`, start);
   // Zero, or else NaN. This test needs no constant, and one branch.
   const zero = g.locals.fresh('f64', 'zero');
-  const product = others.reduce((all, next) => `(f64.mul ${all} ${next})`, `(f64.sub ${first} ${first})`);
   const findCulprit = calculations.map(({ checked }) => `(drop ${checked})`).join('\n');
-  return block(
+  const check = block(
     undefined,
-    zero.set(product),
+    zero.set(combined('f64.mul', `(f64.sub ${first} ${first})`)),
     rarely(`(i32.eqz (f64.le ${zero.get} ${zero.get}))`, `${findCulprit} ${UNREACHABLE}`),
   );
+  if (others.length === 0) return check;
+  // It is cheaper to look at the exponent of their sum first, though that may be too large when none of them is.
+  const exponent = `(i64.shr_s (i64.shl (i64.reinterpret_f64 ${combined('f64.add', first)}) ${i64(1)}) ${i64(53)})`;
+  return rarely(`(i64.eq ${exponent} ${i64(-1)})`, check);
 }

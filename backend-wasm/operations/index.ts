@@ -13,7 +13,7 @@ import { arithmetic, negate, offset, toFloat } from './arithmetic.js';
 import { compare } from './comparisons.js';
 import { labelLike, relabel } from './labels.js';
 import { squareRoot } from './floats.js';
-import { resultOf, streamViaSupport, viaSupport, type Node } from './operands.js';
+import { operandOf, resultOf, streamViaSupport, viaSupport, type Node } from './operands.js';
 import * as streams from './streams.js';
 import * as strings from './strings.js';
 import * as structures from './structures.js';
@@ -65,6 +65,8 @@ function valueOf(g: Generator, node: Node): Value {
       return negate(g, node);
     case 'offset':
       return offset(g, node);
+    case 'unchecked':
+      return g.value(operandOf(node, 0));
     case 'toFloat':
       return toFloat(g, node);
     case 'squareRoot':

@@ -37,6 +37,8 @@ export const NUMBERS = {
   roundingError: { type: FLOAT },
   /** (a, b): a wrapping sum of integers with a's label, for counters and positions. */
   offset: { type: likeFirstInteger },
+  /** A calculation that may give an infinity or a NaN, for `isFinite` to find. */
+  unchecked: { type: ({ a }) => a },
   /** (from, to, step): integers, inclusive, with from's label. */
   range: { type: likeFirstInteger, count: Count.many },
 
