@@ -108,18 +108,24 @@ function step(g: Generator, { operation: { name }, span }: Node, operands: reado
 function checkOf(g: Generator, witnesses: readonly Forms[], calculations: readonly Forms[]): Code {
   const [first, ...others] = witnesses.map(({ unchecked }) => unchecked);
   if (!first) return '';
-  const combined = (instruction: string, start: Code): Code =>
-    others.reduce((all, next) => `(${instruction} ${all} ${next})`, start);
   // Zero, or else NaN. This test needs no constant, and one branch.
   const zero = g.locals.fresh('f64', 'zero');
   const findCulprit = calculations.map(({ checked }) => `(drop ${checked})`).join('\n');
   const check = block(
     undefined,
-    zero.set(combined('f64.mul', `(f64.sub ${first} ${first})`)),
+    zero.set(others.reduce((product, next) => `(f64.mul ${product} ${next})`, `(f64.sub ${first} ${first})`)),
     rarely(`(i32.eqz (f64.le ${zero.get} ${zero.get}))`, `${findCulprit} ${UNREACHABLE}`),
   );
   if (others.length === 0) return check;
   // It is cheaper to look at the exponent of their sum first, though that may be too large when none of them is.
-  const exponent = `(i64.shr_s (i64.shl (i64.reinterpret_f64 ${combined('f64.add', first)}) ${i64(1)}) ${i64(53)})`;
-  return rarely(`(i64.eq ${exponent} ${i64(-1)})`, check);
+  const withoutSign = `(i64.shl (i64.reinterpret_f64 ${sumOf([first, ...others])}) ${i64(1)})`;
+  return rarely(`(i64.ge_u ${withoutSign} ${i64(-1n << 53n)})`, check);
+}
+
+/** As a balanced tree, whose additions need not wait for each other. */
+function sumOf(floats: readonly Code[]): Code {
+  const middle = Math.ceil(floats.length / 2);
+  return floats.length === 1
+    ? floats.join('')
+    : `(f64.add ${sumOf(floats.slice(0, middle))} ${sumOf(floats.slice(middle))})`;
 }
