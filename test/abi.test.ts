@@ -45,3 +45,49 @@ describe('a module of ABI 1', () => {
     expect([counter.next(), counter.next()]).toEqual([[1], [2]]);
   });
 });
+
+describe('a module of ABI 2', () => {
+  async function run(args: string[]) {
+    const written = { out: '', error: '' };
+    const program = await instantiate(moduleAt('v2/program.wasm'), {
+      args,
+      stdin: 'place;depth\nÅre;2,5\nBern\n',
+      stdout: (text) => (written.out += text),
+      stderr: (text) => (written.error += text),
+      modules: { 'std:files': { open: () => ['{"b":1e400,', '"a":0.30000000000000004}'].values() } },
+    });
+    return { code: await program.run(), ...written };
+  }
+
+  test('reads records, writes to both streams and exits', async () => {
+    expect(await run(['one'])).toEqual({
+      code: 3,
+      out: [
+        '{"place":"Åre","depth":2.5,"half":1.25}',
+        '{"b":1e400,"a":0.30000000000000004}',
+        'A+B',
+        '2.718',
+        '2031-03-04T18:15:02.000+09:00\n',
+      ].join('\n'),
+      error: '3: too few cells: 1, where the header has 2',
+    });
+  });
+
+  test('says where a float fails', async () => {
+    await expect(run(['one', 'two'])).rejects.toMatchObject({
+      message: 'Division by zero: 1.5 / 0',
+      position: { line: 18 },
+    });
+  });
+
+  test('loads as a library', async () => {
+    const text = { repeat: (input, { times }) => input.repeat(times) };
+    const library = await loadLibrary(moduleAt('v2/library.wasm'), { modules: { text } });
+    expect(library.totals([{ quantity: 2, price: 3.25 }])).toEqual([{ total: { value: 6.5, $unit: 'EUR' } }]);
+    expect(() => library.totals([{ quantity: 1.5, price: 1 }])).toThrow('input[0].quantity');
+    expect(library.halves(Float64Array.of(1, 2.5))).toEqual([[0.5, 1.25]]);
+    expect(JSON.stringify(library.marked({ z: 0.5, a: null }))).toBe('[{"z":0.5,"a":null,"is seen":true}]');
+    expect(library.same([2n ** 70n, new Set([{ a: 1 }])])).toEqual([[2n ** 70n, new Set([{ a: 1 }])]]);
+    expect(library.shout('ho')).toEqual(['hoho']);
+  });
+});
