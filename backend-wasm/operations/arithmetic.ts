@@ -1,11 +1,11 @@
 // Arithmetic on numbers of any kind: it checks their units, and chooses between integers and floats.
+import { isFloatStep } from '../../ir/analysis/float-steps.js';
 import { outcomesOf, UNIT_CLASHES, type ArithmeticOperator } from '../../ir/arithmetic.js';
 import { isOnly, membersOf } from '../../ir/type.js';
 import type { Generator } from '../generator.js';
 import { wasmType, type Value } from '../representation.js';
 import { isNumberOfKind } from '../type-tests.js';
 import { block, i64, ifThen, rarely, type Code } from '../wat.js';
-import { isFloatStep } from './calculations.js';
 import { floatCalculation, floatOf, floatStep } from './floats.js';
 import { integerArithmetic } from './integers.js';
 import { bareFloat, bareInteger, labelOf, magnitudeOf, numberResult } from './labels.js';

@@ -1,40 +1,12 @@
-// Which float operations are checked together. An infinity or a NaN survives addition, multiplication, a square root
-// and being divided, so a tree of those, a _calculation_, needs one check. Calculations that follow each other share
-// theirs, if nothing in between could fail, have an effect or be harmed by such a value.
+// Which float calculations are checked together. Those that follow each other share their check, if nothing in
+// between could fail, have an effect or be harmed by an infinity or a NaN.
+import { isDivisor, isFloatStep, isInside } from '../../ir/analysis/float-steps.js';
 import { isRemovableItself } from '../../ir/analysis/removable.js';
-import { isArithmetic, outcomesOf } from '../../ir/arithmetic.js';
 import { Count, mayYield } from '../../ir/count.js';
 import type { Expr, Variable } from '../../ir/nodes.js';
 import { forEachChild, isOperation } from '../../ir/traverse.js';
-import { isOnly, membersOf, soleLabel } from '../../ir/type.js';
+import { membersOf } from '../../ir/type.js';
 import type { Node } from './operands.js';
-
-export const FLOAT_INSTRUCTIONS: ReadonlyMap<Node['operation']['name'], string> = new Map([
-  ['add', 'f64.add'],
-  ['subtract', 'f64.sub'],
-  ['multiply', 'f64.mul'],
-  ['ratio', 'f64.div'],
-  ['squareRoot', 'f64.sqrt'],
-]);
-
-const isBareFloat = ({ type, count }: Expr): boolean =>
-  count === Count.one && isOnly(type, 'float') && soleLabel(type) !== undefined;
-
-/** Whether it is one instruction that gives a float, with units that are known to fit. */
-export function isFloatStep(node: Node): boolean {
-  const { name } = node.operation;
-  const [left, right] = node.operands;
-  if (!FLOAT_INSTRUCTIONS.has(name) || !isBareFloat(node)) return false;
-  return !left || !right || !isArithmetic(name) || !outcomesOf(name, left.type, right.type).includes('clash');
-}
-
-/** Whether the operand belongs to the node's calculation. To divide by an infinity gives zero, so a divisor does not. */
-export function isInside(node: Node, index: number, operand: Expr): operand is Node {
-  if (operand.kind !== 'operation' || isDivisor(node, index)) return false;
-  return isOperation(operand, 'relabel') ? isBareFloat(operand) : isFloatStep(operand);
-}
-
-const isDivisor = (node: Node, index: number): boolean => node.operation.name === 'ratio' && index === 1;
 
 /** One check, which the last of the calculations makes. */
 export interface Check {

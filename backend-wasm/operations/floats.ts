@@ -1,14 +1,22 @@
 // Arithmetic on floats, which are always finite. `calculations.ts` says where that is checked. If a check fails, the
 // steps are taken again one by one, to find the culprit.
+import { isFloatStep, isInside } from '../../ir/analysis/float-steps.js';
 import { present } from '../../ir/invariant.js';
 import type { Expr } from '../../ir/nodes.js';
 import { membersOf, soleLabel, soleShape } from '../../ir/type.js';
 import type { Generator } from '../generator.js';
 import { BARE_FLOAT, type Value } from '../representation.js';
 import { block, i64, rarely, UNREACHABLE, type Code } from '../wat.js';
-import { FLOAT_INSTRUCTIONS, isFloatStep, isInside } from './calculations.js';
 import { bareFloat, bareInteger, labelOf, numberResult } from './labels.js';
 import { operandOf, resultOf, withOperands, type Node } from './operands.js';
+
+const FLOAT_INSTRUCTIONS: ReadonlyMap<Node['operation']['name'], string> = new Map([
+  ['add', 'f64.add'],
+  ['subtract', 'f64.sub'],
+  ['multiply', 'f64.mul'],
+  ['ratio', 'f64.div'],
+  ['squareRoot', 'f64.sqrt'],
+]);
 
 /** A calculation in both of its forms. Neither has effects, so the second can follow the first. */
 export interface Forms {

@@ -1,6 +1,8 @@
 // A small loop over a range gets a second version without checks. That one runs if the whole range lies within the
 // arrays that it indexes. If it only accumulates a float, it looks at that just once, at the end: what is not finite
 // stays so. Whenever something is wrong the original loop runs, and fails as it always did.
+import { isFloatStep, isInside } from '../analysis/float-steps.js';
+import { isRemovableItself } from '../analysis/removable.js';
 import {
   and,
   bind,
@@ -20,7 +22,6 @@ import { Count, isAtMostOne } from '../count.js';
 import { present } from '../invariant.js';
 import { PLAIN } from '../label.js';
 import { integerConstant, type Expr, type ExprOf, type Program, type Variable } from '../nodes.js';
-import { behaviourOf } from '../operations/index.js';
 import type { Span } from '../source.js';
 import {
   allRoutines,
@@ -33,11 +34,14 @@ import {
   variableUsedBy,
   walk,
 } from '../traverse.js';
-import { isOnly, soleLabel, soleMember } from '../type.js';
+import { isOnly, membersOf, soleLabel, soleMember } from '../type.js';
 
 /** In IR nodes. The checks are a small part of a larger loop. */
 const LARGEST_LOOP = 120;
+/** Far enough from the largest integer that neither an index nor the test of the range can overflow. */
 const LARGEST_SHIFT = 1n << 31n;
+
+const isSmall = (shift: bigint): boolean => -LARGEST_SHIFT < shift && shift < LARGEST_SHIFT;
 
 /** A chain that starts with an ascending range. */
 interface RangeLoop {
@@ -115,8 +119,7 @@ function accessesIn(chain: Expr, { counter }: RangeLoop): Map<ExprOf<'operation'
     if (member?.kind !== 'array' || member.origin.first === undefined || distance === undefined) return;
     const shift = distance - member.origin.first;
     const labelsAgree = member.origin.label !== undefined && member.origin.label === soleLabel(index.type);
-    if (labelsAgree && shift < LARGEST_SHIFT && -shift < LARGEST_SHIFT)
-      accesses.set(node, { array: array.variable, shift });
+    if (labelsAgree && isSmall(shift)) accesses.set(node, { array: array.variable, shift });
   });
   return accesses;
 }
@@ -128,13 +131,12 @@ function distanceFrom(counter: Variable, index: Expr): bigint | undefined {
   if (!sign || left?.kind !== 'get' || left.variable !== counter || right?.type.name !== left.type.name)
     return undefined;
   const distance = integerConstant(right);
-  return distance === undefined || distance > LARGEST_SHIFT || -distance > LARGEST_SHIFT
-    ? undefined
-    : sign * distance;
+  return distance !== undefined && isSmall(distance) ? sign * distance : undefined;
 }
 
 function versioned(chain: Expr, { path, range }: RangeLoop, locals: ReadonlySet<Variable>): Expr {
   const { span } = range;
+  // The bounds may depend on these, so they move in front of both versions.
   const lets = path.filter((node) => node.kind === 'let');
   const withoutLets = (node: Expr): Expr =>
     node.kind === 'let' && lets.includes(node) ? withoutLets(node.body) : node;
@@ -144,22 +146,7 @@ function versioned(chain: Expr, { path, range }: RangeLoop, locals: ReadonlySet<
     range.operands = bounds.map((bound) => bound());
     const [from, to] = [present(bounds[0], 'bound'), present(bounds[1], 'bound')];
     const fast = cloneExpr(chain);
-    const accesses = dropIndexChecks(fast);
-    const distinct = accesses.filter(
-      (access, i) =>
-        i === accesses.findIndex(({ array, shift }) => array === access.array && shift === access.shift),
-    );
-    const fits = and(
-      ...distinct.flatMap(({ array, shift }) => [
-        operate(span, 'lessOrEqual', integer(-shift), plain(span, from())),
-        operate(
-          span,
-          'less',
-          plain(span, to()),
-          operate(span, 'offset', operate(span, 'length', get(array)), integer(-shift)),
-        ),
-      ]),
-    );
+    const fits = rangeFits(span, dropIndexChecks(fast), from, to);
     const sum = dropAccumulationCheck(fast, locals);
     if (!sum) return ifElse(fits, fast, chain);
     return bind('start', get(sum), (start) =>
@@ -171,6 +158,22 @@ function versioned(chain: Expr, { path, range }: RangeLoop, locals: ReadonlySet<
     );
   });
   return lets.reduceRight((body, { variable, value }) => letIn(variable, value, body), both);
+}
+
+function rangeFits(span: Span, accesses: readonly Access[], from: () => Expr, to: () => Expr): Expr {
+  const distinct = accesses.filter(
+    (access, i) =>
+      i === accesses.findIndex(({ array, shift }) => array === access.array && shift === access.shift),
+  );
+  return and(
+    ...distinct.flatMap(({ array, shift }) => {
+      const end = operate(span, 'offset', operate(span, 'length', get(array)), integer(-shift));
+      return [
+        operate(span, 'lessOrEqual', integer(-shift), plain(span, from())),
+        operate(span, 'less', plain(span, to()), end),
+      ];
+    }),
+  );
 }
 
 const plain = (span: Span, number: Expr): Expr => operate(span, { name: 'relabel', label: PLAIN }, number);
@@ -185,27 +188,38 @@ function dropIndexChecks(chain: Expr): Access[] {
   return [...accesses.values()];
 }
 
-/** For a loop whose only effect is as in `@: $@ + …`. Returns that variable, which has to be out of sight after a failure. */
+/** For a loop that only does as `@: $@ + …`. Returns that variable, which has to be out of sight after a failure. */
 function dropAccumulationCheck(chain: Expr, locals: ReadonlySet<Variable>): Variable | undefined {
   if (chain.kind !== 'each' || chain.count !== Count.none) return undefined;
   let [write, definition]: [Expr, ExprOf<'let'> | undefined] = [chain.body, undefined];
   while (write.kind === 'let') [definition, write] = [write, write.body];
-  if (write.kind !== 'set' || !locals.has(write.variable)) return undefined;
+  if (write.kind !== 'set') return undefined;
   const { variable: sum } = write;
+  if (!locals.has(sum) || sum.count !== Count.one || !isOnly(sum.type, 'float')) return undefined;
+
   const holder = definition && variableUsedBy(write.value) === definition.variable ? definition : write;
   const { value } = holder;
-  const isStep =
-    isOperation(value, 'add') || isOperation(value, 'subtract') || isOperation(value, 'multiply');
-  const old = isStep
-    ? value.operands.find((operand) => operand.kind === 'get' && operand.variable === sum)
-    : undefined;
-  if (!old || value.kind !== 'operation' || sum.count !== Count.one || !isOnly(sum.type, 'float'))
-    return undefined;
+  if (value.kind !== 'operation' || !isFloatStep(value)) return undefined;
+  const old = value.operands.find((operand) => operand.kind === 'get' && operand.variable === sum);
+  // To divide by an infinity would hide it.
+  if (!old || isOperation(value, 'ratio')) return undefined;
+
+  // Any other failure could come after an overflow that has not been noticed, and be reported in its place.
+  const accumulation = new Set([write, old, ...stepsOf(value).filter(takesNoNumeral)]);
   const isInTheWay = (node: Expr): boolean =>
-    node.kind === 'operation'
-      ? !['pure', 'fails'].includes(behaviourOf(node.operation))
-      : node.kind === 'set' || node.kind === 'admit' || variableUsedBy(node) === sum;
-  if (contains(chain, (node) => node !== write && node !== old && isInTheWay(node))) return undefined;
+    !accumulation.has(node) && (!isRemovableItself(node) || variableUsedBy(node) === sum);
+  if (contains(chain, isInTheWay)) return undefined;
   holder.value = operate(value.span, 'unchecked', value);
   return sum;
 }
+
+const stepsOf = (calculation: ExprOf<'operation'>): ExprOf<'operation'>[] => [
+  calculation,
+  ...calculation.operands.flatMap((operand, i) =>
+    isInside(calculation, i, operand) ? stepsOf(operand) : [],
+  ),
+];
+
+/** A numeral may have no float, which fails at once. */
+const takesNoNumeral = ({ operands }: ExprOf<'operation'>): boolean =>
+  operands.every(({ type }) => membersOf(type, 'numeral').length === 0);

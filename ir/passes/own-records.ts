@@ -28,6 +28,9 @@ interface Write {
   readonly ownRecord: Expr;
 }
 
+/** What becomes of a node, once its children have been rewritten. */
+type Edits = Map<Expr, (node: Expr) => Expr>;
+
 export function ownRecords(program: Program): void {
   const states: Variable[] = [];
   walkProgram(
@@ -36,27 +39,35 @@ export function ownRecords(program: Program): void {
   );
   if (states.length === 0) return;
   const uses = new Uses(program);
-  const edits = new Map<Expr, (node: Expr) => Expr>();
+  const edits: Edits = new Map();
   for (const state of states.filter((variable) => !uses.isCaptured(variable))) {
-    for (const [loop, inLoop] of setsByLoop(state, uses)) {
-      const writes = inLoop.flatMap((use) => writeOf(use) ?? []);
+    for (const [loop, sets] of setsByLoop(state, uses)) {
+      const writes = sets.flatMap((use) => writeOf(use) ?? []);
       const [first] = writes;
-      if (!first || writes.length < inLoop.length) continue;
-      const isCertain = ({ set: write }: Write): boolean => {
-        const around = aroundWithinScope(write, state, uses);
-        return !around.slice(0, around.indexOf(loop)).some(({ kind }) => kind === 'if');
-      };
-      if (!writes.some(isCertain) || contains(loop, (node) => mayShare(node, state))) continue;
-      const before = edits.get(loop) ?? ((node) => node);
-      edits.set(loop, (node) => withFacts(sequence(owning(first.put.span, state), before(node)), node));
-      for (const { set: write, put, ownArray, ownRecord } of writes) {
-        for (const own of [ownArray, ownRecord]) edits.set(own, (node) => childrenOf(node)[0] ?? node);
-        edits.set(put, (node) => childrenOf(node)[2] ?? node);
-        edits.set(write, () => effectsOf(write.value));
-      }
+      if (!first || writes.length < sets.length) continue;
+      // A loop that may never write would pay for copies that it does not need.
+      if (!writes.some((write) => isUnconditional(write, loop, uses))) continue;
+      if (contains(loop, (node) => mayShare(node, state))) continue;
+      const forOtherStates = edits.get(loop) ?? ((node) => node);
+      edits.set(loop, (node) =>
+        withFacts(sequence(owning(first.put.span, state), forOtherStates(node)), node),
+      );
+      for (const write of writes) keepOnlyStores(write, edits);
     }
   }
   rewriteProgram(program, (node) => edits.get(node)?.(node) ?? node);
+}
+
+function isUnconditional({ set: write }: Write, loop: Expr, uses: Uses): boolean {
+  const around = aroundWithinScope(write, write.variable, uses);
+  return !around.slice(0, around.indexOf(loop)).some(({ kind }) => kind === 'if');
+}
+
+/** Nothing is copied, so neither the record nor the array has to be put back. */
+function keepOnlyStores({ set: write, put, ownArray, ownRecord }: Write, edits: Edits): void {
+  for (const own of [ownArray, ownRecord]) edits.set(own, (node) => childrenOf(node)[0] ?? node);
+  edits.set(put, (node) => childrenOf(node)[2] ?? node);
+  edits.set(write, () => effectsOf(write.value));
 }
 
 function recordShapeOf({ type, count }: Variable): Shape | undefined {
@@ -114,6 +125,7 @@ function changedInPlace(expr: Expr): Expr {
   return record && soleShape(record.type)?.includes(expr.operation.key) ? changedInPlace(record) : expr;
 }
 
+/** Whether it may give the array or one of its records another holder. */
 function mayShare(expr: Expr, state: Variable): boolean {
   if (expr.kind === 'send' || routineCalledBy(expr)) return true;
   if (expr.kind !== 'operation' || !traitsOf(expr.operation).shares) return false;

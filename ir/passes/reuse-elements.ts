@@ -85,6 +85,10 @@ function forgetFields({ reads }: Known): void {
   for (const [key, { first }] of reads) if (isOperation(first, 'field')) reads.delete(key);
 }
 
+function keepCommon<Key, Value>(map: Map<Key, Value>, other: ReadonlyMap<Key, Value>): void {
+  for (const [key, value] of map) if (other.get(key) !== value) map.delete(key);
+}
+
 /** For each read that repeats an earlier one, that one. */
 function findRepeats(body: Expr): Map<Expr, Expr> {
   const originals = new Map<Expr, Expr>();
@@ -127,6 +131,7 @@ function findRepeats(body: Expr): Map<Expr, Expr> {
       case 'send':
       case 'admit':
       case 'fail':
+        // A body may run again, and a call may change anything.
         for (const child of childrenOf(expr)) {
           if ('body' in expr && child === expr.body) known = nothingKnown();
           visit(child);
@@ -156,14 +161,14 @@ function findRepeats(body: Expr): Map<Expr, Expr> {
   function visitIf({ condition, then, otherwise }: ExprOf<'if'>): void {
     visit(condition);
     const before = known;
-    for (const branch of [then, otherwise].map((code) => {
+    const outcomes = [then, otherwise].flatMap((branch) => {
       known = { reads: new Map(before.reads), mutables: new Map(before.mutables) };
-      visit(code);
-      return code.count === Count.never ? before : known;
-    })) {
-      for (const [key, read] of before.reads) if (branch.reads.get(key) !== read) before.reads.delete(key);
-      for (const [variable, number] of before.mutables)
-        if (branch.mutables.get(variable) !== number) before.mutables.delete(variable);
+      visit(branch);
+      return branch.count === Count.never ? [] : [known];
+    });
+    for (const outcome of outcomes) {
+      keepCommon(before.reads, outcome.reads);
+      keepCommon(before.mutables, outcome.mutables);
     }
     known = before;
   }
