@@ -125,4 +125,61 @@ describe('generated code', { timeout: TIMEOUT }, () => {
     expect(await emitted(list(','), 'ir')).not.toMatch(/class|regexMatchEnd/);
     expect(await emitted(list(',').replace('[<item>+]', "[<item>+] <'.'>"), 'ir')).toContain('class');
   });
+
+  test('a loop that changes records owns them once, unless it hands one out', async () => {
+    const program = (emission: string) => `
+      templates move
+        @: $;
+        1..${SIZE} -> \\(@move($).x: 1"m"; @move($).y: 2"m"; ${emission} \\) !
+        $@ !
+      end move
+      [1..${SIZE} -> {x: 0"m", y: 0"m"}] -> move -> !OUT::write`;
+    const ir = await emitted(program(''), 'ir');
+    expect(ir).toContain('ownWithElements(');
+    expect(ir).not.toMatch(/\bown\(|putElement|replaceElement/);
+    expect(await emitted(program('$@move($) !'), 'ir')).not.toContain('ownWithElements(');
+  });
+
+  test('an element that is named several times is read once', async () => {
+    const ir = await emitted(
+      `templates area
+        def i: ${SIZE};
+        $($i).w * $($i).h + $($i).w !
+      end area
+      [0..${SIZE} -> {w: ($)"1", h: 2"1"}] -> area -> !OUT::write`,
+      'ir',
+    );
+    expect(ir.match(/\b(element|position)\(/g)).toEqual(['element(', 'position(']);
+  });
+
+  test('a small loop over an array has a version that checks neither its indexes nor its sum', async () => {
+    const ir = await emitted(
+      `templates squares
+        def a: $;
+        @: 0.0;
+        1..${SIZE} -> @: $@ + $a($) * $a($);
+        $@ !
+      end squares
+      [1..${SIZE} -> $ / 2] -> squares -> !OUT::write`,
+      'ir',
+    );
+    const [fast] = /unchecked\([^]*isFinite\(/.exec(ir)!;
+    expect(fast).toContain('element(');
+    expect(fast).not.toContain('position(');
+  });
+
+  test('float calculations that follow each other share one check', async () => {
+    const wat = await emitted(
+      `templates spread
+        def a: $ * 1.5;
+        def b: $ + 2.5;
+        def c: $ - 3.5;
+        [$a, $b, $c] !
+      end spread
+      1..${SIZE} -> $ / 2 -> spread -> !OUT::write`,
+      'wat',
+    );
+    // The exponent that is not finite, which only a check of several results compares with.
+    expect(wat.match(/\(i64\.const -9007199254740992\)/g)).toHaveLength(1);
+  });
 });
