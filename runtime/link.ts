@@ -11,6 +11,7 @@ import { createTimeImports } from './standard/time.js';
 
 /** Stand-ins for engines without the JS string builtins. Compiled code never passes a bad index. */
 const stringBuiltins = {
+  test: (value: unknown): number => (typeof value === 'string' ? 1 : 0),
   concat: (left: string, right: string): string => left + right,
   equals: (left: string | null, right: string | null): number => (left === right ? 1 : 0),
   compare: (left: string, right: string): number => (left === right ? 0 : left < right ? -1 : 1),

@@ -3,7 +3,7 @@ import { present } from '../../ir/invariant.js';
 import { isUnit, labelName, SCALAR } from '../../ir/label.js';
 import type { Routine } from '../../ir/nodes.js';
 import { isOperation } from '../../ir/traverse.js';
-import { FOREIGN, isNever, soleMember, type Shape, type Type } from '../../ir/type.js';
+import { FOREIGN, isNever, numbersOf, soleMember, type Shape, type Type } from '../../ir/type.js';
 import { makerName } from '../../runtime/abi.js';
 import { elementAt, lengthOf } from '../buffers.js';
 import { passive } from '../destination.js';
@@ -76,6 +76,12 @@ function exported(g: Generator, value: Value): Code {
       ? `(call $export_measure ${bare} ${g.tables.string(labelName(as.label))})`
       : bare;
   }
+  const numbers = numbersOf(value.type);
+  if (
+    numbers.length === value.type.members.length &&
+    numbers.every(({ label }) => label !== undefined && !isUnit(label))
+  )
+    return `(call $export_number ${g.boxed(value)})`;
   const member = soleMember(value.type);
   if (member?.kind === 'structure' && member.shape) {
     const structure = g.layout.convert(value, reference(g.module.shapes.typeOf(member.shape)));

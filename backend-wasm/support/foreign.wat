@@ -31,9 +31,13 @@
 (import "tailspin" "foreign_new_set" (func $host_new_set (param externref) (result externref)))
 (import "tailspin" "foreign_handle" (func $host_handle (param externref) (result externref)))
 
+(import "wasm:js-string" "test" (func $is_host_string (param externref) (result i32)))
+
+;; The usual kinds are told without a call to the host.
 (func $foreign_kind (param $value anyref) (result externref)
-  (if (result externref) (ref.test (ref i31) (local.get $value))
-    (then (string.const "integer"))
+  (if (ref.test (ref i31) (local.get $value)) (then (return (string.const "integer"))))
+  (if (result externref) (call $is_host_string (extern.convert_any (local.get $value)))
+    (then (string.const "string"))
     (else (call $host_kind (extern.convert_any (local.get $value))))))
 
 (func $foreign_integer (param $value anyref) (result i64)
@@ -117,6 +121,8 @@
 
 ;; Without its label.
 (func $export_number (param $number anyref) (result externref)
+  (if (ref.test (ref $Integer) (local.get $number))
+    (then (return (call $export_integer (struct.get $Integer $value (ref.cast (ref $Integer) (local.get $number)))))))
   (if (result externref) (ref.test (ref $Numeral) (local.get $number))
     (then (call $host_from_digits (call $number_text (local.get $number))))
     (else (call $export_mixed (call $unbox_mixed (local.get $number))))))

@@ -1,15 +1,15 @@
 // Numbers for the orders that records have their keys in, so that a structure of known shape can remember its own.
 import { isArrayOf, isString, parseJson } from '../guards.js';
-import { isRecord } from './values.js';
+import { isRecord, type Fields } from './values.js';
 
 /** A sequence of keys, in a tree of all that have been seen. */
 interface Order {
   readonly number: number;
   readonly keys: readonly string[];
   readonly longer: Map<string, Order>;
-  /** Most records are like the one before. */
+  /** The entry of `longer` that was used last. */
   lastKey?: string;
-  last?: Order;
+  next?: Order;
 }
 
 const MOST_ORDERS = 0xffff;
@@ -21,19 +21,32 @@ const UNNUMBERED: Order = { number: 0, keys: [], longer: new Map() };
 export class KeyOrders {
   private readonly all: Order[] = [UNNUMBERED];
   private readonly empty = this.add([]);
+  /** Most records are like the one before. */
+  private last = this.empty;
 
   /** As `foreign_key_order` gives them. */
   readonly countAndNumber = (value: unknown): number => {
     if (!isRecord(value)) return -1;
-    let order = this.empty;
+    const { keys, number } = this.last;
     let count = 0;
     for (const key in value) {
-      if (value[key] === undefined) continue;
-      order = (order.lastKey === key && order.last) || this.after(order, key);
+      if (count === keys.length || keys[count] !== key || value[key] === undefined) return this.lookUp(value);
       count++;
     }
-    return (Math.min(count, 0x7fff) << 16) | order.number;
+    return count === keys.length ? (count << 16) | number : this.lookUp(value);
   };
+
+  private lookUp(record: Fields): number {
+    let order = this.empty;
+    let count = 0;
+    for (const key in record) {
+      if (record[key] === undefined) continue;
+      order = (order.lastKey === key && order.next) || this.after(order, key);
+      count++;
+    }
+    if (order !== UNNUMBERED) this.last = order;
+    return (Math.min(count, 0x7fff) << 16) | order.number;
+  }
 
   keysOf(number: number): readonly string[] {
     return this.all[number]?.keys ?? [];
@@ -55,7 +68,7 @@ export class KeyOrders {
       order.longer.set(key, (next = this.add([...order.keys, key])));
     }
     order.lastKey = key;
-    return (order.last = next);
+    return (order.next = next);
   }
 
   private add(keys: readonly string[]): Order {
