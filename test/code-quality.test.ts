@@ -44,6 +44,18 @@ describe('generated code', { timeout: TIMEOUT }, () => {
     expect(measured.filter((name) => /^(struct|array|ref)\./.test(name))).toEqual([]);
   });
 
+  test('a state that gets a new structure on each pass is split, unless each pass asks for it whole', async () => {
+    const program = (step: string) => `
+      source walk
+        @: {x: 0.0"m", y: 1.0"m"};
+        1..${SIZE} -> \\(@walk: {x: $@walk.y, y: $@walk.x + $@walk.y}; ${step} \\) -> !OUT::write
+        $@ !
+      end walk
+      $walk -> !OUT::write`;
+    expect(await emitted(program('$@walk.x !'), 'ir')).toContain('var @walk.x: float"m"');
+    expect(await emitted(program('$@walk !'), 'ir')).toContain('var @walk: {x, y}');
+  });
+
   test('sending to the matchers last is a loop', async () => {
     const ir = await emitted(
       `${SIZE} -> \\(when <..0> do 'done' ! otherwise $ - 1 -> # \\) -> !OUT::write`,

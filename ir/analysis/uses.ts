@@ -1,6 +1,6 @@
 import { cached } from '../cache.js';
 import type { Expr, Program, Routine, Variable } from '../nodes.js';
-import { allRoutines, forEachChild, variablesBoundBy, variableUsedBy, walk } from '../traverse.js';
+import { allRoutines, forEachChild, isLoop, variablesBoundBy, variableUsedBy, walk } from '../traverse.js';
 
 /** The program seen from below: each node's parent, and each variable's binder and uses. */
 export class Uses {
@@ -38,6 +38,17 @@ export class Uses {
 
   binderOf(variable: Variable): Expr | Routine | undefined {
     return this.binders.get(variable);
+  }
+
+  /** Whether the use is in a loop or a routine that the variable's binder is outside of. */
+  isRepeated(use: Expr, variable: Variable): boolean {
+    const parent = this.parentOf(use);
+    if (parent === this.binderOf(variable)) return false;
+    return (
+      !parent ||
+      (isLoop(parent) && 'body' in parent && parent.body === use) ||
+      this.isRepeated(parent, variable)
+    );
   }
 
   /** Whether a nested routine uses it. */

@@ -1,4 +1,4 @@
-// A state that is always a structure of one shape, and is changed field by field, becomes a variable for each
+// A state that is always a structure of one shape becomes a variable for each field, if it is changed or read field by
 // field. The structure is then built only where the program asks for it whole.
 import { Uses } from '../analysis/uses.js';
 import { bind, get, newMutable, operate, sequenceOf, set } from '../build.js';
@@ -30,10 +30,11 @@ export function splitState(program: Program): void {
     node.variables = node.variables.flatMap((state) => {
       const shape = state.count === Count.one ? soleShape(state.type) : undefined;
       const found = shape && editsOf(state, uses);
-      const [first] = found?.keys() ?? [];
-      if (!shape || !found || !first) return [state];
+      const [first] = found?.values() ?? [];
+      const span = found && (first ? spanIn(first.body) : spanIfReplacedWhole(state, uses));
+      if (!shape || !found || !span) return [state];
       const fields = new Map(shape.map((key) => [key, newMutable(`${state.name}.${key}`)]));
-      const split = { fields, span: present(spanIn(present(found.get(first), 'edit').body), 'span') };
+      const split = { fields, span };
       splits.set(state, split);
       for (const [write, edit] of found) {
         edits.set(write, edit);
@@ -95,6 +96,22 @@ function editsOf(state: Variable, uses: Uses): Map<Expr, Edit> | undefined {
     if (edit) edits.set(use, edit);
   }
   return owned === edits.size ? edits : undefined;
+}
+
+/** For a state that gets a new literal each time, and is not asked for whole in a loop: the place of a literal. */
+function spanIfReplacedWhole(state: Variable, uses: Uses): Span | undefined {
+  const literals = uses.of(state).flatMap((use) => (use.kind === 'set' ? [literalIn(use.value, uses)] : []));
+  const isBuiltOften = (use: Expr): boolean =>
+    use.kind === 'get' && !isOperation(uses.parentOf(use), 'field') && uses.isRepeated(use, state);
+  return literals.includes(undefined) || uses.of(state).some(isBuiltOften) ? undefined : literals[0]?.span;
+}
+
+function literalIn(expr: Expr, uses: Uses): ExprOf<'operation'> | undefined {
+  if (isOperation(expr, 'structure')) return expr;
+  if (expr.kind === 'let') return literalIn(expr.body, uses);
+  if (isOperation(expr, 'snapshot')) return literalIn(present(expr.operands[0], 'operand'), uses);
+  const binder = expr.kind === 'get' ? uses.binderOf(expr.variable) : undefined;
+  return binder && 'kind' in binder && binder.kind === 'let' ? literalIn(binder.value, uses) : undefined;
 }
 
 function asEdit({ variable: state, value }: ExprOf<'set'>, uses: Uses): Edit | undefined {

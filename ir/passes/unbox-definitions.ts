@@ -19,7 +19,7 @@ import {
 import { Count } from '../count.js';
 import type { Expr, Program, Variable } from '../nodes.js';
 import { narrow } from '../pattern.js';
-import { isLoop, rewriteProgram, walkProgram } from '../traverse.js';
+import { rewriteProgram, walkProgram } from '../traverse.js';
 import { numbersOf, soleMember, type MemberOf } from '../type.js';
 import type { Label } from '../label.js';
 import { cached } from '../cache.js';
@@ -44,7 +44,7 @@ export function unboxDefinitions(program: Program): void {
       number &&
       soleMember(node.type)?.kind === number.kind &&
       numbersOf(narrow(variable.type, node.test, false)).length === 0;
-    if (!isExact || !isDefinition(variable, uses) || !isUsedOften(node, variable, uses)) return;
+    if (!isExact || !isDefinition(variable, uses) || !uses.isRepeated(node, variable)) return;
     const companion = (suffix: string): Variable =>
       (variable.mutable ? newMutable : newVariable)(`${variable.name}.${suffix}`);
     checks.set(
@@ -94,15 +94,4 @@ function isDefinition(variable: Variable, uses: Uses): boolean {
   if (!variable.mutable) return binder !== undefined && 'kind' in binder && binder.kind === 'let';
   const writes = uses.of(variable).filter(({ kind }) => kind !== 'get');
   return writes.length === 1 && writes[0]?.kind === 'set';
-}
-
-/** Whether the use is in a loop or a routine that the variable's binder is outside of. */
-function isUsedOften(use: Expr, variable: Variable, uses: Uses): boolean {
-  const parent = uses.parentOf(use);
-  if (parent === uses.binderOf(variable)) return false;
-  return (
-    !parent ||
-    (isLoop(parent) && 'body' in parent && parent.body === use) ||
-    isUsedOften(parent, variable, uses)
-  );
 }
