@@ -525,6 +525,11 @@ describe('check reports that', () => {
     );
   });
 
+  test('a standard module that an included file lacks is to be named in the main file', async () => {
+    const files = { 'loud.tt': "use 'std:text' stand-alone def word: 'a' -> text/upper;" };
+    expect(await reportOn("include 'loud' $word -> !OUT::write", files)).toContain("main file's use lines");
+  });
+
   test('included names have no prefix', async () => {
     const files = { 'shapes.tt': 'def unit: 1;' };
     expect(await reportOn("include 'shapes' $shapes/unit -> !OUT::write", files)).toMatchInlineSnapshot(`

@@ -174,3 +174,27 @@ test.for([
     expect((await runSource(source, { optimize: 0 })).error?.message).toContain(words);
   },
 );
+
+test.for([
+  ['a whole float is told from an integer', '[5, 6] -> $($::length / 2)', 'but got 1.0'],
+  ['a tagged index is told to drop its tag', '{n: 1} -> \\(def a: [5]; $a($.n) ! \\)', 'with ::raw'],
+  ['a mean that overflows shows no NaN', '1..2 -> 1.0e308 -> ..=math/Mean', '1e+308 + 1e+308 is too large'],
+  [
+    'a bound that lacks the declared unit is shown with it',
+    `'{"mass":2}' -> json/parse -> \\(<{mass: <1..>}> $ ! \\)`,
+    'as in 1"kg"',
+  ],
+  [
+    'a condition that forgets a declared unit fails rather than match nothing',
+    `'{"mass":2}' -> json/parse -> \\(<?($.mass <1..>)> $ ! \\)`,
+    'Cannot compare 2"kg" with 1',
+  ],
+  [
+    'a value from outside that lacks a unit gets the line to add',
+    `'{"load":2}' -> json/parse -> {mass: $.load}`,
+    'data load <"kg">',
+  ],
+])('%s', { timeout: TIMEOUT }, async ([, chain, words]) => {
+  const source = `use 'std:json' stand-alone use 'std:math' stand-alone data mass <"kg"> ${chain} -> !OUT::write`;
+  expect((await runSource(source, { optimize: 0 })).error?.message).toContain(words);
+});

@@ -103,7 +103,10 @@
   (local $first anyref) (local $position i64)
   (local.set $first (call $first_index (local.get $sequence)))
   (if (i32.ne (call $label_of (local.get $first)) (call $label_of (local.get $index))) (then
-    (call $fail_with (local.get $site) (string.const "The index {0} is not of the same type as the first index, {1}")
+    (call $fail_with (local.get $site)
+      (if (result externref) (call $label_of (local.get $first))
+        (then (string.const "The index {0} is not of the same type as the first index, {1}"))
+        (else (string.const "The index {0} is not of the same type as the first index, {1}. Drop the tag or unit with ::raw")))
       (local.get $index) (local.get $first))))
   (local.set $position (i64.sub (call $magnitude (local.get $index)) (call $magnitude (local.get $first))))
   (if (i32.and (ref.test (ref $Bytes) (local.get $sequence)) (i64.lt_s (local.get $position) (i64.const 0)))

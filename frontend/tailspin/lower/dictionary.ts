@@ -12,6 +12,7 @@ import {
   newMutable,
   newRoutine,
   newVariable,
+  not,
   operate,
   or,
   require,
@@ -22,17 +23,18 @@ import {
 } from '../../../ir/build.js';
 import { Count } from '../../../ir/count.js';
 import { HOST_SYMBOLS } from '../../../ir/interface.js';
-import { keyInMessage, labelName, tagLabel } from '../../../ir/label.js';
+import { keyInMessage, labelName, tagLabel, unitLabel } from '../../../ir/label.js';
 import type { Expr, Routine, Variable } from '../../../ir/nodes.js';
 import type { DeclaredTypes } from '../../../ir/operations/index.js';
-import { anyOf } from '../../../ir/pattern.js';
+import { anyOf, type Pattern } from '../../../ir/pattern.js';
 import type { Span } from '../../../ir/source.js';
 import { ANY } from '../../../ir/type.js';
 import type { Matcher } from '../syntax.js';
 import type { Lowering, Mention } from './context.js';
-import { taggedAs, tagIfRaw } from './kinds.js';
+import { eitherKind, soleUnit } from './declared-numbers.js';
+import { ANY_NUMBER, ANY_STRING, MEASURE, taggedAs, tagIfRaw } from './kinds.js';
 import { withLocalTags } from './local-tags.js';
-import { isNull } from './outside.js';
+import { isNull, withTagAdvice } from './outside.js';
 
 /** A declaration's `witness` is empty until its `data` statement has run. */
 export type KeyType =
@@ -98,20 +100,34 @@ export abstract class Dictionary {
       case 'symbols':
         return expect(span, value, anyOf({ kind: 'symbol', set: type.set }), `{0} is not a symbol of ${key}`);
       case 'declared':
-        return bind(key, tagIfRaw(span, value, type.tag), (tagged) =>
-          sequence(
-            because(
-              { kind: 'declaration', at: type.definition },
-              require(span, this.mayHold(
-                span,
-                key,
-                tagged,
-              ), `{0} does not match the declared type of ${keyInMessage(key)}`, tagged()),
-            ),
-            tagged(),
-          ),
-        );
+        return this.admitDeclared(span, key, type, value);
     }
+  }
+
+  private admitDeclared(
+    span: Span,
+    key: string,
+    { tag, definition, matcher }: KeyType & { kind: 'declared' },
+    value: Expr,
+    others: readonly Pattern[] = [],
+    advice = '',
+  ): Expr {
+    const message = `{0} does not match the declared type of ${keyInMessage(key)}${advice}`;
+    return bind(key, tagIfRaw(span, value, tag), (tagged) => {
+      const held = this.mayHold(span, key, tagged);
+      const fits = others.length > 0 ? or(is(tagged(), ...others), held) : held;
+      const check = (holds: Expr): Expr =>
+        because({ kind: 'declaration', at: definition }, require(span, holds, message, tagged()));
+      const unit = this.lowering.meetsOutside ? soleUnit(matcher) : undefined;
+      if (unit === undefined) return sequence(check(fits), tagged());
+      // What was read under another key lacks the unit because that key is not declared.
+      const hasNoOtherTag = or(
+        is(tagged(), MEASURE, ...taggedAs(tag)),
+        not(is(tagged(), ANY_NUMBER, ANY_STRING)),
+      );
+      const line = `If it is a quantity from outside, add this line: data {0} <${unitLabel(unit)}>`;
+      return sequence(withTagAdvice(this.lowering, line, check(hasNoOtherTag)), check(fits), tagged());
+    });
   }
 
   /** An empty cell in a CSV column of numbers is null, and has to be able to go on under its key. */
@@ -125,6 +141,13 @@ export abstract class Dictionary {
 
   /** `admit` for what a matcher compares a field with. */
   admitCompared(span: Span, key: string, value: Expr): Expr {
+    const type = this.typeOf(key);
+    if (type.kind === 'declared') {
+      const unit = soleUnit(type.matcher);
+      const advice = unit === undefined ? '' : `. Compare it with a measure, as in 1${unitLabel(unit)}`;
+      const others = eitherKind(type.matcher, type.tag, this.lowering.keys);
+      return this.admitDeclared(span, key, type, value, others, advice);
+    }
     const admitted = this.admit(span, key, value);
     return admitted.kind === 'admit' ? { ...admitted, isNeverFirst: true } : admitted;
   }

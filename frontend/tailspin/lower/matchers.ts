@@ -21,6 +21,7 @@ import type { Alternative, Bound as RangeBound, Criterion, Matcher, Condition, S
 import { lowerArrayPattern } from './array-matchers.js';
 import { lowerValue } from './chains.js';
 import { marked, mentioned, withCurrent, type Context, type Mention } from './context.js';
+import { soleUnit } from './declared-numbers.js';
 import { lowerString } from './expressions.js';
 import {
   ANY_NUMBER,
@@ -101,7 +102,15 @@ function lowerCondition(context: Context, { chain, matcher, span }: Condition, s
       bind(key, field, (part) => has(part, rest)),
     );
   };
-  return and(or(not(isOutside()), has(subject, path)), test({ kind: 'default', isOutside }));
+  const bound: Bound = readsMeasure(context, chain) ? DEFAULT_BOUND : { kind: 'default', isOutside };
+  return and(or(not(isOutside()), has(subject, path)), test(bound));
+}
+
+/** A key that is declared with a unit is never uneven, so to excuse it would only hide a forgotten unit. */
+function readsMeasure({ dictionary }: Context, { source, stages }: Condition['chain']): boolean {
+  const last = source.kind === 'reference' && !source.message ? source.path.at(-1) : undefined;
+  const type = last?.kind === 'field' && stages.length === 0 ? dictionary.typeOf(last.key.text) : undefined;
+  return type?.kind === 'declared' && soleUnit(type.matcher) !== undefined;
 }
 
 export function lowerCriterion(context: Context, criterion: Criterion, subject: Mention, bound: Bound): Expr {
@@ -276,7 +285,7 @@ class Match {
     const isDeclared = bound.kind === 'key' && context.dictionary.typeOf(bound.key).kind !== 'autotyped';
     const inContext = isDeclared
       ? strict(other)
-      : this.unlessOutside(other, strict, (given) => taggedLike(span, given, value));
+      : this.unlessOutside(other, strict, (given) => retaggedLike(span, given, value));
     return bind('expected', inContext, (expected) =>
       sequence(
         ...(bound.kind === 'default'
@@ -311,7 +320,11 @@ class Match {
         if (!low || this.bound.kind !== 'default')
           return this.comparable(value, limit(to), (high) => ordered(to, value, high));
         // The lower limit has settled the bound, and lends its tag to a raw upper limit.
-        const tagged = bind('limit', limit(to), (high) => taggedLike(span, high, low));
+        const tagged = this.unlessOutside(
+          limit(to),
+          (given) => bind('limit', given, (high) => taggedLike(span, high, low)),
+          (high) => retaggedLike(span, high, low),
+        );
         return bind('limit', tagged, (high) =>
           sequence(this.requireConforming(high, low), ordered(to, value, high)),
         );
@@ -387,6 +400,17 @@ class Match {
 function taggedLike(span: Span, value: Mention, other: Mention): Expr {
   return ifElse(
     and(is(value(), ...RAW), not(is(other(), MEASURE)), is(other(), ANY_NUMBER, ANY_STRING)),
+    operate(span, 'labelLike', value(), other()),
+    value(),
+  );
+}
+
+/** The tag of a value from outside only tells which key it stood under, so what it is compared with takes it. */
+function retaggedLike(span: Span, value: Mention, other: Mention): Expr {
+  const isTaggable = (side: Mention): Expr =>
+    and(is(side(), ANY_NUMBER, ANY_STRING), not(is(side(), MEASURE)));
+  return ifElse(
+    and(isTaggable(value), isTaggable(other)),
     operate(span, 'labelLike', value(), other()),
     value(),
   );

@@ -95,8 +95,8 @@ export function withBinding(context: Context, name: Name, use: (binding: Binding
   const { text, span } = name;
   const choose = ([first, ...others]: readonly Candidate[]): Expr => {
     if (!first) {
-      const advice = adviceOnUnknown(text, context.names.all());
-      const { diagnostics, survey } = context.lowering;
+      const { diagnostics, survey, start } = context.lowering;
+      const advice = adviceOnUnknown(text, context.names.all(), span.file.path === start.file.path);
       survey?.unknown.set(span, context);
       diagnostics.report(
         survey?.excused.has(span) ? 'warning' : 'error',
@@ -127,7 +127,7 @@ function listed(names: readonly string[]): string {
   return shown.slice(0, MOST_NAMES_LISTED).join(', ') + (shown.length > MOST_NAMES_LISTED ? ' and more' : '');
 }
 
-function adviceOnUnknown(name: string, defined: readonly string[]): Advice | undefined {
+function adviceOnUnknown(name: string, defined: readonly string[], isInMain: boolean): Advice | undefined {
   if (defined.includes(name))
     return { help: 'It is defined further down. Inside templates, a definition comes before its uses' };
   const prefix = name.slice(0, name.lastIndexOf('/') + 1);
@@ -137,7 +137,14 @@ function adviceOnUnknown(name: string, defined: readonly string[]): Advice | und
   const siblings = prefix === '' ? [] : defined.filter((other) => other.startsWith(prefix));
   if (siblings.length > 0) return didYouMean(name, defined) ?? { help: `The module has ${listed(siblings)}` };
   const standard = `std:${prefix.slice(0, -1)}`;
-  if (isStandardModule(standard)) return { help: `Start the file with: use '${standard}' stand-alone` };
+  if (isStandardModule(standard)) {
+    const use = `'${standard}' stand-alone`;
+    return {
+      help: isInMain
+        ? `Start the file with: use ${use}`
+        : `Only the main file's use lines count. For an included file, add there: use ${use}. A module must be handed it: with ${use} provided`,
+    };
+  }
   const prefixed = defined.find((other) => other.endsWith(`/${name}`));
   return prefixed === undefined
     ? didYouMean(name, defined)

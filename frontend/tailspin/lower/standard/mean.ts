@@ -35,11 +35,21 @@ export function mean(call: StandardCall): Accumulator {
     bind('term', operate(span, 'toFloat', numeric(lowering, span, term())), (number) =>
       sequence(
         ifElse(operate(span, 'isEmpty', get(first)), set(first, number())),
-        set(
-          lost,
-          operate(span, 'add', get(lost), operate(span, 'roundingError', get(total), raw(span, number()))),
+        // The sum comes first, since one that overflows has no rounding error.
+        bind('sum', raw(span, operate(span, 'add', withUnit(get(total)), number())), (sum) =>
+          sequence(
+            set(
+              lost,
+              operate(
+                span,
+                'add',
+                get(lost),
+                operate(span, 'roundingError', get(total), raw(span, number())),
+              ),
+            ),
+            set(total, sum()),
+          ),
         ),
-        set(total, raw(span, operate(span, 'add', withUnit(get(total)), number()))),
         set(count, operate(span, 'offset', get(count), integer(1))),
       ),
     );
