@@ -113,6 +113,7 @@ describe('the chain', () => {
     ['1 def x: 1;', 'syntax', 1, 3, 'end of the chain'],
     ['$.a ->', 'syntax', 1, 7, 'end of the chain'],
     ["'open", 'syntax', 1, 1, 'never closed'],
+    [`data 'in $' <"USD"> $`, 'syntax', 1, 10, 'dollar sign'],
     ['', 'syntax', 1, 1, 'no stages'],
     ['.name', 'syntax', 1, 1, '`$`'],
     ['99999999999999999999', 'bad-literal', 1, 1, 'at most'],

@@ -190,6 +190,11 @@ test.for([
     'Cannot compare 2"kg" with 1',
   ],
   [
+    'a field of another kind is not told to drop its tag',
+    `'{"r":"x"}' -> json/parse -> $.r -> \\(<{url: <>}> $ ! \\)`,
+    'match that instead: <{r: <…>}>',
+  ],
+  [
     'a value from outside that lacks a unit gets the line to add',
     `'{"load":2}' -> json/parse -> {mass: $.load}`,
     'data load <"kg">',

@@ -49,6 +49,11 @@ export type Bound = { readonly isOutside?: Mention } & Readonly<
 export const DEFAULT_BOUND: Bound = { kind: 'default' };
 export const ANY_BOUND: Bound = { kind: 'any' };
 
+const DROP_THE_TAG =
+  'A value is tagged by its key. Drop the tag with ::raw, or match the record: <{{0}: <…>}>';
+/** For a value of another kind, which would be no better without its tag. */
+const MATCH_THE_RECORD = 'If the record is from outside, match that instead: <{{0}: <…>}>';
+
 type Node<Kind> = Extract<Criterion, { kind: Kind }>;
 
 export function lowerMatcher(
@@ -208,7 +213,7 @@ class Match {
   }
 
   /** A check of the bound. A value from outside passes, and then just fails to match. */
-  private require(isWithin: Expr, message: string, ...values: Mention[]): Expr {
+  private require(isWithin: Expr, message: string, values: Mention[], advice = DROP_THE_TAG): Expr {
     const {
       span,
       bound,
@@ -221,11 +226,7 @@ class Match {
         ]
       : [];
     const check = require(span, or(isWithin, ...excuses), message, ...values.map((value) => value()));
-    return withTagAdvice(
-      lowering,
-      'A value is tagged by its key. Drop the tag with ::raw, or match the record: <{{0}: <…>}>',
-      check,
-    );
+    return withTagAdvice(lowering, advice, check);
   }
 
   /** Under a bound that names a type, raw values count as tagged with it. */
@@ -268,7 +269,12 @@ class Match {
     const { subject } = this;
     if (this.bound.kind !== 'default') return sequence(...this.requireWritten(subject));
     const message = `This matcher needs ${kind}, but got {0}. A type bound such as ´´ lets other values fail to match`;
-    return this.require(is(subject(), pattern), message, subject);
+    return this.require(
+      is(subject(), pattern),
+      message,
+      [subject],
+      pattern === PLAIN_STRING ? DROP_THE_TAG : MATCH_THE_RECORD,
+    );
   }
 
   withSubject(use: (value: Mention) => Expr): Expr {
@@ -306,7 +312,7 @@ class Match {
       : [];
     const conforms = or(dictionary.conforms(span, value(), sample()), ...excuses);
     const message = 'Cannot compare {0} with {1}: their types differ';
-    return because({ kind: 'comparison' }, this.require(conforms, message, value, sample));
+    return because({ kind: 'comparison' }, this.require(conforms, message, [value, sample]));
   }
 
   between({ from, to }: Node<'between'>): Expr {
@@ -353,7 +359,7 @@ class Match {
                   this.require(
                     context.dictionary.accepts(span, tag.text, value),
                     `This matcher needs a ${tag.text}, but got {0}`,
-                    value,
+                    [value],
                   ),
                 ]
               : [this.requireBound('a raw string', PLAIN_STRING)]),

@@ -11,6 +11,7 @@ import { gaps } from './recovery/gaps.js';
 import { editFor, quote, type Mistake } from './recovery/mistake.js';
 import { located } from './recovery/recover.js';
 import { slips } from './recovery/slips.js';
+import { plainDollar } from './recovery/strings.js';
 import { unexpected } from './recovery/wording.js';
 import { checkSequence } from './size.js';
 import { Builder } from './tree/builder.js';
@@ -87,6 +88,7 @@ function explain(fault: Fault): Mistake {
   if (fault.rules.length === 0) return afterChain(fault);
   const mends = (mistake: Mistake): boolean => !(attemptParts(draft.with(editFor(mistake))) instanceof Fault);
   const mistake =
+    plainDollar(fault)[0] ??
     [...slips(fault), ...gaps(fault)].find(mends) ??
     unexpected(fault, { start: fault.offset, end: Infinity });
   return { ...mistake, message: mistake.message.replace('end of the file', 'end of the chain') };

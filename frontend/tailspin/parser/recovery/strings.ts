@@ -16,7 +16,11 @@ const MOST_SUSPECTS = 3;
 const MOST_CLOSINGS = 8;
 
 export function unclosedStrings(fault: Fault): Mistake[] {
-  return [...unclosedInterpolation(fault), ...suspects(fault).flatMap((opener) => closings(fault, opener))];
+  return [
+    ...plainDollar(fault),
+    ...unclosedInterpolation(fault),
+    ...suspects(fault).flatMap((opener) => closings(fault, opener)),
+  ];
 }
 
 /** The opening quote of the outermost string that the fault is in, or of one that ends just before it. */
@@ -37,6 +41,22 @@ export function runawayString(fault: Fault): number | undefined {
     ? fault.expects(T.INTERPOLATION_CLOSE)
     : tokens.touchesPrevious(at);
   return isInsideOut && lineEnd(draft.text, tokens.startOffset(opener)) < fault.offset ? opener : undefined;
+}
+
+/** As in `data 'price in $' <"USD">`, where the closing quote is taken to open another string. */
+export function plainDollar({ tokens, at }: Fault): Mistake[] {
+  const isLastOfText =
+    tokens.is(at - 1, T.INTERPOLATION_OPEN) && tokens.text(at - 1) === '$' && tokens.text(at).startsWith("'");
+  if (!isLastOfText) return [];
+  const message = 'This dollar sign starts an interpolation';
+  return [
+    {
+      ...tokens.stretch(at - 1, at - 1),
+      message,
+      help: 'For a plain dollar sign, write `$$`',
+      replacement: '$$',
+    },
+  ];
 }
 
 function unclosedInterpolation(fault: Fault): Mistake[] {
