@@ -176,7 +176,6 @@ test.for([
 );
 
 test.for([
-  ['a whole float is told from an integer', '[5, 6] -> $($::length / 2)', 'but got 1.0'],
   ['a tagged index is told to drop its tag', '{n: 1} -> \\(def a: [5]; $a($.n) ! \\)', 'with ::raw'],
   ['a mean that overflows shows no NaN', '1..2 -> 1.0e308 -> ..=math/Mean', '1e+308 + 1e+308 is too large'],
   [

@@ -74,19 +74,11 @@
 (func $has_default_origin (param $array (ref null $Array)) (result i32)
   (ref.eq (ref.cast eqref (struct.get $Array $origin (local.get $array))) (ref.i31 (i32.const 1))))
 
-;; A message that refuses a float must show that it is one. From 1e21 on, the exponent does.
-(func $looks_like_integer (param $float f64) (result i32)
-  (i32.and (f64.eq (local.get $float) (f64.trunc (local.get $float))) (f64.lt (f64.abs (local.get $float)) (f64.const 1e21))))
-
 (func $print_scalar (param $value anyref) (param $style i32) (result externref)
   (local $label i32) (local $text externref)
   (local.set $label (call $label_of (local.get $value)))
   (if (call $is_number (local.get $value))
-    (then
-      (local.set $text (call $number_text (local.get $value)))
-      (if (i32.and (ref.test (ref $Float) (local.get $value)) (i32.eq (local.get $style) (global.get $AS_SOURCE))) (then
-        (if (call $looks_like_integer (struct.get $Float $value (ref.cast (ref $Float) (local.get $value))))
-          (then (local.set $text (call $concat (local.get $text) (string.const ".0"))))))))
+    (then (local.set $text (call $number_text (local.get $value))))
     (else
       (local.set $text (call $bare_string (local.get $value)))
       (if (i32.gt_u (local.get $style) (i32.ne (local.get $label) (i32.const 0)))
