@@ -21,6 +21,7 @@ import type { Alternative, Bound as RangeBound, Criterion, Matcher, Condition, S
 import { lowerArrayPattern } from './array-matchers.js';
 import { lowerValue } from './chains.js';
 import { marked, mentioned, withCurrent, type Context, type Mention } from './context.js';
+import { soleUnit } from './declared-numbers.js';
 import { lowerString } from './expressions.js';
 import {
   ANY_NUMBER,
@@ -47,6 +48,11 @@ export type Bound = { readonly isOutside?: Mention } & Readonly<
 
 export const DEFAULT_BOUND: Bound = { kind: 'default' };
 export const ANY_BOUND: Bound = { kind: 'any' };
+
+const DROP_THE_TAG =
+  'A value is tagged by its key. Drop the tag with ::raw, or match the record: <{{0}: <…>}>';
+/** For a value of another kind, which would be no better without its tag. */
+const MATCH_THE_RECORD = 'If the record is from outside, match that instead: <{{0}: <…>}>';
 
 type Node<Kind> = Extract<Criterion, { kind: Kind }>;
 
@@ -101,7 +107,15 @@ function lowerCondition(context: Context, { chain, matcher, span }: Condition, s
       bind(key, field, (part) => has(part, rest)),
     );
   };
-  return and(or(not(isOutside()), has(subject, path)), test({ kind: 'default', isOutside }));
+  const bound: Bound = readsMeasure(context, chain) ? DEFAULT_BOUND : { kind: 'default', isOutside };
+  return and(or(not(isOutside()), has(subject, path)), test(bound));
+}
+
+/** A key that is declared with a unit is never uneven, so to excuse it would only hide a forgotten unit. */
+function readsMeasure({ dictionary }: Context, { source, stages }: Condition['chain']): boolean {
+  const last = source.kind === 'reference' && !source.message ? source.path.at(-1) : undefined;
+  const type = last?.kind === 'field' && stages.length === 0 ? dictionary.typeOf(last.key.text) : undefined;
+  return type?.kind === 'declared' && soleUnit(type.matcher) !== undefined;
 }
 
 export function lowerCriterion(context: Context, criterion: Criterion, subject: Mention, bound: Bound): Expr {
@@ -199,7 +213,7 @@ class Match {
   }
 
   /** A check of the bound. A value from outside passes, and then just fails to match. */
-  private require(isWithin: Expr, message: string, ...values: Mention[]): Expr {
+  private require(isWithin: Expr, message: string, values: Mention[], advice = DROP_THE_TAG): Expr {
     const {
       span,
       bound,
@@ -212,11 +226,7 @@ class Match {
         ]
       : [];
     const check = require(span, or(isWithin, ...excuses), message, ...values.map((value) => value()));
-    return withTagAdvice(
-      lowering,
-      'A value is tagged by its key. Drop the tag with ::raw, or match the record: <{{0}: <…>}>',
-      check,
-    );
+    return withTagAdvice(lowering, advice, check);
   }
 
   /** Under a bound that names a type, raw values count as tagged with it. */
@@ -259,7 +269,12 @@ class Match {
     const { subject } = this;
     if (this.bound.kind !== 'default') return sequence(...this.requireWritten(subject));
     const message = `This matcher needs ${kind}, but got {0}. A type bound such as ´´ lets other values fail to match`;
-    return this.require(is(subject(), pattern), message, subject);
+    return this.require(
+      is(subject(), pattern),
+      message,
+      [subject],
+      pattern === PLAIN_STRING ? DROP_THE_TAG : MATCH_THE_RECORD,
+    );
   }
 
   withSubject(use: (value: Mention) => Expr): Expr {
@@ -276,7 +291,7 @@ class Match {
     const isDeclared = bound.kind === 'key' && context.dictionary.typeOf(bound.key).kind !== 'autotyped';
     const inContext = isDeclared
       ? strict(other)
-      : this.unlessOutside(other, strict, (given) => taggedLike(span, given, value));
+      : this.unlessOutside(other, strict, (given) => retaggedLike(span, given, value));
     return bind('expected', inContext, (expected) =>
       sequence(
         ...(bound.kind === 'default'
@@ -297,7 +312,7 @@ class Match {
       : [];
     const conforms = or(dictionary.conforms(span, value(), sample()), ...excuses);
     const message = 'Cannot compare {0} with {1}: their types differ';
-    return because({ kind: 'comparison' }, this.require(conforms, message, value, sample));
+    return because({ kind: 'comparison' }, this.require(conforms, message, [value, sample]));
   }
 
   between({ from, to }: Node<'between'>): Expr {
@@ -311,7 +326,11 @@ class Match {
         if (!low || this.bound.kind !== 'default')
           return this.comparable(value, limit(to), (high) => ordered(to, value, high));
         // The lower limit has settled the bound, and lends its tag to a raw upper limit.
-        const tagged = bind('limit', limit(to), (high) => taggedLike(span, high, low));
+        const tagged = this.unlessOutside(
+          limit(to),
+          (given) => bind('limit', given, (high) => taggedLike(span, high, low)),
+          (high) => retaggedLike(span, high, low),
+        );
         return bind('limit', tagged, (high) =>
           sequence(this.requireConforming(high, low), ordered(to, value, high)),
         );
@@ -340,7 +359,7 @@ class Match {
                   this.require(
                     context.dictionary.accepts(span, tag.text, value),
                     `This matcher needs a ${tag.text}, but got {0}`,
-                    value,
+                    [value],
                   ),
                 ]
               : [this.requireBound('a raw string', PLAIN_STRING)]),
@@ -387,6 +406,17 @@ class Match {
 function taggedLike(span: Span, value: Mention, other: Mention): Expr {
   return ifElse(
     and(is(value(), ...RAW), not(is(other(), MEASURE)), is(other(), ANY_NUMBER, ANY_STRING)),
+    operate(span, 'labelLike', value(), other()),
+    value(),
+  );
+}
+
+/** The tag of a value from outside only tells which key it stood under, so what it is compared with takes it. */
+function retaggedLike(span: Span, value: Mention, other: Mention): Expr {
+  const isTaggable = (side: Mention): Expr =>
+    and(is(side(), ANY_NUMBER, ANY_STRING), not(is(side(), MEASURE)));
+  return ifElse(
+    and(isTaggable(value), isTaggable(other)),
     operate(span, 'labelLike', value(), other()),
     value(),
   );
