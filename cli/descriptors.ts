@@ -13,8 +13,12 @@ const LONGEST_PAUSE_MS = 20;
 
 const neverSignalled = new Int32Array(new SharedArrayBuffer(4));
 
+/** Spares most writes an allocation, and a pass to count their bytes. */
+const encoded = Buffer.allocUnsafeSlow(1 << 18);
+
 export function writeAll(descriptor: number, text: string): void {
-  const bytes = Buffer.from(text);
+  const bytes =
+    3 * text.length <= encoded.length ? encoded.subarray(0, encoded.write(text)) : Buffer.from(text);
   try {
     for (let offset = 0; offset < bytes.length;)
       offset += whenReady(() => writeSync(descriptor, bytes, offset));

@@ -10,6 +10,9 @@ import { ExitCode, faultError } from './failure.js';
 import { hasRoom } from './heap.js';
 import type { Execution, TestRun } from './jobs.js';
 
+/** As much as a pipe holds. */
+const OUTPUT_UNITS = 1 << 16;
+
 let midLine = false;
 
 /** Gives the exit code. */
@@ -47,7 +50,7 @@ async function withProgram<T>(
   const onStart = (): void => setFlagsFromString('--no-liftoff');
   if (BRANCH_HINTS_NEED_A_FLAG) setFlagsFromString('--experimental-wasm-branch-hinting');
   try {
-    const outputBuffer = toTerminal ? 0 : undefined;
+    const outputBuffer = toTerminal ? 0 : OUTPUT_UNITS;
     const optionNames = { read: flagName('--allow-read', args), write: flagName('--allow-write', args) };
     return await use(
       await instantiate(wasm, {

@@ -159,12 +159,16 @@
 
 ;; Takes slots from `done` on, and returns how many are taken then.
 (func $place_values (param $part (ref null $Structure)) (param $values (ref null $Values)) (param $slots (ref null $Words)) (param $done i32) (result i32)
-  (local $count i32) (local $i i32)
+  (local $count i32) (local $i i32) (local $own (ref null $Values))
   (local.set $count (array.len (call $keys_of (local.get $part))))
+  (if (ref.test (ref $OpenStructure) (local.get $part))
+    (then (local.set $own (struct.get $OpenStructure $values (ref.cast (ref $OpenStructure) (local.get $part))))))
   (loop $next
     (if (i32.lt_u (local.get $i) (local.get $count)) (then
       (array.set $Values (local.get $values) (array.get $Words (local.get $slots) (i32.add (local.get $done) (local.get $i)))
-        (call $value_at (local.get $part) (local.get $i)))
+        (if (result anyref) (ref.is_null (local.get $own))
+          (then (call $value_at (local.get $part) (local.get $i)))
+          (else (array.get $Values (local.get $own) (local.get $i)))))
       (local.set $i (i32.add (local.get $i) (i32.const 1)))
       (br $next))))
   (i32.add (local.get $done) (local.get $count)))

@@ -15,14 +15,21 @@
   (call $write_json (local.get $at) (local.get $value) (i32.const 0)))
 
 (func $write_json (param $at i32) (param $value anyref) (param $depth i32) (result i32)
-  (if (call $is_string (local.get $value)) (then (return (call $write_json_string (local.get $at) (call $bare_string (local.get $value))))))
+  ;; What a reader gives most is tested for first, since each such test is one comparison.
+  (if (ref.test (ref $Tagged) (local.get $value))
+    (then (return (call $write_json_string (local.get $at) (struct.get $Tagged $text (ref.cast (ref $Tagged) (local.get $value)))))))
+  (if (ref.test (ref $Integer) (local.get $value))
+    (then (return (call $write_integer (local.get $at) (struct.get $Integer $value (ref.cast (ref $Integer) (local.get $value)))))))
+  (if (call $is_plain_string (local.get $value)) (then (return (call $write_json_string (local.get $at) (extern.convert_any (local.get $value))))))
   (if (call $is_number (local.get $value)) (then (return (call $write_number (local.get $at) (local.get $value)))))
   (if (ref.test (ref $Structure) (local.get $value))
     (then (return (call $write_json_object (local.get $at) (ref.cast (ref $Structure) (local.get $value)) (local.get $depth)))))
   (if (ref.test (ref $Array) (local.get $value))
     (then (return (call $write_json_array (local.get $at) (ref.cast (ref $Array) (local.get $value)) (local.get $depth)))))
-  (if (call $is_symbol_of (local.get $value) (struct.get $Symbol $set (json.const "null")))
-    (then (return (call $write_text (local.get $at) (struct.get $Symbol $name (ref.cast (ref $Symbol) (local.get $value)))))))
+  (if (call $is_null (local.get $value)) (then (return (call $write_four (local.get $at) (i64.const 0x6c006c0075006e)))))
+  (if (call $is_same_symbol (local.get $value) (json.const "true")) (then (return (call $write_four (local.get $at) (i64.const 0x65007500720074)))))
+  (if (call $is_same_symbol (local.get $value) (json.const "false"))
+    (then (return (call $write_unit (call $write_four (local.get $at) (i64.const 0x73006c00610066)) (i32.const 0x65)))))
   (call $write_json (local.get $at) (call $as_json_slowly (local.get $value)) (local.get $depth)))
 
 (func $as_json_slowly (param $value anyref) (result anyref)
@@ -74,29 +81,39 @@
     (local.set $at (call $write_margin (local.get $at) (local.get $depth)))))
   (call $write_unit (local.get $at) (i32.const 0x7d)))
 
-;; The latest keys as they are written, with quotes and colon, by the low bits of their labels.
+;; The latest keys as they are written, with quotes and colon, by the low bits of their labels. A spelling is its
+;; length, and then four units to a word.
 (global $written_labels (ref $Words) (array.new_default $Words (i32.const 1024)))
-(global $written_keys (ref $Values) (array.new_default $Values (i32.const 1024)))
+(global $written_keys (ref $Spellings) (array.new_default $Spellings (i32.const 1024)))
+(type $Spellings (array (mut (ref null $Packed))))
 
 (func $write_json_key (param $at i32) (param $key i32) (result i32)
-  (local $slot i32) (local $spelling (ref null $Units)) (local $units (ref null $Units)) (local $i i32)
+  (local $slot i32) (local $spelling (ref null $Packed)) (local $units (ref null $Units)) (local $end i32) (local $i i32)
   (local.set $slot (i32.and (local.get $key) (i32.const 1023)))
   (if (i32.ne (array.get $Words (global.get $written_labels) (local.get $slot)) (local.get $key))
     (then (return (call $write_new_key_slowly (local.get $at) (local.get $key) (local.get $slot)))))
-  (local.set $spelling (ref.cast (ref $Units) (array.get $Values (global.get $written_keys) (local.get $slot))))
-  (local.set $units (call $room_to_write (local.get $at) (array.len (local.get $spelling))))
+  (local.set $spelling (array.get $Spellings (global.get $written_keys) (local.get $slot)))
+  (local.set $end (i32.add (local.get $at) (i32.wrap_i64 (array.get $Packed (local.get $spelling) (i32.const 0)))))
+  (local.set $units (call $room_to_write (local.get $at) (i32.add (i32.sub (local.get $end) (local.get $at)) (i32.const 3))))
   (loop $next
-    (array.set $Units (local.get $units) (i32.add (local.get $at) (local.get $i)) (array.get_u $Units (local.get $spelling) (local.get $i)))
-    (br_if $next (i32.lt_u (local.tee $i (i32.add (local.get $i) (i32.const 1))) (array.len (local.get $spelling)))))
-  (i32.add (local.get $at) (local.get $i)))
+    (call $store_four (local.get $units) (local.get $at) (array.get $Packed (local.get $spelling) (local.tee $i (i32.add (local.get $i) (i32.const 1)))))
+    (br_if $next (i32.lt_u (local.tee $at (i32.add (local.get $at) (i32.const 4))) (local.get $end))))
+  (local.get $end))
 
 (func $write_new_key_slowly (param $at i32) (param $key i32) (param $slot i32) (result i32)
-  (local $end i32) (local $spelling (ref null $Units))
+  (local $end i32) (local $spelling (ref null $Packed)) (local $i i32) (local $word i32)
   (local.set $end (call $write_unit (call $write_json_string (local.get $at) (call $label_name (local.get $key))) (i32.const 0x3a)))
-  (local.set $spelling (array.new_default $Units (i32.sub (local.get $end) (local.get $at))))
-  (array.copy $Units $Units (local.get $spelling) (i32.const 0) (global.get $scratch) (local.get $at) (array.len (local.get $spelling)))
+  (local.set $i (i32.sub (local.get $end) (local.get $at)))
+  (local.set $spelling (array.new_default $Packed (i32.shr_u (i32.add (local.get $i) (i32.const 7)) (i32.const 2))))
+  (array.set $Packed (local.get $spelling) (i32.const 0) (i64.extend_i32_u (local.get $i)))
+  (loop $next
+    (local.set $word (i32.add (i32.shr_u (local.tee $i (i32.sub (local.get $i) (i32.const 1))) (i32.const 2)) (i32.const 1)))
+    (array.set $Packed (local.get $spelling) (local.get $word) (i64.or
+      (i64.shl (array.get $Packed (local.get $spelling) (local.get $word)) (i64.const 16))
+      (i64.extend_i32_u (array.get_u $Units (global.get $scratch) (i32.add (local.get $at) (local.get $i))))))
+    (br_if $next (local.get $i)))
   (array.set $Words (global.get $written_labels) (local.get $slot) (local.get $key))
-  (array.set $Values (global.get $written_keys) (local.get $slot) (local.get $spelling))
+  (array.set $Spellings (global.get $written_keys) (local.get $slot) (local.get $spelling))
   (local.get $end))
 
 (func $may_need_escape (param $unit i32) (result i32)
@@ -104,18 +121,25 @@
     (i32.or (i32.lt_u (local.get $unit) (i32.const 0x20)) (i32.eq (i32.shr_u (local.get $unit) (i32.const 11)) (i32.const 0x1b)))
     (i32.or (i32.eq (local.get $unit) (i32.const 0x22)) (i32.eq (local.get $unit) (i32.const 0x5c)))))
 
-;; The text is copied whole, and written again from the first unit that may need an escape.
 (func $write_json_string (param $at i32) (param $text externref) (result i32)
-  (local $start i32) (local $end i32) (local $units (ref null $Units))
-  (local.set $at (local.tee $start (call $write_unit (local.get $at) (i32.const 0x22))))
-  (local.set $end (call $write_text (local.get $start) (local.get $text)))
-  (local.set $units (global.get $scratch))
-  (loop $next
-    (if (i32.lt_u (local.get $at) (local.get $end)) (then
-      (if (i32.eqz (call $may_need_escape (array.get_u $Units (local.get $units) (local.get $at)))) (then
+  (local $units (ref null $Units)) (local $length i32) (local $i i32) (local $unit i32)
+  (local.set $length (call $text_length (local.get $text)))
+  (local.set $units (call $room_to_write (local.get $at) (i32.add (local.get $length) (i32.const 1))))
+  (array.set $Units (local.get $units) (local.get $at) (i32.const 0x22))
+  (local.set $at (i32.add (local.get $at) (i32.const 1)))
+  (block $done
+    (block $unusual
+      (loop $next
+        (br_if $done (i32.ge_u (local.get $i) (local.get $length)))
+        (local.set $unit (call $unit_at (local.get $text) (local.get $i)))
+        ;; The flipped bit puts the quote beside the control characters, and the surrogates are out of range too.
+        (br_if $unusual (i32.ge_u (i32.sub (i32.xor (local.get $unit) (i32.const 2)) (i32.const 0x21)) (i32.const 0xd7df)))
+        (br_if $unusual (i32.eq (local.get $unit) (i32.const 0x5c)))
+        (array.set $Units (local.get $units) (local.get $at) (local.get $unit))
         (local.set $at (i32.add (local.get $at) (i32.const 1)))
+        (local.set $i (i32.add (local.get $i) (i32.const 1)))
         (br $next)))
-      (local.set $at (call $write_escaped_slowly (local.get $at) (local.get $text) (i32.sub (local.get $at) (local.get $start)))))))
+    (local.set $at (call $write_escaped_slowly (local.get $at) (local.get $text) (local.get $i))))
   (call $write_unit (local.get $at) (i32.const 0x22)))
 
 (func $write_escaped_slowly (param $at i32) (param $text externref) (param $i i32) (result i32)
