@@ -1,5 +1,6 @@
 // `@path: values;` and the merging forms `..|@` and `|..@`.
 import {
+  and,
   bind,
   each,
   fail,
@@ -9,10 +10,9 @@ import {
   is,
   nothing,
   operate,
-  or,
-  require,
   sequence,
   set,
+  single,
   whileTrue,
   withMutable,
 } from '../../../ir/build.js';
@@ -23,10 +23,9 @@ import type { Assignment } from '../syntax.js';
 import { exactlyOne, lowerChain } from './chains.js';
 import { asMembers } from './collections.js';
 import { eachCurrent, type Context, type Mention } from './context.js';
-import { editPath, withoutEmptyLenses, type Edit } from './editing.js';
+import { stepsInto, visitPlaces } from './editing.js';
+import { TOO_FEW_VALUES, wholeState, type Place } from './places.js';
 import { ARRAY, STRUCTURE } from './kinds.js';
-import { changeState, setState, withStateSteps } from './state.js';
-import type { Step } from './steps.js';
 
 export function lowerAssignment(context: Context, assignment: Assignment): Expr {
   const { input } = assignment;
@@ -43,24 +42,18 @@ function assign(context: Context, assignment: Assignment): Expr {
   const stream = each('value', lowerChain(context, value), (given) =>
     operate(span, isFresh ? 'adopt' : 'snapshot', given()),
   );
-  return bind('values', stream, (values) =>
-    withStateSteps(context, path, (lenses) =>
-      withoutEmptyLenses(context, lenses.flat(), (steps) => {
-        if (steps.length === 0 && mode === 'set')
-          return setState(context, state, atMostOne(value.span, values));
-        const toSeveral = (): Expr => distribute(context, assignment, steps, values);
-        if (
-          steps.some(
-            (step) => step.kind === 'named-lens' || (step.kind === 'indexes' && step.plural === true),
-          )
-        )
-          return toSeveral();
-        const plurality = steps.flatMap(isPluralAtRunTime);
-        const toOne = assignToOne(context, assignment, steps, values);
-        return plurality.length === 0 ? toOne : ifElse(or(...plurality), toSeveral(), toOne);
-      }),
-    ),
-  );
+  return bind('values', stream, (values) => {
+    const one = (place: Place): Expr => {
+      if (mode !== 'set') return place.change((target) => merge(assignment, target, values));
+      if (path.length === 0) return place.assign(() => atMostOne(value.span, values));
+      return place.assign(() => exactlyOne(value.span, values(), 'the assignment'));
+    };
+    return visitPlaces(context, wholeState(context, state), stepsInto(context, path), {
+      one,
+      several: (visitAll) => distribute(assignment, values, visitAll),
+      yields: false,
+    });
+  });
 }
 
 function atMostOne(span: Span, values: Mention): Expr {
@@ -68,47 +61,39 @@ function atMostOne(span: Span, values: Mention): Expr {
   return ifElse(operate(span, 'isEmpty', values()), nothing(), exactlyOne(span, values(), 'the state'));
 }
 
-function isPluralAtRunTime(step: Step): Expr[] {
-  if (step.kind !== 'indexes' || step.plural !== 'if an array') return [];
-  const noArray = (): Expr => fail(step.span, 'first and last cannot be used in a parameter here');
-  return step.indexes.map((index) => is(step.evaluate(index, noArray), ARRAY));
-}
-
-function assignToOne(
-  context: Context,
+/**
+ * Each selected place takes the next value. A merge into a single place takes all that are left. A lone value may
+ * find no place at all.
+ */
+function distribute(
   assignment: Assignment,
-  steps: readonly Step[],
   values: Mention,
+  visitAll: (visit: (place: Place) => Expr) => Expr,
 ): Expr {
-  const { state, mode, value } = assignment;
-  const singular = steps.map((step) => (step.kind === 'indexes' ? { ...step, plural: false } : step));
-  const edit: Edit =
-    mode === 'set'
-      ? { kind: 'assign', next: () => exactlyOne(value.span, values(), 'the assignment') }
-      : { kind: 'change', change: (target) => merge(assignment, target, values) };
-  return changeState(context, state, (whole) => editPath(context, whole, singular, edit));
-}
-
-/** Each selected place takes the next value. A merge into a single place takes all that are left. */
-function distribute(context: Context, assignment: Assignment, steps: readonly Step[], values: Mention): Expr {
-  const { state, mode, span } = assignment;
+  const { mode, span } = assignment;
   return bind('queue', operate(span, 'frozenArray', integer(1), values()), (queue) =>
     withMutable('taken', integer(0), (taken) => {
-      const hasMore = (): Expr => operate(span, 'less', get(taken), operate(span, 'length', queue()));
+      const hasMoreThan = (count: Expr): Expr =>
+        operate(span, 'less', count, operate(span, 'length', queue()));
+      const hasMore = (): Expr => hasMoreThan(get(taken));
       const next = (): Expr =>
         sequence(
-          require(span, hasMore(), 'There are fewer values than places to put them'),
           set(taken, operate(span, 'offset', get(taken), integer(1))),
           operate(span, 'element', queue(), operate(span, 'offset', get(taken), integer(-1))),
         );
-      const change = (target: Expr, isAlone: Mention): Expr =>
-        bind('share', ifElse(isAlone(), whileTrue(hasMore(), next()), next()), (share) =>
-          merge(assignment, target, share),
+      const give = (place: Place): Expr => {
+        if (mode === 'set') return bind('share', ifElse(hasMore(), next()), place.assign);
+        const one = single(span, ifElse(hasMore(), next()), TOO_FEW_VALUES);
+        return bind('share', ifElse(place.isAlone(), whileTrue(hasMore(), next()), one), (share) =>
+          place.change((target) => merge(assignment, target, share)),
         );
-      const edit: Edit = mode === 'set' ? { kind: 'assign', next } : { kind: 'change', change };
+      };
       return sequence(
-        changeState(context, state, (whole) => editPath(context, whole, steps, edit)),
-        ifElse(hasMore(), fail(span, 'There are more values than places to put them')),
+        visitAll(give),
+        ifElse(
+          and(hasMore(), hasMoreThan(integer(1))),
+          fail(span, 'There are more values than places to put them'),
+        ),
       );
     }),
   );

@@ -1,85 +1,124 @@
-// Changing a state through a path. Each step takes a container and yields it changed, in place if it can be.
+// Following a path into a state, to the places that are to be changed. Each index is evaluated once, or once for each
+// element if an earlier step selects several. It may itself read and write the state.
 import {
   bind,
   boolean,
+  discard,
   each,
   fail,
   get,
   ifElse,
   integer,
+  is,
+  letIn,
+  newVariable,
   operate,
+  require,
   send,
   sequence,
   set,
   withMutable,
 } from '../../../ir/build.js';
+import { present } from '../../../ir/invariant.js';
 import type { Expr } from '../../../ir/nodes.js';
 import type { Span } from '../../../ir/source.js';
-import { marked, type Context, type Mention } from './context.js';
+import type { Expression, Selector } from '../syntax.js';
+import type { Context, Mention } from './context.js';
 import { arrayOf } from './expressions.js';
-import { ARRAY, expectKind, STRUCTURE } from './kinds.js';
-import { continuation, namedLens } from './lens-values.js';
-import { withPositions, type IndexStep, type Step } from './steps.js';
+import { ARRAY } from './kinds.js';
+import { namedLens } from './lens-values.js';
+import {
+  asArray,
+  changeArray,
+  continuation,
+  elementOf,
+  fieldOf,
+  placeIn,
+  placeObject,
+  wholeState,
+  type Place,
+} from './places.js';
+import { positionIn, positionsFrom, positionsOf, stepsOf, type IndexStep, type Step } from './steps.js';
 
-/** What to do at the end of a path. */
-export type Edit =
-  | { readonly kind: 'assign'; readonly next: () => Expr }
-  /** `isAlone`: whether the last step selected nothing but this part. */
-  | { readonly kind: 'change'; readonly change: (part: Expr, isAlone: Mention) => Expr }
-  | { readonly kind: 'remove' };
+type Visit = (place: Place) => Expr;
 
-/** Lowers an edit once for each way its path can turn out: a lens parameter may be the empty lens. */
-export function withoutEmptyLenses(
-  context: Context,
-  steps: readonly Step[],
-  lower: (steps: readonly Step[]) => Expr,
-): Expr {
-  const last = steps.at(-1);
-  if (last?.kind !== 'named-lens') return lower(steps);
-  const isEmpty = send(last.span, namedLens(context, last.name), 'isEmpty');
-  return ifElse(isEmpty, withoutEmptyLenses(context, steps.slice(0, -1), lower), lower(steps));
+/** What is to be done at the end of a path. */
+export interface Visitor {
+  /** For the place of a path that can select no other. */
+  readonly one: Visit;
+  /** For any other path. `visitAll` lowers the loop over its places. */
+  readonly several: (visitAll: (visit: Visit) => Expr) => Expr;
+  /** Whether each visit yields a value. These are then arranged in arrays, as reading the path would give them. */
+  readonly yields: boolean;
 }
 
-/** With no steps there is nothing to remove from, so the caller has to deal with that case. */
-export function editPath(
+export const visitingAlike = (visit: Visit, yields: boolean): Visitor => ({
+  one: visit,
+  several: (visitAll) => visitAll(visit),
+  yields,
+});
+
+export const stepsInto = (context: Context, path: readonly Selector[]): Step[] =>
+  path.flatMap((selector) => stepsOf(context, selector));
+
+/** `^@path` */
+export function lowerDelete(
   context: Context,
-  container: Expr,
-  [step, ...rest]: readonly Step[],
-  edit: Edit,
+  { state, path, span }: Extract<Expression, { kind: 'delete' }>,
 ): Expr {
-  if (!step) {
-    if (edit.kind === 'change') return edit.change(container, () => boolean(true));
-    return edit.kind === 'assign' ? edit.next() : container;
-  }
-  const here: Edit =
-    rest.length === 0 ? edit : { kind: 'change', change: (part) => editPath(context, part, rest, edit) };
+  const take: Visit = (place) =>
+    bind('deleted', operate(span, 'snapshot', place.read()), (deleted) =>
+      sequence(place.remove(), deleted()),
+    );
+  return visitPlaces(
+    context,
+    wholeState(context, state),
+    stepsInto(context, path),
+    visitingAlike(take, true),
+  );
+}
+
+export function visitPlaces(
+  context: Context,
+  place: Place,
+  [step, ...rest]: readonly Step[],
+  visitor: Visitor,
+): Expr {
+  if (!step) return visitor.one(place);
   const { span } = step;
+  const one: Visit = (part) => visitPlaces(context, part, rest, visitor);
+  const several = (loop: (visit: Visit) => Expr): Expr =>
+    visitor.several((visit) =>
+      loop((part) => visitPlaces(context, part, rest, visitingAlike(visit, visitor.yields))),
+    );
   switch (step.kind) {
-    case 'field': {
-      const owned = operate(
-        span,
-        'own',
-        expectKind(span, marked(context, step.key.span, 'receiver', container), 'a structure', STRUCTURE),
-      );
-      return bind('structure', owned, (structure) =>
-        editField(context, span, structure, step.key.text, here),
-      );
-    }
+    case 'field':
+      return one(fieldOf(context, place, span, step.key));
     case 'indexes': {
-      const owned = operate(span, 'own', expectKind(span, container, 'an array to index', ARRAY));
-      return bind('array', owned, (array) => editElements(step, array, here));
+      const elements = (positions: (array: Mention) => Expr): Expr =>
+        several((visit) => visitElements(span, place, positions, visit, visitor.yields));
+      if (step.plural === true) return elements((array) => positionsOf(step, array));
+      const written = present(step.indexes[0], 'index');
+      return bind('index', evaluatedFor(place, step, written), (index) => {
+        const element = one(elementOf(place, span, (array) => positionIn(written.span, array, index())));
+        if (!step.plural) return element;
+        return ifElse(
+          is(index(), ARRAY),
+          elements((array) => positionsFrom(span, array, index)),
+          element,
+        );
+      });
     }
     case 'named-lens':
-      return bind('whole', container, (whole) => {
-        const lens = namedLens(context, step.name);
-        if (here.kind === 'remove') return send(span, lens, 'remove', whole());
-        return send(
-          span,
-          lens,
-          here.kind,
-          whole(),
-          continuation(span, here.kind === 'assign' ? here.next : here.change),
+      return several((visit) => {
+        // A lens arranges what each visit yields, so each has to yield something.
+        const rest = continuation(span, (object) =>
+          bind('place', object, (part) =>
+            visitor.yields ? visit(placeIn(span, part)) : sequence(visit(placeIn(span, part)), integer(0)),
+          ),
         );
+        const results = send(span, namedLens(context, step.name), 'visit', placeObject(span, place), rest);
+        return visitor.yields ? results : discard(results);
       });
     case 'projection':
     case 'grouping':
@@ -87,45 +126,55 @@ export function editPath(
   }
 }
 
-function editField(context: Context, span: Span, structure: Mention, key: string, edit: Edit): Expr {
-  if (edit.kind === 'remove') return operate(span, { name: 'removeField', key }, structure());
-  const value =
-    edit.kind === 'assign'
-      ? context.dictionary.admit(span, key, edit.next())
-      : edit.change(operate(span, { name: 'field', key }, structure()), () => boolean(true));
-  return operate(span, { name: 'putField', key }, structure(), value);
+const lent = (span: Span, place: Place): Expr => operate(span, 'lend', asArray(span, place.read()));
+
+/** The array is read only for the sake of `first` and `last`. */
+function evaluatedFor(place: Place, step: IndexStep, written: Expression): Expr {
+  const array = newVariable('array');
+  let isMentioned = false;
+  const index = step.evaluate(written, () => ((isMentioned = true), get(array)));
+  return isMentioned ? letIn(array, lent(step.span, place), index) : index;
 }
 
-function editElements(step: IndexStep, array: Mention, edit: Edit): Expr {
-  const { span } = step;
-  if (edit.kind === 'remove') {
-    return withPositions(step, array, {
-      one: (position) => operate(span, 'removeElement', array(), position),
-      many: (positions) => operate(span, 'removeElements', array(), arrayOf(span, positions)),
-    });
-  }
-  const put = (target: Mention, position: Mention, isAlone: Mention): Expr => {
-    const value =
-      edit.kind === 'assign'
-        ? edit.next()
-        : edit.change(operate(span, 'element', target(), position()), isAlone);
-    return operate(span, 'putElement', target(), position(), value);
-  };
-  return withPositions(step, array, {
-    one: (position) => bind('position', position, (at) => put(array, at, () => boolean(true))),
-    many: (stream) =>
-      bind('positions', arrayOf(span, stream), (positions) =>
-        withMutable('edited', array(), (edited) => {
-          const isAlone = (): Expr =>
-            operate(span, 'equal', operate(span, 'length', positions()), integer(1));
-          const edits = each('position', operate(span, 'deconstruct', positions()), (at) =>
-            set(
-              edited,
-              put(() => get(edited), at, isAlone),
-            ),
-          );
-          return sequence(edits, get(edited));
+function visitElements(
+  span: Span,
+  parent: Place,
+  select: (array: Mention) => Expr,
+  visit: Visit,
+  yields: boolean,
+): Expr {
+  const selected = bind('array', lent(span, parent), (array) => arrayOf(span, select(array)));
+  // The array may have been shortened since its positions were found.
+  const stillIn = (array: Mention, position: Mention): Expr =>
+    sequence(
+      require(span, operate(
+        span,
+        'less',
+        position(),
+        operate(span, 'length', array()),
+      ), 'A selected element was removed while the indexes were evaluated'),
+      position(),
+    );
+  return bind('positions', selected, (positions) =>
+    withMutable('are-removed', boolean(false), (areRemoved) => {
+      const visits = each('position', operate(span, 'deconstruct', positions()), (position) =>
+        visit({
+          ...elementOf(parent, span, (array) => stillIn(array, position)),
+          // They all go at once, after the last visit, so that none of them moves before its turn.
+          remove: () => set(areRemoved, boolean(true)),
+          isAlone: () => operate(span, 'equal', operate(span, 'length', positions()), integer(1)),
         }),
-      ),
-  });
+      );
+      if (!yields) return visits;
+      const removal = changeArray(span, parent, (array) =>
+        operate(span, 'removeElements', array(), positions()),
+      );
+      return bind('results', arrayOf(span, visits), (results) =>
+        sequence(
+          ifElse(get(areRemoved), removal),
+          operate(span, 'selection', asArray(span, parent.read()), results()),
+        ),
+      );
+    }),
+  );
 }

@@ -28,7 +28,7 @@ import { lowerChain, lowerValue } from './chains.js';
 import { marked, mentioned, type Context } from './context.js';
 import { BYTES, expectKind, PLAIN_INTEGER, RAW, STRUCTURE } from './kinds.js';
 import { lowerReference } from './references.js';
-import { lowerDelete } from './state.js';
+import { lowerDelete } from './editing.js';
 
 export function lowerExpression(context: Context, expression: Expression): Expr {
   return marked(context, expression.span, 'value', lowerByKind(context, expression));

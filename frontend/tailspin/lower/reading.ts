@@ -4,11 +4,12 @@ import type { Expr } from '../../../ir/nodes.js';
 import { marked, type Context, type Mention } from './context.js';
 import { arrayOf } from './expressions.js';
 import { ARRAY, BYTES, expectKind } from './kinds.js';
-import { continuation, namedLens } from './lens-values.js';
+import { namedLens } from './lens-values.js';
+import { continuation } from './places.js';
 import { lowerGrouping, lowerProjection } from './projections.js';
 import { withPositions, withSlice, type IndexStep, type Step } from './steps.js';
 
-export interface Place {
+export interface Reader {
   readonly context: Context;
   /** Parts of a state must be snapshotted before they become parts of something else. */
   readonly isState: boolean;
@@ -17,15 +18,20 @@ export interface Place {
 type Finish = (value: Expr) => Expr;
 
 /** Follows the steps of one lens. After a plural step, the rest, and `finish`, apply to each element. */
-export function readPath(place: Place, value: Expr, [step, ...rest]: readonly Step[], finish?: Finish): Expr {
+export function readPath(
+  reader: Reader,
+  value: Expr,
+  [step, ...rest]: readonly Step[],
+  finish?: Finish,
+): Expr {
   if (!step) return finish ? finish(value) : value;
   const { span } = step;
   const isLast = rest.length === 0 && !finish;
-  const proceed: Finish = (part) => readPath(place, part, rest, finish);
-  const keep: Finish = (part) => (place.isState ? operate(span, 'snapshot', part) : part);
+  const proceed: Finish = (part) => readPath(reader, part, rest, finish);
+  const keep: Finish = (part) => (reader.isState ? operate(span, 'snapshot', part) : part);
   switch (step.kind) {
     case 'field': {
-      const { context } = place;
+      const { context } = reader;
       const structure = marked(context, step.key.span, 'receiver', value);
       return proceed(
         marked(
@@ -36,8 +42,10 @@ export function readPath(place: Place, value: Expr, [step, ...rest]: readonly St
         ),
       );
     }
-    case 'indexes':
-      return bind('array', expectKind(span, value, 'an array to index', ARRAY, BYTES), (array) => {
+    case 'indexes': {
+      const indexed = expectKind(span, value, 'an array to index', ARRAY, BYTES);
+      // The elements are those from before the index was evaluated, whatever that writes to the state.
+      return bind('array', reader.isState ? operate(span, 'lend', indexed) : indexed, (array) => {
         const element = (position: Expr): Expr => proceed(operate(span, 'element', array(), position));
         return (
           (isLast && contiguous(step, array)) ||
@@ -56,9 +64,10 @@ export function readPath(place: Place, value: Expr, [step, ...rest]: readonly St
           })
         );
       });
+    }
     case 'named-lens':
       return bind('whole', keep(value), (whole) => {
-        const lens = namedLens(place.context, step.name);
+        const lens = namedLens(reader.context, step.name);
         return isLast
           ? send(span, lens, 'read', whole())
           : send(span, lens, 'readThen', whole(), continuation(span, proceed));
@@ -68,8 +77,8 @@ export function readPath(place: Place, value: Expr, [step, ...rest]: readonly St
       if (!isLast) return fail(span, `A ${step.kind} must be the last dimension of its lens`);
       return bind('whole', keep(value), (whole) =>
         step.kind === 'projection'
-          ? lowerProjection(place.context, step, whole)
-          : lowerGrouping(place.context, step, whole),
+          ? lowerProjection(reader.context, step, whole)
+          : lowerGrouping(reader.context, step, whole),
       );
   }
 }

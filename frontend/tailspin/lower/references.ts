@@ -35,9 +35,9 @@ function calledIfTemplates(span: Span, value: Expr): Expr {
 
 /** What the root and path select. If that is part of a state, it must be snapshotted before it is kept. */
 export function lowerTarget(context: Context, { root, path }: Reference): Expr {
-  const place = { context, isState: root.kind === 'state' };
+  const reader = { context, isState: root.kind === 'state' };
   return path.reduce(
-    (value, selector) => readPath(place, value, stepsOf(context, selector)),
+    (value, selector) => readPath(reader, value, stepsOf(context, selector)),
     marked(context, root.span, 'stream', lowerRoot(context, root)),
   );
 }

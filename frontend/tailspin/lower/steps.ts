@@ -50,22 +50,37 @@ export function withPositions(
 ): Expr {
   const { span, indexes, plural, evaluate } = step;
   const [first] = indexes;
-  const ofArray = (index: Mention): Expr =>
-    each('index', operate(span, 'deconstruct', index()), (item) => positionIn(span, array, item()));
-  if (first && plural === false) return use.one(positionIn(first.span, array, evaluate(first, array)));
-  if (first && plural === 'if an array') {
-    return bind('index', evaluate(first, array), (index) =>
-      ifElse(is(index(), ARRAY), use.many(ofArray(index)), use.one(positionIn(first.span, array, index()))),
-    );
-  }
+  if (!first || plural === true) return use.many(positionsOf(step, array));
+  if (!plural) return use.one(positionIn(first.span, array, evaluate(first, array)));
+  return bind('index', evaluate(first, array), (index) =>
+    ifElse(
+      is(index(), ARRAY),
+      use.many(positionsFrom(span, array, index)),
+      use.one(positionIn(first.span, array, index())),
+    ),
+  );
+}
+
+/** The positions that an array of indexes stands for. */
+export function positionsFrom(span: Span, array: Mention, indexes: Mention): Expr {
+  return each('index', operate(span, 'deconstruct', indexes()), (index) => positionIn(span, array, index()));
+}
+
+/** The positions of a step that is sure to select several. */
+export function positionsOf(step: IndexStep, array: Mention): Expr {
+  const { span, indexes, evaluate } = step;
   const positions = indexes.map((item) =>
     item.kind === 'range'
       ? withSlice(step, item, array, (from, to, by) => operate(span, 'range', from, to, by), sequenceOf([]))
       : bind('index', evaluate(item, array), (index) =>
-          ifElse(is(index(), ARRAY), ofArray(index), positionIn(item.span, array, index())),
+          ifElse(
+            is(index(), ARRAY),
+            positionsFrom(span, array, index),
+            positionIn(item.span, array, index()),
+          ),
         ),
   );
-  return use.many(sequenceOf(positions));
+  return sequenceOf(positions);
 }
 
 /** Clamps a range to the array before any stepping, and hands over its first and last position. */
