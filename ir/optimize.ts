@@ -18,7 +18,6 @@ import { propagate } from './passes/propagate.js';
 import { prune } from './passes/prune.js';
 import { reuseElements } from './passes/reuse-elements.js';
 import { settleAutotypes } from './passes/settle-autotypes.js';
-import { settleLoans } from './passes/settle-loans.js';
 import { specialize } from './passes/specialize.js';
 import { splitParameters } from './passes/split-parameters.js';
 import { splitSequences } from './passes/split-sequences.js';
@@ -59,7 +58,7 @@ export function optimize(program: Program, { level, verify }: OptimizeOptions): 
 
   if (verify) verifyStructure(program, 'lowering');
   analyse();
-  runAll(settleLoans, identifyCallers);
+  run(identifyCallers);
   if (level > 0) run(settleAutotypes);
   runAll(fold, propagate, makeTailLoops);
   for (let round = 1; level > 0; round++) {

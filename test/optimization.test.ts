@@ -1,9 +1,9 @@
-// Compares -O0 with -O2 on generated programs. For a longer search, or to repeat one seed:
+// Compares the levels on generated programs. `npm run fuzz:generated` searches for longer. To repeat one seed:
 //
-//   FIRST_SEED=1000 SEED_COUNT=5000 npx vitest run test/optimization.test.ts
+//   FIRST_SEED=1000 SEED_COUNT=1 npx vitest run test/optimization.test.ts
 import { describe, expect, test } from 'vitest';
 import { CompileError } from '../dist/driver/index.js';
-import { generateProgram } from './generated-programs/program.js';
+import { generateProgram } from './generated-programs/program.ts';
 import { runSource, TIMEOUT } from './harness.js';
 
 const FIRST_SEED = Number(process.env.FIRST_SEED ?? 1);
@@ -20,21 +20,20 @@ async function compareLevels(source: string): Promise<Ending> {
     if (!(error instanceof CompileError)) throw error;
   });
   if (!plain) return 'refused';
-  const optimized = await runSource(source, { optimize: 2, verify: true });
-  if (plain.error) {
-    // Fused stages may write other output before the failure.
-    expect(optimized.error, `-O0 fails with "${plain.error.message}", so -O2 must fail`).toBeDefined();
-    return 'failed';
+  for (const optimize of [1, 2] as const) {
+    const { error, stdout } = await runSource(source, { optimize, verify: true });
+    // Fused stages may write other output before a failure.
+    if (plain.error)
+      expect(error, `-O0 fails with "${plain.error.message}", so -O${optimize} must`).toBeDefined();
+    else expect({ optimize, error: error?.message, stdout }).toEqual({ optimize, stdout: plain.stdout });
   }
-  expect(optimized.error?.message, '-O0 succeeds, so -O2 must succeed').toBeUndefined();
-  expect(optimized.stdout).toBe(plain.stdout);
-  return 'finished';
+  return plain.error ? 'failed' : 'finished';
 }
 
 describe('generated programs', { timeout: TIMEOUT }, () => {
   const endings: Ending[] = [];
 
-  test.for(SEEDS)('seed %i behaves alike at -O0 and -O2', async (seed) => {
+  test.for(SEEDS)('seed %i behaves alike at every level', async (seed) => {
     const source = generateProgram(seed);
     try {
       endings.push(await compareLevels(source));

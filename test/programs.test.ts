@@ -4,7 +4,7 @@
 //   //< TEXT               a line of input
 //   // args: A B           command-line arguments
 //   // mode: tests         run the inline tests; their report follows the output
-//   //! run LINE           the run fails at that line, after the output
+//   //! run LINE MESSAGE   the run fails at that line, after the output, and its message has that first line
 //   //! compile CODE LINE  the source is refused
 //
 // The expectations are what the reference interpreter does, except in the folders for what it lacks or does otherwise.
@@ -13,13 +13,14 @@ import { basename, extname, join, sep } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { check } from '../dist/driver/node.js';
 import type { FailedAssertion, TestResult } from '../dist/runtime/index.js';
-import { LEVELS, outputOf, runFile, TIMEOUT, type Options } from './harness.js';
+import { outputOf, runFile, TIMEOUT, type Options } from './harness.js';
 
 const PROGRAMS = join(import.meta.dirname, 'programs');
 const EXAMPLES = join(import.meta.dirname, '../examples');
 const EXAMPLE_INPUT: Readonly<Record<string, string>> = { 'log-analyser': 'requests.log' };
 
-type Failure = { phase: 'run'; line: number } | { phase: 'compile'; code: string; line: number };
+type Failure =
+  { phase: 'run'; line: number; message: string } | { phase: 'compile'; code: string; line: number };
 
 interface Expectation {
   readonly options: Options;
@@ -49,10 +50,11 @@ function parseExpectation(source: string): Expectation {
 }
 
 function parseFailure(text: string): Failure {
-  const match = /^(?:run|compile (\S+)) (\d+)$/.exec(text);
-  if (!match) throw new Error(`cannot read the expectation "${text}"`);
-  const [, code, line] = match;
-  return code ? { phase: 'compile', code, line: Number(line) } : { phase: 'run', line: Number(line) };
+  const run = /^run (\d+) (.+)$/.exec(text);
+  if (run) return { phase: 'run', line: Number(run[1]), message: run[2] };
+  const compile = /^compile (\S+) (\d+)$/.exec(text);
+  if (compile) return { phase: 'compile', code: compile[1], line: Number(compile[2]) };
+  throw new Error(`cannot read the expectation "${text}"`);
 }
 
 /** The reference interpreter's report, but always ending in a newline. */
@@ -86,7 +88,10 @@ async function checkProgram(path: string, optimize: Options['optimize']): Promis
   }
   const outcome = await running;
   if (failure) {
-    expect(outcome.error?.position.line, outcome.error?.message ?? 'the run must fail').toBe(failure.line);
+    const { error } = outcome;
+    expect({ phase: 'run', line: error?.position.line, message: error?.message.split('\n')[0] }).toEqual(
+      failure,
+    );
     expect(outcome.stdout).toBe(stdout);
   } else {
     expect(outputOf(outcome) + (options.tests ? report(outcome.tests) : '')).toBe(stdout);
@@ -107,7 +112,7 @@ function programsIn(folder: string): string[] {
     .sort();
 }
 
-describe.each(LEVELS)('at -O%i', { timeout: TIMEOUT }, (optimize) => {
+describe.each([0, 1, 2] as const)('at -O%i', { timeout: TIMEOUT }, (optimize) => {
   for (const file of programsIn(PROGRAMS)) {
     test(file, () => checkProgram(join(PROGRAMS, file), optimize));
   }

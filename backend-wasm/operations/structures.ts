@@ -226,8 +226,11 @@ export function own(g: Generator, node: Node): Value {
   return withOperands(g, node, (operand) => {
     const { code, as } = operand(0);
     const copy = `(call ${copierOf(g, node)} ${code})`;
-    const isOwned = `(i32.eq (struct.get_u $Container $owned ${code}) ${i32(1)})`;
-    return resultOf(g, node, LIKELY + ifThen(wasmType(as), isOwned, code, copy));
+    return resultOf(
+      g,
+      node,
+      LIKELY + ifThen(wasmType(as), `(struct.get_u $Container $owned ${code})`, code, copy),
+    );
   });
 }
 

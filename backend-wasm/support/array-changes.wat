@@ -5,25 +5,9 @@
     (then (struct.set $Container $owned (ref.cast (ref $Container) (local.get $value)) (i32.const 0))))
   (local.get $value))
 
-;; Too many loans at once overflow to 0, which makes them a snapshot.
-(func $lend (param $value anyref) (result anyref)
-  (call $count_loans (local.get $value) (i32.const 1))
-  (local.get $value))
-
-(func $reclaim (param $value anyref)
-  (call $count_loans (local.get $value) (i32.const -1)))
-
-(func $count_loans (param $value anyref) (param $change i32)
-  (local $array (ref null $Array))
-  (if (i32.eqz (ref.test (ref $Array) (local.get $value))) (then (return)))
-  (local.set $array (ref.cast (ref $Array) (local.get $value)))
-  (if (struct.get_u $Array $owned (local.get $array)) (then
-    (struct.set $Array $owned (local.get $array) (i32.add (struct.get_u $Array $owned (local.get $array)) (local.get $change))))))
-
 (func $own (param $value anyref) (result anyref)
   (if (i32.eqz (ref.test (ref $Container) (local.get $value))) (then (return (local.get $value))))
-  (if (i32.eq (struct.get_u $Container $owned (ref.cast (ref $Container) (local.get $value))) (i32.const 1))
-    (then (return (local.get $value))))
+  (if (struct.get_u $Container $owned (ref.cast (ref $Container) (local.get $value))) (then (return (local.get $value))))
   (if (result anyref) (ref.test (ref $Array) (local.get $value))
     (then (call $owned_array (ref.cast (ref $Array) (local.get $value))))
     (else (call $owned_structure (ref.cast (ref $Structure) (local.get $value))))))

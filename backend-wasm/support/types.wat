@@ -19,7 +19,6 @@
 
 ;; A container may be changed in place only if it and all the containers above it in a state are `owned`.
 ;; Whatever enters or leaves a state loses the flag, and a copy takes it from the elements it shares.
-;; An array that is lent counts its loans on top of the flag, and is copied before a change like one without it.
 (type $Container (sub (struct (field $owned (mut i8)))))
 
 ;; The elements are a window into one of two stores, with room to grow at both ends. If all are integers with

@@ -78,9 +78,6 @@ export const ARRAYS = {
   ownWithElements: { type: same, does: 'mutates' },
   /** The value, marked as having other holders. */
   snapshot: { type: same, passesOn: true, shares: true },
-  /** The value, which if it is an array stays as it is until it is reclaimed: a change to it makes a copy. */
-  lend: { type: same, passesOn: true, shares: true },
-  reclaim: { type: NEVER, count: Count.none, does: 'fails', onlyLooksAt: 'all' },
   /** A fresh array on its way into a state, which need not copy it before changing it. */
   adopt: { type: same, passesOn: true },
   /** (array, position, value) */

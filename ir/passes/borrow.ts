@@ -1,12 +1,12 @@
 // Reading a container from a state takes a snapshot, and the next write then copies it. No snapshot is needed
 // if the program has finished looking at the container before that write.
 import { EffectAnalysis } from '../analysis/effects.js';
-import { isReadAfterWrite } from '../analysis/stale-reads.js';
 import { Uses } from '../analysis/uses.js';
 import { operate, withFacts } from '../build.js';
+import { isAtMostOne } from '../count.js';
 import type { Expr, ExprOf, LoopLabel, Program, Variable } from '../nodes.js';
 import { onlyLooksAt, traitsOf } from '../operations/index.js';
-import { isOperation, rewriteProgram, walkProgram } from '../traverse.js';
+import { childrenOf, contains, isOperation, rewriteProgram, walkProgram } from '../traverse.js';
 import { mayBeContainer } from '../type.js';
 
 export function borrow(program: Program): void {
@@ -21,10 +21,10 @@ export function borrow(program: Program): void {
   const [unneeded, partsKept] = [new Set<Expr>(), new Set<Expr>()];
   for (const snapshot of snapshots) {
     const state = stateBehind(snapshot.operands[0], uses);
-    const borrowing = state && new Borrowing(uses, loops, (expr) => effects.writes(expr, state));
-    if (!borrowing?.endsInTime(snapshot)) continue;
+    const loan = state && new Loan(uses, loops, (expr) => effects.writes(expr, state));
+    if (!loan?.endsInTime(snapshot)) continue;
     unneeded.add(snapshot);
-    for (const part of borrowing.partsKept) partsKept.add(part);
+    for (const part of loan.partsKept) partsKept.add(part);
   }
   rewriteProgram(program, (node) => {
     if (node.kind !== 'operation') return node;
@@ -46,8 +46,8 @@ function stateBehind(expr: Expr | undefined, uses: Uses): Variable | undefined {
 }
 
 /** Follows one value from a state to wherever it flows. */
-class Borrowing {
-  /** Parts of the value that outlive the borrowing, and so need a snapshot of their own. */
+class Loan {
+  /** Parts of the value that outlive the loan, and so need a snapshot of their own. */
   readonly partsKept: Expr[] = [];
   private readonly holders = new Map<Variable, boolean>();
 
@@ -106,7 +106,7 @@ class Borrowing {
     // While a variable is being looked into, a flow back to it adds nothing new.
     this.holders.set(variable, true);
     const holds =
-      !isReadAfterWrite(body, variable, this.writes) &&
+      this.afterwards(body, variable, 'intact') !== 'misread' &&
       this.uses.of(variable).every((use) => this.endsInTime(use));
     this.holders.set(variable, holds);
     return holds;
@@ -124,4 +124,29 @@ class Borrowing {
       this.isFusedWithWrite(parent)
     );
   }
+
+  /** Runs through the code in order, to see whether the variable is read after the state was written. */
+  private afterwards(expr: Expr, variable: Variable, before: Progress): Progress {
+    const reads = (node: Expr): boolean => node.kind === 'get' && node.variable === variable;
+    if (before !== 'intact') return before === 'written' && !contains(expr, reads) ? 'written' : 'misread';
+    if (!this.writes(expr)) return 'intact';
+    if (expr.kind === 'if') {
+      const tested = this.afterwards(expr.condition, variable, before);
+      const outcomes = [expr.then, expr.otherwise].map((branch) => this.afterwards(branch, variable, tested));
+      return outcomes.includes('misread') ? 'misread' : 'written';
+    }
+    if (expr.kind === 'loop' && !contains(expr.body, reads)) {
+      return this.inOrder(expr.operands, variable) === 'misread' ? 'misread' : 'written';
+    }
+    const runsOnce =
+      expr.kind === 'each' ? isAtMostOne(expr.source.count) : expr.kind !== 'loop' && expr.kind !== 'set';
+    if (!runsOnce) return contains(expr, reads) ? 'misread' : 'written';
+    return this.inOrder(childrenOf(expr), variable) === 'misread' ? 'misread' : 'written';
+  }
+
+  private inOrder(exprs: readonly Expr[], variable: Variable): Progress {
+    return exprs.reduce<Progress>((progress, expr) => this.afterwards(expr, variable, progress), 'intact');
+  }
 }
+
+type Progress = 'intact' | 'written' | 'misread';

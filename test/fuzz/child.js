@@ -1,8 +1,11 @@
 // Does one job for the fuzzer in a process of its own, which can be killed if it hangs. Answers each message.
+import { createHash } from 'node:crypto';
 import { join } from 'node:path';
 import { inspect } from 'node:util';
 
 const modulePath = join(import.meta.dirname, '../programs/modules/lib');
+
+const EXHAUSTION = /^stack overflow|^out of memory|has grown too (?:long|large)/;
 
 const JOBS = {
   async compiler() {
@@ -12,11 +15,13 @@ const JOBS = {
       const options = { host: { ...fileSystemHost, read }, modulePath };
       await check(path, options);
       const modules = [];
-      try {
-        for (const optimize of [0, 2])
+      for (const optimize of [0, 1, 2]) {
+        try {
           modules.push((await compile(path, { ...options, tests, optimize, verify: true })).wasm);
-      } catch (error) {
-        if (!(error instanceof CompileError)) throw error;
+        } catch (error) {
+          if (!(error instanceof CompileError)) throw error;
+          modules.push(null);
+        }
       }
       return modules;
     };
@@ -25,20 +30,26 @@ const JOBS = {
   async runner() {
     const { instantiate, LoadError, TailspinError } = await import('../../dist/runtime/index.js');
     return async ({ wasm, stdin, tests }) => {
-      let output = '';
+      const digest = createHash('sha1');
+      let tail = '';
+      const stdout = (text) => {
+        digest.update(text);
+        tail = (tail + text).slice(-2000);
+      };
       // This also has the engine validate the module.
-      const program = await instantiate(wasm, {
-        stdin,
-        stdout: (text) => (output = (output + text).slice(-10_000)),
-      });
+      const program = await instantiate(wasm, { stdin, stdout });
       try {
-        await (tests ? program.test() : program.run());
-        return tests ? undefined : output;
+        const results = tests ? await program.test() : (await program.run(), []);
+        for (const { name, failures, error } of results) {
+          if (error) throw error;
+          stdout(`${name}: ${JSON.stringify(failures.map(({ problem, actual }) => [problem, actual]))}\n`);
+        }
+        return { kind: 'finished', output: `${tail}\n(all of it: ${digest.digest('hex')})` };
       } catch (error) {
         // Mutants are given no files and no host functions.
         const lacksModule = error instanceof LoadError && error.problem === 'missing-module';
         if (!(error instanceof TailspinError || lacksModule)) throw error;
-        return undefined;
+        return { kind: EXHAUSTION.test(error.message) ? 'exhausted' : 'failed', message: error.message };
       }
     };
   },

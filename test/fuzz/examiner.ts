@@ -1,35 +1,50 @@
+import { agree, described, type Ending } from './endings.ts';
 import type { Mutant } from './mutants.ts';
 import { Watchdog } from './watchdog.ts';
 
 /** A finding is a bug of ours. Its first lines say which. */
-export type Verdict = { kind: 'refused' | 'ran' | 'endless' } | { kind: 'finding'; report: string };
+export type Verdict = { kind: 'refused' | Ending['kind'] } | { kind: 'finding'; report: string };
 
-/** A mutant may rightly run forever or fill the memory. The compiler may do neither. */
+const MILLISECONDS = {
+  toCompile: 90_000,
+  forPlainRun: 1000,
+  /** Long enough that a busy machine is not taken for a hang. */
+  forOptimizedRun: 20_000,
+};
+
+const finding = (report: string): Verdict => ({ kind: 'finding', report });
+
+/** A program may rightly run forever or fill the memory, if it does so at -O0. The compiler may do neither. */
 export class Examiner {
-  private readonly compiler = new Watchdog<Uint8Array[]>('compiler', 30_000);
-  private readonly runner = new Watchdog<string | undefined>('runner', 500);
+  private readonly compiler = new Watchdog<(Uint8Array | null)[]>('compiler');
+  private readonly runner = new Watchdog<Ending>('runner');
 
-  async examine(mutant: Mutant): Promise<Verdict> {
-    const finding = (report: string): Verdict => ({ kind: 'finding', report });
-    const compiled = await this.compiler.ask(mutant);
+  async examine(program: Mutant): Promise<Verdict> {
+    const compiled = await this.compiler.ask(program, MILLISECONDS.toCompile);
     if (compiled.kind === 'timeout') return finding('The compiler hangs');
     if (compiled.kind === 'death') return finding('The compiler takes its process down');
     if (compiled.kind === 'error') return finding(compiled.stack);
+    if (compiled.value.every((wasm) => !wasm)) return { kind: 'refused' };
+    if (compiled.value.includes(null)) return finding('Only some levels refuse it');
 
-    const outputs = new Set<string>();
-    for (const wasm of compiled.value) {
-      const run = await this.runner.ask({ ...mutant, wasm });
-      if (run.kind === 'error') return finding(run.stack);
-      if (run.kind !== 'value') return { kind: 'endless' };
-      if (run.value !== undefined) outputs.add(run.value);
-    }
-    // SYS tells the time and draws lots.
-    if (outputs.size > 1 && !mutant.text.includes('SYS')) {
-      return finding(
-        `-O0 and -O2 differ, in a mutant of ${mutant.path}\n\n${[...outputs].join('\nagainst\n')}`,
+    const endings: Ending[] = [];
+    for (const [level, wasm] of compiled.value.entries()) {
+      const [plain] = endings;
+      const isDue = plain && plain.kind !== 'exhausted';
+      const run = await this.runner.ask(
+        { ...program, wasm },
+        MILLISECONDS[isDue ? 'forOptimizedRun' : 'forPlainRun'],
       );
+      if (run.kind === 'error') return finding(run.stack);
+      const ending: Ending = run.kind === 'value' ? run.value : { kind: 'exhausted', message: run.kind };
+      // SYS tells the time and draws lots.
+      if (plain && !agree(plain, ending) && !program.text.includes('SYS')) {
+        const summary = `-O0 has ${plain.kind} and -O${level} has ${ending.kind}, but they differ`;
+        return finding(`${summary}\n\n${described(plain)}\n\n${described(ending)}`);
+      }
+      endings.push(ending);
     }
-    return { kind: compiled.value.length > 0 ? 'ran' : 'refused' };
+    return { kind: endings[0].kind };
   }
 
   stop(): void {

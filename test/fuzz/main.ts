@@ -1,9 +1,18 @@
-// npm run fuzz -- [MINUTES] [FIRST SEED]
+// npm run fuzz -- [MINUTES] [FIRST SEED] examines mutants, and `npm run fuzz:generated` does so for generated programs.
 // Prints each distinct finding with its seed and its program, cut down to the lines that it needs.
+import { generateProgram } from '../generated-programs/program.ts';
 import { Examiner } from './examiner.ts';
 import { mutant, type Mutant } from './mutants.ts';
 
-const [minutes = 1, firstSeed = 0] = process.argv.slice(2).map(Number);
+const generated = (seed: number): Mutant => ({
+  path: '/main.tt',
+  text: generateProgram(seed),
+  stdin: '',
+  tests: false,
+});
+
+const programFor = process.argv[2] === 'generated' ? generated : mutant;
+const [minutes = 1, firstSeed = 0] = process.argv.slice(3).map(Number);
 if (!(minutes > 0) || !Number.isInteger(firstSeed)) {
   console.error('Usage: npm run fuzz -- [MINUTES] [FIRST SEED]');
   process.exit(2);
@@ -30,14 +39,18 @@ async function shrunk(found: Mutant, report: string): Promise<string> {
   return lines.join('\n');
 }
 
-const counts = { refused: 0, ran: 0, endless: 0, finding: 0 };
+const counts = { refused: 0, finished: 0, failed: 0, exhausted: 0, finding: 0 };
 const seen = new Set<string>();
 let seed = firstSeed;
 for (; Date.now() < deadline; seed++) {
-  const candidate = mutant(seed);
+  const candidate = programFor(seed);
   const verdict = await examiner.examine(candidate);
   counts[verdict.kind]++;
-  if (verdict.kind !== 'finding' || seen.has(signature(verdict.report))) continue;
+  if (verdict.kind !== 'finding') continue;
+  if (seen.has(signature(verdict.report))) {
+    console.log(`── seed ${seed} gives a finding like an earlier one`);
+    continue;
+  }
   seen.add(signature(verdict.report));
   console.log(`── seed ${seed}, from ${candidate.path}${candidate.tests ? ', as tests' : ''}`);
   console.log(`${verdict.report}\n\n${await shrunk(candidate, verdict.report)}\n`);

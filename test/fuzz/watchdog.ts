@@ -12,12 +12,9 @@ export type Answer<Value> =
 export class Watchdog<Value> {
   private child: ChildProcess | undefined;
 
-  constructor(
-    private readonly job: 'compiler' | 'runner',
-    private readonly milliseconds: number,
-  ) {}
+  constructor(private readonly job: 'compiler' | 'runner') {}
 
-  async ask(question: object): Promise<Answer<Value>> {
+  async ask(question: object, milliseconds: number): Promise<Answer<Value>> {
     const child = (this.child ??= await this.start());
     const answer = await new Promise<Answer<Value>>((resolve) => {
       const settle = (outcome: Answer<Value>) => {
@@ -25,7 +22,7 @@ export class Watchdog<Value> {
         child.removeAllListeners('message').removeAllListeners('exit');
         resolve(outcome);
       };
-      const timer = setTimeout(settle, this.milliseconds, { kind: 'timeout' });
+      const timer = setTimeout(settle, milliseconds, { kind: 'timeout' });
       child.on('message', settle).on('exit', () => settle({ kind: 'death' }));
       child.send(question);
     });

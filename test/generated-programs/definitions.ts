@@ -1,8 +1,9 @@
 // Templates and processors. Each may call only those before it, so every program ends.
-import { withInput, withValue, type Callable, type Scope } from './scope.js';
-import { block } from './statements.js';
-import { type Type } from './types.js';
-import { value } from './values.js';
+import { accessors } from './effects.ts';
+import { withInput, withValue, type Callable, type Scope } from './scope.ts';
+import { block } from './statements.ts';
+import { isContainer, type Type } from './types.ts';
+import { value } from './values.ts';
 
 export interface Definition {
   readonly text: string;
@@ -16,7 +17,10 @@ export function stateTypes({ types }: Scope): Type[] {
 /** The statement that sets the state of `owner`, and the scope after it. */
 export function startState(scope: Scope, owner: string, type: Type): [string, Scope] {
   const states = [...scope.states, { text: `@${owner}`, type }];
-  return [`@: ${value({ ...scope, depth: 0 }, type)};`, { ...scope, states }];
+  const start = `@: ${value({ ...scope, depth: 0 }, type)};`;
+  if (!isContainer(type) || scope.random.chance(0.6)) return [start, { ...scope, states }];
+  const ownersWithAccessors = [...scope.ownersWithAccessors, owner];
+  return [`${start}\n${accessors(owner)}`, { ...scope, states, ownersWithAccessors }];
 }
 
 export function routine(outer: Scope): Definition {
@@ -26,11 +30,23 @@ export function routine(outer: Scope): Definition {
   const likely = [...outer.types, ...outer.states.flatMap(({ type }) => [type, type, type, type])];
   const input = keyword === 'source' ? undefined : random.pick(likely);
   const output = keyword === 'sink' ? undefined : random.pick([input ?? 'list', random.pick(likely)]);
-  const entered = withInput(outer, input);
+  // A parameter would put its tag on a plain number or string.
+  const untagged = likely.filter((type) => isContainer(type) || type === 'metres');
+  const parameter = random.chance(0.3)
+    ? { name: outer.freshName('given'), type: random.pick(untagged) }
+    : undefined;
+  const entered = withInput(
+    parameter ? withValue(outer, `$${parameter.name}`, parameter.type) : outer,
+    input,
+  );
   const [start, scope] = random.chance(0.4) ? startState(entered, name, input ?? 'list') : ['', entered];
   const emit = (end: Scope) => (output ? `${value(end, output)} !` : '');
   const body = block(scope, 1, 2, (end) => (random.chance(0.2) ? loop(end, emit) : emit(end)));
-  return { text: `${keyword} ${name}\n${start}\n${body}\nend ${name}`, callables: [{ name, input, output }] };
+  const header = `${keyword} ${name}${parameter ? `&{${parameter.name}:}` : ''}`;
+  return {
+    text: `${header}\n${start}\n${body}\nend ${name}`,
+    callables: [{ name, input, output, parameter }],
+  };
 }
 
 /** Carries a value from round to round, next to the counter. */

@@ -1,10 +1,10 @@
 // Arithmetic on floats, alone and mixed with integers.
-import { edgeLiteral, integerLiteral, operand } from './numbers.js';
-import type { Random } from './random.js';
-import { numberInRecord } from './records.js';
-import { deeper, type Scope } from './scope.js';
-import { stream } from './streams.js';
-import { value } from './values.js';
+import { edgeLiteral, integerLiteral, operand } from './numbers.ts';
+import type { Random } from './random.ts';
+import { numberInRecord } from './records.ts';
+import { deeper, type Scope } from './scope.ts';
+import { stream } from './streams.ts';
+import { value } from './values.ts';
 
 const ORDINARY = [
   '0.0',

@@ -1,8 +1,8 @@
 // Arithmetic, with operands at the edges of each way that an integer is held.
-import type { Random } from './random.js';
-import { deeper, type Scope } from './scope.js';
-import { ELEMENTS, type Type } from './types.js';
-import { value } from './values.js';
+import type { Random } from './random.ts';
+import { deeper, type Scope } from './scope.ts';
+import { ELEMENTS, type Type } from './types.ts';
+import { value } from './values.ts';
 
 const EDGES = [2n ** 30n, 2n ** 31n, 2n ** 32n, 3037000500n, 2n ** 53n, 2n ** 62n, 2n ** 63n - 2n];
 

@@ -1,9 +1,10 @@
-import { processor, routine, startState, stateTypes, type Definition } from './definitions.js';
-import { Random } from './random.js';
-import { PREAMBLE } from './records.js';
-import type { Scope } from './scope.js';
-import { block } from './statements.js';
-import { DIALECTS } from './types.js';
+import { processor, routine, startState, stateTypes, type Definition } from './definitions.ts';
+import { Random } from './random.ts';
+import { PREAMBLE } from './records.ts';
+import type { Scope } from './scope.ts';
+import { block } from './statements.ts';
+import { DIALECTS } from './types.ts';
+import { invocation } from './values.ts';
 
 /** The source of a program that ends, prints what it computes, and usually does not fail. */
 export function generateProgram(seed: number): string {
@@ -15,6 +16,7 @@ export function generateProgram(seed: number): string {
     types: random.pick(DIALECTS),
     values: [],
     states: [],
+    ownersWithAccessors: [],
     callables: [],
     depth: 1,
     isRepeated: false,
@@ -27,7 +29,9 @@ export function generateProgram(seed: number): string {
   const [start, inMain] = startState(scope, 'main', random.pick(stateTypes(scope)));
   scope = inMain;
   const nested = random.several(0, 2, () => declare(routine(scope)));
-  const sources = scope.callables.filter(({ input }) => !input).map(({ name }) => `$${name} !`);
+  const sources = scope.callables
+    .filter(({ input }) => !input)
+    .map((source) => `$${invocation(scope, source)} !`);
   const lines = [
     ...(scope.types.includes('record') ? [PREAMBLE] : []),
     "sink say '$;$#10;' -> !OUT::write end say",

@@ -1,7 +1,7 @@
 // Records from JSON, which are uneven and keep the order of their keys.
-import type { Random } from './random.js';
-import { deeper, type Scope } from './scope.js';
-import { value } from './values.js';
+import type { Random } from './random.ts';
+import { deeper, type Scope } from './scope.ts';
+import { value } from './values.ts';
 
 const KEYS = ['p', 'q', 'unit price'];
 const NUMBERS = ['1', '2', '2.0', '-0.5', '2.5', '1e2', '9007199254740993', '12345678901234567890'];

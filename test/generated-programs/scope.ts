@@ -1,11 +1,12 @@
-import type { Random } from './random.js';
-import { pathsInto, type Type, type Typed } from './types.js';
+import type { Random } from './random.ts';
+import { pathsInto, type Type, type Typed } from './types.ts';
 
 /** Templates or a message. A source has no input, and a sink has no output. */
 export interface Callable {
   readonly name: string;
   readonly input?: Type;
   readonly output?: Type;
+  readonly parameter?: { readonly name: string; readonly type: Type };
 }
 
 /** What the code at some point of a program may mention. */
@@ -16,6 +17,8 @@ export interface Scope {
   readonly types: readonly Type[];
   readonly values: readonly Typed[];
   readonly states: readonly Typed[];
+  /** Those whose state can also be reached through a lens parameter. */
+  readonly ownersWithAccessors: readonly string[];
   readonly callables: readonly Callable[];
   /** How much deeper the code may nest. */
   readonly depth: number;

@@ -1,9 +1,10 @@
-import { summary } from './summaries.js';
-import { deeper, references, withValue, type Scope } from './scope.js';
-import { stream } from './streams.js';
-import { isContainer, type Typed } from './types.js';
-import { value } from './values.js';
-import { write } from './writes.js';
+import { hasIndex, selecting } from './effects.ts';
+import { summary } from './summaries.ts';
+import { deeper, references, withInput, withValue, type Scope } from './scope.ts';
+import { stream } from './streams.ts';
+import { isContainer, type Typed } from './types.ts';
+import { invocation, value } from './values.ts';
+import { write } from './writes.ts';
 
 /** Some statements and then `ending`. What they define is printed last, to show any write that reached it. */
 export function block(scope: Scope, least: number, most: number, ending: (end: Scope) => string): string {
@@ -43,10 +44,13 @@ function output(scope: Scope): string {
   const { random } = scope;
   const type = random.pick(scope.types);
   const sinks = scope.callables.filter((callable) => !callable.output);
+  // After a selection, a key has to be in the same lens.
+  const indexed = references(scope).filter(({ text }) => hasIndex(text) && !text.includes(').'));
   const mayNest = scope.depth > 0;
   const intoSink = () => {
-    const { name, input = type } = random.pick(sinks);
-    return `${random.pick([value, stream])(deeper(scope), input)} -> !${name}`;
+    const sink = random.pick(sinks);
+    const input = sink.input ?? type;
+    return `${random.pick([value, stream])(deeper(scope), input)} -> !${invocation(withInput(scope, input), sink)}`;
   };
   return random.weighted(
     [2, () => `${value(scope, type)} -> !say`],
@@ -55,5 +59,9 @@ function output(scope: Scope): string {
     [mayNest && 0.5, () => `${stream(scope, type)} -> !VOID`],
     [mayNest && scope.types.includes('float') && 3, () => `${summary(scope)} -> !say`],
     [mayNest && sinks.length > 0 && 4, intoSink],
+    [
+      indexed.length > 0 && 1,
+      () => `${selecting(scope, random.pick(indexed).text, random.pick([0, 1, 2]))} -> !say`,
+    ],
   );
 }

@@ -1,9 +1,9 @@
 // Chains of several values, whose stages may read and write state, print and fail.
-import { condition } from './conditions.js';
-import { deeper, references, withInput, type Scope } from './scope.js';
-import { block } from './statements.js';
-import { ELEMENTS, type Type } from './types.js';
-import { stage, value } from './values.js';
+import { condition } from './conditions.ts';
+import { deeper, references, withInput, type Scope } from './scope.ts';
+import { block } from './statements.ts';
+import { ELEMENTS, type Type } from './types.ts';
+import { stage, value } from './values.ts';
 
 export function stream(scope: Scope, type: Type): string {
   const { random } = scope;

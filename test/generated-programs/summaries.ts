@@ -1,8 +1,8 @@
 // Groups and relations, in which an integer and a float of one value are the same key. They are only printed.
-import { recordSummary } from './records.js';
-import { deeper, type Scope } from './scope.js';
-import { stream } from './streams.js';
-import { value } from './values.js';
+import { recordSummary } from './records.ts';
+import { deeper, type Scope } from './scope.ts';
+import { stream } from './streams.ts';
+import { value } from './values.ts';
 
 const COLLECTED = [
   'count: Count',

@@ -1,5 +1,5 @@
 // The generator tracks a type for everything, so that most programs run to their end.
-import type { Random } from './random.js';
+import type { Random } from './random.ts';
 
 // A type that is listed twice is chosen twice as often.
 const WHOLE_TYPES = [

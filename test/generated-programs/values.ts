@@ -1,12 +1,13 @@
 // Chains that yield exactly one value of a given type.
-import { condition } from './conditions.js';
-import { floatArithmetic, floatLiteral, floatMeasure, mixedArithmetic, numberLiteral } from './floats.js';
-import { changedRecord, recordLiteral } from './records.js';
-import { integerArithmetic, integerLiteral, measureArithmetic } from './numbers.js';
-import { deeper, isFromInput, references, withInput, type Scope } from './scope.js';
-import { block } from './statements.js';
-import { stream } from './streams.js';
-import { ELEMENTS, FIELDS, type Type } from './types.js';
+import { condition } from './conditions.ts';
+import { floatArithmetic, floatLiteral, floatMeasure, mixedArithmetic, numberLiteral } from './floats.ts';
+import { changedRecord, recordLiteral } from './records.ts';
+import { integerArithmetic, integerLiteral, measureArithmetic } from './numbers.ts';
+import { deeper, isFromInput, references, withInput, type Callable, type Scope } from './scope.ts';
+import { accessor, hasAccessors, withActiveIndexes, withEffects } from './effects.ts';
+import { block } from './statements.ts';
+import { stream } from './streams.ts';
+import { ELEMENTS, FIELDS, type Type, type Typed } from './types.ts';
 
 export function value(scope: Scope, type: Type): string {
   const { random } = scope;
@@ -15,9 +16,14 @@ export function value(scope: Scope, type: Type): string {
   const callables = scope.callables.filter(({ output }) => output === type);
   const mayNest = scope.depth > 0;
   const call = () => {
-    const { name, input } = random.pick(callables);
-    return input ? `${value(deeper(scope), input)} -> ${name}` : `$${name}`;
+    const callable = random.pick(callables);
+    const called = invocation(scope, callable);
+    return callable.input ? `${value(deeper(scope), callable.input)} -> ${called}` : `$${called}`;
   };
+  const read = ({ text }: Typed) =>
+    hasAccessors(scope, text.slice(1)) && random.chance(0.2)
+      ? `$${accessor(scope, 'read', text.slice(1))}`
+      : withActiveIndexes(scope, text);
   const throughStage = () => {
     const input = random.pick([type, ...scope.types]);
     return `${value(deeper(scope), input)} -> ${stage(deeper(scope), input, type)}`;
@@ -26,14 +32,21 @@ export function value(scope: Scope, type: Type): string {
   const amongOthers = () =>
     `[${value(deeper(scope), random.pick(scope.types))}, ${value(deeper(scope), type)}] -> $(2)`;
   return random.weighted(
-    [known.length > 0 && 6, () => random.pick(known).text],
-    [fromInput.length > 0 && 4, () => random.pick(fromInput).text],
+    [known.length > 0 && 6, () => read(random.pick(known))],
+    [fromInput.length > 0 && 4, () => read(random.pick(fromInput))],
     [1, () => literal(scope, type)],
     [mayNest && 4, () => computed(scope, type)],
     [mayNest && callables.length > 0 && 5, call],
     [mayNest && 1.5, throughStage],
     [mayNest && 1, amongOthers],
   );
+}
+
+/** The callable's name, with its parameter. */
+export function invocation(scope: Scope, { name, parameter }: Callable): string {
+  if (!parameter) return name;
+  const given = value({ ...scope, depth: 0 }, parameter.type);
+  return `${name}&{${parameter.name}: ${withEffects(scope, given, parameter.type, 0.5)}}`;
 }
 
 /** A stage that yields one value for each input. */
@@ -45,7 +58,7 @@ export function stage(scope: Scope, input: Type, output: Type): string {
   const branch = () => block(deeper(inner), 0, 1, emit);
   return random.weighted(
     [3, () => value(inner, output)],
-    [callables.length > 0 && 6, () => random.pick(callables).name],
+    [callables.length > 0 && 6, () => invocation(inner, random.pick(callables))],
     [3, () => `\\(\n${block(deeper(inner), 1, 2, emit)}\n\\)`],
     [1, () => `\\(\nwhen ${condition(inner, input)} do\n${branch()}\notherwise\n${branch()}\n\\)`],
   );

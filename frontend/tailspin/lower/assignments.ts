@@ -23,7 +23,7 @@ import type { Assignment } from '../syntax.js';
 import { exactlyOne, lowerChain } from './chains.js';
 import { asMembers } from './collections.js';
 import { eachCurrent, type Context, type Mention } from './context.js';
-import { stepsInto, visitPlaces } from './editing.js';
+import { stepsInto, visitPlaces } from './state-paths.js';
 import { TOO_FEW_VALUES, wholeState, type Place } from './places.js';
 import { ARRAY, STRUCTURE } from './kinds.js';
 

@@ -17,6 +17,8 @@ import type { StateFrame } from './state.js';
 /** Makes a fresh IR node for a value that has already been evaluated. */
 export type Mention = () => Expr;
 
+export type Edges = (edge: 'first' | 'last') => Expr;
+
 /** What is shared by all the code that goes into one entry of the program. */
 export interface Lowering {
   readonly diagnostics: Diagnostics;
@@ -69,8 +71,8 @@ export interface Context {
   readonly current: Mention | undefined;
   /** `§` */
   readonly reflexive: Mention | undefined;
-  /** The array whose `first` and `last` are meant. */
-  readonly indexed: Mention | undefined;
+  /** `first` and `last` of the array that is being indexed. */
+  readonly indexed: Edges | undefined;
 }
 
 export const withCurrent = (context: Context, current: Mention | undefined): Context => ({

@@ -28,7 +28,7 @@ import { lowerChain, lowerValue } from './chains.js';
 import { marked, mentioned, type Context } from './context.js';
 import { BYTES, expectKind, PLAIN_INTEGER, RAW, STRUCTURE } from './kinds.js';
 import { lowerReference } from './references.js';
-import { lowerDelete } from './editing.js';
+import { lowerDelete } from './state-paths.js';
 
 export function lowerExpression(context: Context, expression: Expression): Expr {
   return marked(context, expression.span, 'value', lowerByKind(context, expression));
@@ -64,9 +64,9 @@ function lowerByKind(context: Context, expression: Expression): Expr {
     case 'delete':
       return lowerDelete(context, expression);
     case 'edge':
-      return context.indexed
-        ? operate(span, expression.edge === 'first' ? 'firstIndex' : 'lastIndex', context.indexed())
-        : fail(span, `${expression.edge} has a meaning only in an index`);
+      return (
+        context.indexed?.(expression.edge) ?? fail(span, `${expression.edge} has a meaning only in an index`)
+      );
     case 'signed':
     case 'arithmetic':
       return lowerArithmetic(context, expression);

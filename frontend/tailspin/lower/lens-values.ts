@@ -5,7 +5,7 @@ import { anyOf } from '../../../ir/pattern.js';
 import type { Span } from '../../../ir/source.js';
 import type { Lens, Name } from '../syntax.js';
 import type { Context, Mention } from './context.js';
-import { visitingAlike, visitPlaces } from './editing.js';
+import { visitingAlike, visitPlaces } from './state-paths.js';
 import { placeIn, placeObject, proceedWith } from './places.js';
 import { valueNamed } from './names.js';
 import { readPath } from './reading.js';

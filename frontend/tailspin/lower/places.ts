@@ -18,7 +18,7 @@ import type { Expr, Routine } from '../../../ir/nodes.js';
 import type { Span } from '../../../ir/source.js';
 import type { Name } from '../syntax.js';
 import { marked, type Context, type Mention } from './context.js';
-import { ARRAY, expectKind, STRUCTURE } from './kinds.js';
+import { ARRAY, BYTES, expectKind, STRUCTURE } from './kinds.js';
 import { changeState, readState, setState } from './state.js';
 
 export interface Place {
@@ -79,10 +79,14 @@ export function fieldOf(
   };
 }
 
-export const asArray = (span: Span, value: Expr): Expr => expectKind(span, value, 'an array to index', ARRAY);
+/** Bytes can be read by index, but not changed. */
+export const asIndexable = (span: Span, value: Expr): Expr =>
+  expectKind(span, value, 'an array to index', ARRAY, BYTES);
 
 export function changeArray(span: Span, place: Place, changed: (array: Mention) => Expr): Expr {
-  return place.change((whole) => bind('array', operate(span, 'own', asArray(span, whole)), changed));
+  return place.change((whole) =>
+    bind('array', operate(span, 'own', expectKind(span, whole, 'an array to index', ARRAY)), changed),
+  );
 }
 
 /** `locate` gives the element's position in the array as it is at that moment, or fails. */
@@ -95,7 +99,8 @@ export function elementOf(parent: Place, span: Span, locate: (array: Mention) =>
       ),
     );
   return {
-    read: () => bind('array', asArray(span, parent.read()), (array) => element(array, () => locate(array))),
+    read: () =>
+      bind('array', asIndexable(span, parent.read()), (array) => element(array, () => locate(array))),
     assign: (value) => put(() => needed(span, value)),
     change: (changed) => put((array, position) => changed(element(array, position))),
     remove: () =>

@@ -3,9 +3,8 @@ import { bind, each, fail, integer, operate, send } from '../../../ir/build.js';
 import type { Expr } from '../../../ir/nodes.js';
 import { marked, type Context, type Mention } from './context.js';
 import { arrayOf } from './expressions.js';
-import { ARRAY, BYTES, expectKind } from './kinds.js';
 import { namedLens } from './lens-values.js';
-import { continuation } from './places.js';
+import { asIndexable, continuation } from './places.js';
 import { lowerGrouping, lowerProjection } from './projections.js';
 import { withPositions, withSlice, type IndexStep, type Step } from './steps.js';
 
@@ -42,10 +41,8 @@ export function readPath(
         ),
       );
     }
-    case 'indexes': {
-      const indexed = expectKind(span, value, 'an array to index', ARRAY, BYTES);
-      // The elements are those from before the index was evaluated, whatever that writes to the state.
-      return bind('array', reader.isState ? operate(span, 'lend', indexed) : indexed, (array) => {
+    case 'indexes':
+      return bind('array', asIndexable(span, value), (array) => {
         const element = (position: Expr): Expr => proceed(operate(span, 'element', array(), position));
         return (
           (isLast && contiguous(step, array)) ||
@@ -64,7 +61,6 @@ export function readPath(
           })
         );
       });
-    }
     case 'named-lens':
       return bind('whole', keep(value), (whole) => {
         const lens = namedLens(reader.context, step.name);

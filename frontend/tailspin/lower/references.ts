@@ -8,7 +8,8 @@ import { invoke, lowerCall } from './calls.js';
 import { marked, type Context, type Mention } from './context.js';
 import { valueNamed, withBinding } from './names.js';
 import { readPath } from './reading.js';
-import { readState } from './state.js';
+import { readPlace } from './state-paths.js';
+import { wholeState } from './places.js';
 import { stepsOf } from './steps.js';
 
 export function lowerReference(context: Context, reference: Reference): Expr {
@@ -35,14 +36,17 @@ function calledIfTemplates(span: Span, value: Expr): Expr {
 
 /** What the root and path select. If that is part of a state, it must be snapshotted before it is kept. */
 export function lowerTarget(context: Context, { root, path }: Reference): Expr {
-  const reader = { context, isState: root.kind === 'state' };
-  return path.reduce(
-    (value, selector) => readPath(reader, value, stepsOf(context, selector)),
-    marked(context, root.span, 'stream', lowerRoot(context, root)),
-  );
+  const selectors = path.map((selector) => stepsOf(context, selector));
+  const whole = (value: Expr): Expr => marked(context, root.span, 'stream', value);
+  if (root.kind === 'state') {
+    const state = wholeState(context, root.name);
+    return readPlace(context, { ...state, read: () => whole(state.read()) }, selectors);
+  }
+  const reader = { context, isState: false };
+  return selectors.reduce((value, steps) => readPath(reader, value, steps), whole(lowerRoot(context, root)));
 }
 
-function lowerRoot(context: Context, root: Reference['root']): Expr {
+function lowerRoot(context: Context, root: Exclude<Reference['root'], { kind: 'state' }>): Expr {
   const required = (value: Mention | undefined, message: string): Expr =>
     value ? single(root.span, value(), message) : fail(root.span, message);
   switch (root.kind) {
@@ -54,8 +58,7 @@ function lowerRoot(context: Context, root: Reference['root']): Expr {
     }
     case 'reflexive':
       return required(context.reflexive, '§ has a value only in a projection or a string template');
-    case 'state':
-      return readState(context, root.name);
+
     case 'name':
       return valueNamed(context, root.name);
   }

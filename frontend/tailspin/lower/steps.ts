@@ -1,11 +1,27 @@
 // A path into a value, as steps that both reading and changing can follow.
-import { and, bind, each, ifElse, integer, is, not, operate, sequenceOf } from '../../../ir/build.js';
-import type { Expr } from '../../../ir/nodes.js';
+import {
+  and,
+  bind,
+  bindAll,
+  each,
+  get,
+  ifElse,
+  integer,
+  is,
+  letIn,
+  newVariable,
+  not,
+  operate,
+  sequenceOf,
+} from '../../../ir/build.js';
+import { cached } from '../../../ir/cache.js';
+import { present } from '../../../ir/invariant.js';
+import type { Expr, Variable } from '../../../ir/nodes.js';
 import type { Span } from '../../../ir/source.js';
 import type { Dimension, Expression, Range, Selector } from '../syntax.js';
 import { withRangeBounds } from './arithmetic.js';
 import { lowerValue } from './chains.js';
-import { marked, mentioned, type Context, type Mention } from './context.js';
+import { marked, mentioned, type Context, type Edges, type Mention } from './context.js';
 import { ANY_INTEGER, ARRAY, expectKind } from './kinds.js';
 
 export type Step = IndexStep | Exclude<Dimension, { kind: 'index' | 'indexes' }>;
@@ -25,8 +41,8 @@ export function stepsOf(context: Context, selector: Selector): Step[] {
   for (const step of selector.kind === 'field' ? [selector] : selector.dimensions)
     if (step.kind === 'field') mentioned(context, step.key);
   if (selector.kind === 'field') return [selector];
-  const evaluate = (expression: Expression, indexed: Mention): Expr =>
-    lowerValue({ ...context, indexed }, expression, 'the index');
+  const evaluate = (index: Expression, array: Mention): Expr =>
+    lowerIndex(context, index, (edge) => operate(index.span, `${edge}Index`, array()));
   return selector.dimensions.map((dimension): Step => {
     if (dimension.kind === 'indexes') return { ...dimension, context, plural: true, evaluate };
     if (dimension.kind !== 'index') return dimension;
@@ -34,6 +50,39 @@ export function stepsOf(context: Context, selector: Selector): Step[] {
     const plural = mayBeArray(index) ? 'if an array' : index.kind === 'range';
     return { kind: 'indexes', context, span, indexes: [index], plural, evaluate };
   });
+}
+
+const lowerIndex = (context: Context, index: Expression, indexed: Edges): Expr =>
+  lowerValue({ ...context, indexed }, index, 'the index');
+
+/**
+ * Evaluates the step's indexes before its array is looked at, and gives `use` a step that only mentions their values.
+ * That is for an array in a state, which an index may change. `first` and `last` are from before that.
+ */
+export function withIndexesEvaluated(
+  step: IndexStep,
+  array: () => Expr,
+  use: (step: IndexStep) => Expr,
+): Expr {
+  const edges = new Map<'first' | 'last', Variable>();
+  const parts = step.indexes.flatMap(partsOf);
+  const values = parts.map((part) =>
+    lowerIndex(step.context, part, (edge) => get(cached(edges, edge, () => newVariable(edge)))),
+  );
+  const body = bindAll('index', values, (mentions) =>
+    use({ ...step, evaluate: (part) => present(mentions[parts.indexOf(part)], 'index')() }),
+  );
+  return [...edges].reduce(
+    (inner, [edge, variable]) => letIn(variable, operate(step.span, `${edge}Index`, array()), inner),
+    body,
+  );
+}
+
+/** In the order of their evaluation. */
+function partsOf(index: Expression): Expression[] {
+  return index.kind === 'range'
+    ? [...(index.step ? [index.step] : []), index.from.value, index.to.value]
+    : [index];
 }
 
 const mayBeArray = ({ kind }: Expression): boolean => kind === 'reference' || kind === 'delete';
@@ -62,11 +111,11 @@ export function withPositions(
 }
 
 /** The positions that an array of indexes stands for. */
-export function positionsFrom(span: Span, array: Mention, indexes: Mention): Expr {
+function positionsFrom(span: Span, array: Mention, indexes: Mention): Expr {
   return each('index', operate(span, 'deconstruct', indexes()), (index) => positionIn(span, array, index()));
 }
 
-/** The positions of a step that is sure to select several. */
+/** The positions of a step that selects several. */
 export function positionsOf(step: IndexStep, array: Mention): Expr {
   const { span, indexes, evaluate } = step;
   const positions = indexes.map((item) =>

@@ -1,4 +1,4 @@
-// Following a path into a state, to the places that are to be changed. Each index is evaluated once, or once for each
+// Following a path into a state, to the places that it selects. Each index is evaluated once, or once for each
 // element if an earlier step selects several. It may itself read and write the state.
 import {
   bind,
@@ -10,8 +10,6 @@ import {
   ifElse,
   integer,
   is,
-  letIn,
-  newVariable,
   operate,
   require,
   send,
@@ -21,14 +19,13 @@ import {
 } from '../../../ir/build.js';
 import { present } from '../../../ir/invariant.js';
 import type { Expr } from '../../../ir/nodes.js';
-import type { Span } from '../../../ir/source.js';
 import type { Expression, Selector } from '../syntax.js';
 import type { Context, Mention } from './context.js';
 import { arrayOf } from './expressions.js';
 import { ARRAY } from './kinds.js';
 import { namedLens } from './lens-values.js';
 import {
-  asArray,
+  asIndexable,
   changeArray,
   continuation,
   elementOf,
@@ -38,7 +35,15 @@ import {
   wholeState,
   type Place,
 } from './places.js';
-import { positionIn, positionsFrom, positionsOf, stepsOf, type IndexStep, type Step } from './steps.js';
+import { readPath } from './reading.js';
+import {
+  positionIn,
+  positionsOf,
+  stepsOf,
+  withIndexesEvaluated,
+  type IndexStep,
+  type Step,
+} from './steps.js';
 
 type Visit = (place: Place) => Expr;
 
@@ -60,6 +65,27 @@ export const visitingAlike = (visit: Visit, yields: boolean): Visitor => ({
 
 export const stepsInto = (context: Context, path: readonly Selector[]): Step[] =>
   path.flatMap((selector) => stepsOf(context, selector));
+
+/** `$@path`, with a list of steps for each selector. The result must be snapshotted before it is kept. */
+export function readPlace(context: Context, place: Place, selectors: readonly (readonly Step[])[]): Expr {
+  const [[step, ...rest] = [], ...later] = selectors;
+  if (!step) return later.length > 0 ? readPlace(context, place, later) : place.read();
+  const reader = { context, isState: true };
+  const one: Visit = (part) => readPlace(context, part, [rest, ...later]);
+  const inValue = (value: Expr): Expr =>
+    later.reduce((whole, steps) => readPath(reader, whole, steps), value);
+  if (step.kind === 'field') return one(fieldOf(context, place, step.span, step.key));
+  if (step.kind !== 'indexes') return inValue(readPath(reader, place.read(), [step, ...rest]));
+  const kept: Visit = (part) => operate(step.span, 'snapshot', readPlace(context, part, [rest]));
+  return followIndexes(place, step, one, (evaluated) =>
+    inValue(
+      // Keys run no code, so the array stays as it is while its elements are read.
+      rest.every(({ kind }) => kind === 'field')
+        ? readPath(reader, place.read(), [evaluated, ...rest])
+        : visitElements(place, evaluated, kept, true),
+    ),
+  );
+}
 
 /** `^@path` */
 export function lowerDelete(
@@ -94,21 +120,10 @@ export function visitPlaces(
   switch (step.kind) {
     case 'field':
       return one(fieldOf(context, place, span, step.key));
-    case 'indexes': {
-      const elements = (positions: (array: Mention) => Expr): Expr =>
-        several((visit) => visitElements(span, place, positions, visit, visitor.yields));
-      if (step.plural === true) return elements((array) => positionsOf(step, array));
-      const written = present(step.indexes[0], 'index');
-      return bind('index', evaluatedFor(place, step, written), (index) => {
-        const element = one(elementOf(place, span, (array) => positionIn(written.span, array, index())));
-        if (!step.plural) return element;
-        return ifElse(
-          is(index(), ARRAY),
-          elements((array) => positionsFrom(span, array, index)),
-          element,
-        );
-      });
-    }
+    case 'indexes':
+      return followIndexes(place, step, one, (evaluated) =>
+        several((visit) => visitElements(place, evaluated, visit, visitor.yields)),
+      );
     case 'named-lens':
       return several((visit) => {
         // A lens arranges what each visit yields, so each has to yield something.
@@ -126,24 +141,29 @@ export function visitPlaces(
   }
 }
 
-const lent = (span: Span, place: Place): Expr => operate(span, 'lend', asArray(span, place.read()));
-
-/** The array is read only for the sake of `first` and `last`. */
-function evaluatedFor(place: Place, step: IndexStep, written: Expression): Expr {
-  const array = newVariable('array');
-  let isMentioned = false;
-  const index = step.evaluate(written, () => ((isMentioned = true), get(array)));
-  return isMentioned ? letIn(array, lent(step.span, place), index) : index;
+/** Evaluates the step's indexes, and goes on with the one element that they select, or else with the step. */
+function followIndexes(
+  parent: Place,
+  step: IndexStep,
+  one: Visit,
+  several: (evaluated: IndexStep) => Expr,
+): Expr {
+  const { span, indexes, plural } = step;
+  const array = (): Expr => asIndexable(span, parent.read());
+  return withIndexesEvaluated(step, array, (evaluated) => {
+    if (plural === true) return several(evaluated);
+    const written = present(indexes[0], 'index');
+    const index = (): Expr => evaluated.evaluate(written, array);
+    const element = one(elementOf(parent, span, (within) => positionIn(written.span, within, index())));
+    return plural ? ifElse(is(index(), ARRAY), several({ ...evaluated, plural: true }), element) : element;
+  });
 }
 
-function visitElements(
-  span: Span,
-  parent: Place,
-  select: (array: Mention) => Expr,
-  visit: Visit,
-  yields: boolean,
-): Expr {
-  const selected = bind('array', lent(span, parent), (array) => arrayOf(span, select(array)));
+function visitElements(parent: Place, step: IndexStep, visit: Visit, yields: boolean): Expr {
+  const { span } = step;
+  const selected = bind('array', asIndexable(span, parent.read()), (array) =>
+    arrayOf(span, positionsOf(step, array)),
+  );
   // The array may have been shortened since its positions were found.
   const stillIn = (array: Mention, position: Mention): Expr =>
     sequence(
@@ -172,7 +192,7 @@ function visitElements(
       return bind('results', arrayOf(span, visits), (results) =>
         sequence(
           ifElse(get(areRemoved), removal),
-          operate(span, 'selection', asArray(span, parent.read()), results()),
+          operate(span, 'selection', asIndexable(span, parent.read()), results()),
         ),
       );
     }),
