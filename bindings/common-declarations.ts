@@ -35,7 +35,7 @@ export class LoadError extends Error {
 }
 
 export interface LoadOptions {
-  /** The module, or where to find it. By default it is the file beside this one. */
+  /** The module as bytes, a WebAssembly.Module or a Response, or where to find it. By default it is the file beside this one. */
   wasm?: { href: string } | string | Uint8Array | ArrayBuffer | object;
   /** Gets what is written to OUT. By default that goes to standard output, or to the console. */
   stdout?: (text: string) => void;

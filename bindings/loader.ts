@@ -27,8 +27,16 @@ export function loaderOf({ fields, shapes }: RecordImports, { wasm, runtime }: L
   });
   return `${GENERATED_HEADING}
 
-export function load(options = {}) {
-  return runtime.loadLibrary(options.wasm ?? ${wasm}, options, records);
+export async function load(options = {}) {
+  return runtime.loadLibrary(options.wasm ?? defaultSource(), options, records);
+}
+
+function defaultSource() {
+  try {
+    return ${wasm};
+  } catch {
+    throw new runtime.LoadError("unreachable", "this engine does not tell where the module is: pass it in the option 'wasm'");
+  }
 }
 
 // The runtime could do without these, but engines are much faster with a function for each key and shape.

@@ -1,5 +1,5 @@
-// The compile cache: one file for each program and set of options. Whatever goes wrong here costs only time.
-// A file is the digest of the rest of it, then one line of JSON, then the module.
+// The compile cache: one file for each program, set of options and engine.
+// Whatever goes wrong here costs only time. A file is the digest of the rest of it, then one line of JSON, then the module.
 
 import { readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
@@ -24,8 +24,10 @@ export async function cached(
   const compiler = attempt(() => digest(compilerFingerprint()));
   if (folder === undefined || compiler === undefined) return compile();
 
+  // The engine counts, because it is asked about regexes. Its flags can change what it answers.
+  const engine = [process.versions, process.execArgv];
   // The path counts as it was typed, because positions in messages repeat it.
-  const entry = join(folder, digest(JSON.stringify([attempt(() => process.cwd()), file, options])));
+  const entry = join(folder, digest(JSON.stringify([engine, attempt(() => process.cwd()), file, options])));
   const hit = attempt(() => decode(readFileSync(entry), compiler));
   if (hit?.dependencies.every(stillHolds)) return hit;
 

@@ -1,4 +1,4 @@
-import { supportsWasmGc } from '../runtime/engine.js';
+import { canRunModules } from '../runtime/engine.js';
 import { parseArguments, type Invocation } from './arguments.js';
 import { build } from './commands/build.js';
 import { check } from './commands/check.js';
@@ -17,7 +17,7 @@ export async function dispatch(argv: readonly string[], stack: LargeStack): Prom
   try {
     const invocation = await parseArguments(argv);
     // Help and analysis involve no Wasm, so they are no reason to fetch another Node.
-    if (!['exit', 'check', 'lsp'].includes(invocation.command) && !supportsWasmGc()) {
+    if (!['exit', 'check', 'lsp'].includes(invocation.command) && !canRunModules()) {
       const { relaunch } = await import('./old-node.js');
       return await relaunch();
     }

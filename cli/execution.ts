@@ -2,7 +2,6 @@
 
 import { setFlagsFromString } from 'node:v8';
 import { instantiate, LoadError, type Program, type TestOptions } from '../runtime/index.js';
-import { load } from '../runtime/load.js';
 import { reportOf } from '../runtime/render.js';
 import { fileAccess } from '../stdlib/files/index.js';
 import { standardInput, STDERR, STDOUT, writeAll } from './descriptors.js';
@@ -67,8 +66,7 @@ async function withProgram<T>(
     );
   } catch (error) {
     if (!(error instanceof LoadError)) throw error;
-    const needs = error.problem === 'missing-module' ? await javaScriptNeeds(wasm) : undefined;
-    throw faultError(`cannot run '${file}': ${needs ?? error.message}`);
+    throw faultError(`cannot run '${file}': ${reasonOf(error)}`);
   } finally {
     setFlagsFromString('--liftoff');
   }
@@ -80,14 +78,12 @@ function flagName(flag: string, args: readonly string[]): string {
   return isMisplaced ? `${flag}, which goes between 'tailspin run' and the program's name` : flag;
 }
 
-/** The runtime's own message names an option, which the command line does not have. */
-async function javaScriptNeeds(wasm: Uint8Array): Promise<string | undefined> {
-  const imports = WebAssembly.Module.imports((await load(wasm)).module);
-  const wanted = imports.find(({ module }) => module.startsWith('js:'));
+/** The runtime's own message about a missing module names an option, which the command line does not have. */
+function reasonOf({ message, missingModule }: LoadError): string {
+  if (!missingModule?.startsWith('js:')) return message;
   return (
-    wanted &&
-    `it uses '${wanted.module}', which only a JavaScript host can provide. ` +
-      "Build it with 'tailspin build', and pass the functions in the option 'modules' when loading it"
+    `it uses '${missingModule}', which only a JavaScript host can provide. ` +
+    "Build it with 'tailspin build', and pass the functions in the option 'modules' when loading it"
   );
 }
 

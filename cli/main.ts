@@ -1,10 +1,10 @@
 #!/usr/bin/env node
-import { supportsWasmGc } from '../runtime/engine.js';
+import { canRunModules } from '../runtime/engine.js';
 import { LargeStack } from './large-stack.js';
 
 // A thread takes as long to start as Node itself, so it starts first and everything else loads meanwhile.
 const stack = new LargeStack();
-if (supportsWasmGc()) stack.warmUp();
+if (canRunModules()) stack.warmUp();
 
 void import('./dispatch.js').then(async ({ dispatch }) => {
   // All output is written synchronously, so there is nothing to wait for.

@@ -1,5 +1,5 @@
 import type { OptimizationLevel } from '../driver/index.js';
-import { ENGINES_NEEDED, supportsWasmGc } from '../runtime/engine.js';
+import { canRunModules, ENGINES_NEEDED, FEATURES_NEEDED } from '../runtime/engine.js';
 import type { Report } from '../runtime/render.js';
 import type { Compiler } from './compiler.js';
 import type { Snippet } from './snippet.js';
@@ -11,7 +11,7 @@ import type { RunnerService } from './workers/runner.worker.js';
 
 const OLD_BROWSER: Report = {
   severity: 'error',
-  message: 'This browser lacks WebAssembly GC, so it can check programs but not run them.',
+  message: `This browser lacks ${FEATURES_NEEDED}, so it can check programs but not run them.`,
   help: `Tailspin needs ${ENGINES_NEEDED}.`,
 };
 
@@ -31,7 +31,7 @@ export class Runs {
 
   async start({ source, input }: Snippet, optimize: OptimizationLevel): Promise<void> {
     this.reset();
-    if (!supportsWasmGc()) return;
+    if (!canRunModules()) return;
     const run = (this.current = Symbol());
     try {
       this.status.enter('compiling');
@@ -63,7 +63,7 @@ export class Runs {
     this.stop();
     this.output.clear();
     this.status.clear();
-    if (!supportsWasmGc()) this.end('unsupported', [OLD_BROWSER]);
+    if (!canRunModules()) this.end('unsupported', [OLD_BROWSER]);
   }
 
   private end(phase: Phase, reports: readonly Report[] = []): void {

@@ -29,10 +29,11 @@ export class TailspinError extends Error {
 
   constructor(
     message: string,
+    /** The line and column are 0 if one of the engine's own limits was met, and it does not tell where. */
     readonly position: Position,
     /** The calls that led here, innermost first. A recursive tail call leaves no trace. */
     readonly calls: readonly Call[] = [],
-    /** The stack was deeper than the engine records, so the outermost calls are missing. */
+    /** The engine does not tell the whole chain, so the outermost calls are missing. */
     readonly hasMoreCalls = false,
     readonly notes: readonly Note[] = [],
   ) {
@@ -41,7 +42,14 @@ export class TailspinError extends Error {
 }
 
 export type LoadProblem =
-  'old-engine' | 'foreign' | 'damaged' | 'other-version' | 'no-such-entry' | 'missing-module' | 'unreachable';
+  | 'old-engine'
+  | 'foreign'
+  | 'damaged'
+  | 'other-version'
+  | 'no-such-entry'
+  | 'missing-module'
+  | 'unreachable'
+  | 'forbidden';
 
 /** The module cannot be run at all, or not in the way that was asked for. */
 export class LoadError extends Error {
@@ -50,6 +58,8 @@ export class LoadError extends Error {
   constructor(
     readonly problem: LoadProblem,
     message: string,
+    /** For `missing-module`: its name as the program has it, such as `js:text`. */
+    readonly missingModule?: string,
   ) {
     super(message);
   }

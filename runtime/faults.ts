@@ -3,8 +3,9 @@
 import { NO_SITE, type Manifest, type Site } from './abi.js';
 import { isSamePlace, TailspinError } from './errors.js';
 import { InputError } from './input.js';
+import type { LoadedModule } from './load.js';
 import { positionOf } from './manifest.js';
-import { callsAt, stackOf, type Stack } from './stack.js';
+import { chainOf, stackOf, type Frame, type Stack } from './stack.js';
 
 /** What the host throws when the program fails. */
 export class Failure extends Error {
@@ -44,8 +45,12 @@ const LIMITS: readonly (readonly [wording: RegExp, message: string])[] = [
   [/Map maximum size|Array buffer allocation failed|out of memory/i, 'out of memory'],
 ];
 
+/** It is a RangeError in most engines, but not in Firefox. */
+export const isOverflow = (error: unknown): boolean =>
+  error instanceof Error && !(error instanceof Failure) && STACK_OVERFLOW.test(error.message);
+
 /** The program's fault that `error` stands for, or undefined if the program is not to blame. */
-export function asFault(error: unknown, manifest: Manifest): TailspinError | undefined {
+export function asFault(error: unknown, loaded: LoadedModule): TailspinError | undefined {
   if (!(error instanceof Error)) return undefined;
   const message =
     error instanceof Failure || error instanceof InputError
@@ -53,42 +58,66 @@ export function asFault(error: unknown, manifest: Manifest): TailspinError | und
       : LIMITS.find(([wording]) => wording.test(error.message))?.[1];
   if (message === undefined) return undefined;
 
-  const stack = stackOf(error, manifest);
+  const { manifest } = loaded;
+  const stack = stackOf(error, loaded);
   const fault =
     error instanceof Failure
-      ? faultAt(manifest, message, [error.site, ...stack.sites.slice(1)], stack)
-      : STACK_OVERFLOW.test(error.message)
+      ? faultAt(manifest, message, error.site, stack.frames.slice(1), stack)
+      : isOverflow(error)
         ? overflow(manifest, message, stack)
-        : faultAt(manifest, message, stack.sites, stack);
+        : faultIn(manifest, message, stack.frames, stack);
   if (error.cause !== undefined) fault.cause = error.cause;
   fault.stack = [`${fault.name}: ${fault.message}`, ...stack.lines.slice(0, FRAMES_KEPT)].join('\n');
   return fault;
 }
 
 function overflow(manifest: Manifest, message: string, stack: Stack): TailspinError {
-  const { sites, lines } = stack;
+  const { frames, lines } = stack;
   // Only a walk through a value makes the support library recur.
-  if (sites.length < lines.length / 2) {
-    return faultAt(manifest, 'stack overflow: the data is nested too deeply', sites, stack);
+  if (frames.length < lines.length / 2) {
+    return faultIn(manifest, 'stack overflow: the data is nested too deeply', frames, stack);
   }
   // The innermost frames are often bystanders. The culprit is the first that repeats.
-  const culprit = sites.findIndex((site, index) => sites.includes(site, index + 1));
-  return faultAt(manifest, message, sites.slice(Math.max(culprit, 0)), stack);
+  const culprit = frames.findIndex((frame, index) => frames.includes(frame, index + 1));
+  return faultIn(manifest, message, frames.slice(Math.max(culprit, 0)), stack);
 }
 
+/** A fault whose place only the stack can tell: exactly, by its routine, or not at all. */
+function faultIn(
+  manifest: Manifest,
+  message: string,
+  [innermost, ...callers]: readonly Frame[],
+  stack: Stack,
+): TailspinError {
+  const { sites = [], routine } = innermost ?? {};
+  const [site] = sites;
+  // Site 0 is no place in particular.
+  if (site && sites.every((other) => isSamePlace(positionOf(manifest, site), positionOf(manifest, other)))) {
+    return faultAt(manifest, message, site, callers, stack, sites);
+  }
+  if (routine)
+    return faultAt(manifest, `${message} (somewhere in what starts here)`, routine, callers, stack);
+  const nowhere = { ...positionOf(manifest, 0), line: 0, column: 0, length: 0, sourceLine: '' };
+  return new TailspinError(message, nowhere, [], true);
+}
+
+/** Inlining makes `copies` of a site, which differ only in the calls that led to them. */
 function faultAt(
   manifest: Manifest,
   message: string,
-  [site = 0, ...callers]: readonly Site[],
+  site: Site,
+  callers: readonly Frame[],
   { isCut }: Stack,
+  copies: readonly Site[] = [site],
 ): TailspinError {
   const position = positionOf(manifest, site);
-  const calls = callsAt(manifest, site, callers);
+  const { calls, isWhole } = chainOf(manifest, copies, callers);
+  const hasMore = isCut || !isWhole;
   const blames = manifest.sites[site]?.[3]?.blames;
   const blamed =
     blames === NO_SITE ? calls[0]?.position : blames === undefined ? undefined : positionOf(manifest, blames);
-  if (!blamed) return new TailspinError(message, position, calls, isCut);
+  if (!blamed) return new TailspinError(message, position, calls, hasMore);
   // The blamed call is not in the chain if it was a tail call.
   if (calls[0] && isSamePlace(calls[0].position, blamed)) calls.shift();
-  return new TailspinError(message, blamed, calls, isCut, [{ message: 'Required here', position }]);
+  return new TailspinError(message, blamed, calls, hasMore, [{ message: 'Required here', position }]);
 }

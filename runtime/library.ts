@@ -1,11 +1,21 @@
 import { LIBRARY_EXPORT } from './abi.js';
 import { LoadError } from './errors.js';
-import { Bridge, type Exported, type RecordFunctions } from './foreign/bridge.js';
-import { load, type WasmSource } from './load.js';
-import { createWorld, execute, type RunOptions } from './program.js';
+import { createWorld, execute } from './execution.js';
+import { Bridge } from './foreign/bridge.js';
+import { load } from './load.js';
+import type { RunOptions } from './program.js';
+import type { WasmSource } from './source.js';
 
 // A loader has its own copy of the runtime, so it is the only place to get these from.
 export { LoadError, TailspinError } from './errors.js';
+
+export type Exported = (input?: unknown, parameters?: unknown) => unknown[];
+
+/** Generated with a library, for speed: see `GETTER_MODULE`. */
+export interface RecordFunctions {
+  readonly get: Readonly<Record<string, (record: never) => unknown>>;
+  readonly make: Readonly<Record<string, (...values: never[]) => unknown>>;
+}
 
 /** Runs the definitions of a module built as a library, and gives them as functions. Generated loaders call this. */
 export async function loadLibrary(
@@ -20,7 +30,7 @@ export async function loadLibrary(
     stdout: options.stdout ?? writeByDefault,
     stderr: options.stderr ?? complainByDefault,
   });
-  const bridge = new Bridge(loaded.manifest, world, records);
+  const bridge = new Bridge(loaded, world, records);
   const error = await execute(loaded, LIBRARY_EXPORT, world, { bridge });
   if (error) throw error;
   return bridge.definitions;

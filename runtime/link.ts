@@ -1,6 +1,7 @@
 import { HOST_MODULE, MEMORY_EXPORT, STRING_BUILTINS_MODULE, STRING_CONSTANTS_MODULE } from './abi.js';
 import { LoadError } from './errors.js';
 import type { Bridge } from './foreign/bridge.js';
+import { ownIn } from './foreign/host-functions.js';
 import type { CoreImports } from './host.js';
 import type { Labels } from './labels.js';
 import { createReadingImports } from './reading/imports.js';
@@ -26,7 +27,11 @@ const stringBuiltins = {
   fromCodePoint: (codePoint: number): string => String.fromCodePoint(codePoint),
 };
 
-/** Each constant is its own import name. A proxy has no names of its own to trip on, such as `__proto__`. */
+/** An object that has every property. It has no names of its own to trip on, such as `__proto__`. */
+const answering = <T>(answer: (name: string) => T): Record<string, T> =>
+  new Proxy({}, { get: (_, name: string) => answer(name) });
+
+/** Each constant is its own import name. */
 const stringConstants = new Proxy({}, { get: (_, name) => name });
 
 /** Makes a fresh instance of `module` and returns the function that it exports as `entry`. */
@@ -41,7 +46,7 @@ export async function link(
     const exported = exports[MEMORY_EXPORT];
     return exported instanceof WebAssembly.Memory ? exported.buffer : new ArrayBuffer(0);
   };
-  const imports: WebAssembly.Imports = {
+  const fixed: WebAssembly.Imports = {
     [HOST_MODULE]: {
       ...host,
       ...createRegexImports(host.fail),
@@ -52,19 +57,19 @@ export async function link(
       ...bridge.valueImports(),
     },
     [STRING_BUILTINS_MODULE]: stringBuiltins,
-    [STRING_CONSTANTS_MODULE]: stringConstants,
   };
-  for (const wanted of WebAssembly.Module.imports(module)) {
-    if (imports[wanted.module]?.[wanted.name] !== undefined) continue;
-    const provided = bridge.functionFor(wanted);
-    if (!provided) {
-      throw new LoadError(
-        'other-version',
-        `the module imports '${wanted.module}.${wanted.name}', which this runtime lacks: upgrade tailspin-wasm`,
-      );
-    }
-    (imports[wanted.module] ??= {})[wanted.name] = provided;
-  }
+  const importOf = (from: string, name: string): WebAssembly.ImportValue => {
+    const provided = ownIn(ownIn(fixed, from), name) ?? bridge.functionFor(from, name);
+    if (provided) return provided;
+    throw new LoadError(
+      'other-version',
+      `the module imports '${from}.${name}', which this runtime lacks: upgrade tailspin-wasm`,
+    );
+  };
+  // Imports are made as the engine asks for them, because WebKit cannot list those that have a GC type.
+  const imports = answering<WebAssembly.ModuleImports>((from) =>
+    from === STRING_CONSTANTS_MODULE ? stringConstants : answering((name) => importOf(from, name)),
+  );
   const { exports } = await WebAssembly.instantiate(module, imports);
   const exported = exports[entry];
   if (typeof exported !== 'function') {

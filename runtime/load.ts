@@ -5,18 +5,18 @@ import {
   STRING_CONSTANTS_MODULE,
   type Manifest,
 } from './abi.js';
-import { ENGINES_NEEDED, supportsWasmGc } from './engine.js';
+import { canRunModules, ENGINES_NEEDED, FEATURES_NEEDED } from './engine.js';
 import { LoadError } from './errors.js';
 import { readManifest } from './manifest.js';
+import { obtain, type WasmSource } from './source.js';
 
 export interface LoadedModule {
   readonly module: WebAssembly.Module;
   readonly manifest: Manifest;
   readonly isLibrary: boolean;
+  /** Absent if the module came compiled. */
+  readonly bytes?: Uint8Array | undefined;
 }
-
-/** A string is a URL or, in Node, a path. */
-export type WasmSource = Uint8Array | ArrayBuffer | URL | string | Response | Promise<Response>;
 
 const MAGIC = [0x00, 0x61, 0x73, 0x6d];
 
@@ -28,59 +28,53 @@ export function startsLikeWasm(bytes: Uint8Array): boolean {
 }
 
 export async function load(source: WasmSource): Promise<LoadedModule> {
-  if (!supportsWasmGc()) {
-    throw new LoadError('old-engine', `this engine lacks WebAssembly GC; Tailspin needs ${ENGINES_NEEDED}`);
-  }
-  const found = await obtain(source);
-  const isBytes = ArrayBuffer.isView(found) || !('arrayBuffer' in found);
-  // Streaming needs the server to name the right type. Without that, the bytes are compiled when all have come.
-  const streamed = isBytes
-    ? undefined
-    : WebAssembly.compileStreaming(found.clone(), OPTIONS).catch(() => undefined);
-  const bytes = new Uint8Array(isBytes ? found : await found.arrayBuffer());
-  if (!startsLikeWasm(bytes)) throw new LoadError('foreign', 'not a WebAssembly module');
-  try {
-    const module = (await streamed) ?? (await WebAssembly.compile(bytes, OPTIONS));
-    const manifest = readManifest(module);
-    if (!isIntact(module, bytes)) {
-      throw new LoadError(
-        'damaged',
-        'the module is damaged, or was changed after it was built: its checksum is wrong',
-      );
-    }
-    return {
-      module,
-      manifest,
-      isLibrary: WebAssembly.Module.exports(module).some(({ name }) => name === LIBRARY_EXPORT),
-    };
-  } catch (error) {
-    if (!(error instanceof WebAssembly.CompileError)) throw error;
-    throw new LoadError('damaged', `the module is damaged, or too new for this engine (${error.message})`);
-  }
-}
-
-async function obtain(source: WasmSource): Promise<Uint8Array | ArrayBuffer | Response> {
-  // Node's fetch reads no files. Asking for the module in this way keeps it out of bundlers' sight.
-  const isAddress = typeof source === 'string' || 'href' in source;
-  const files = globalThis.process?.getBuiltinModule?.('fs/promises');
-  const read = (address: string): Promise<Uint8Array | Response> => {
-    // One letter before a colon is a drive.
-    const scheme = /^\w{2,}:/.exec(address)?.[0];
-    if (!files || (scheme && scheme !== 'file:')) return fetch(address);
-    return files.readFile(scheme ? new URL(address) : address);
-  };
-  let found;
-  try {
-    found = await (isAddress ? read(source.toString()) : source);
-  } catch (error) {
+  if (!canRunModules()) {
     throw new LoadError(
-      'unreachable',
-      `cannot load ${isAddress ? source.toString() : 'the module'}: ${String(error)}`,
+      'old-engine',
+      `this engine lacks ${FEATURES_NEEDED}; Tailspin needs ${ENGINES_NEEDED}`,
     );
   }
-  if ('ok' in found && !found.ok)
-    throw new LoadError('unreachable', `cannot load ${found.url}: status ${found.status}`);
-  return found;
+  const found = await obtain(source);
+  const { module, bytes } = isCompiled(found) ? { module: found } : await compile(found);
+  const manifest = readManifest(module);
+  if (bytes && !isIntact(module, bytes)) {
+    throw new LoadError(
+      'damaged',
+      'the module is damaged, or was changed after it was built: its checksum is wrong',
+    );
+  }
+  const isLibrary = WebAssembly.Module.exports(module).some(({ name }) => name === LIBRARY_EXPORT);
+  return { module, manifest, isLibrary, bytes };
+}
+
+// None of these asks for a class, since the value may come from another realm.
+const isCompiled = (found: object): boolean =>
+  Reflect.get(found, Symbol.toStringTag) === 'WebAssembly.Module';
+const isResponse = (found: object): found is Response => 'arrayBuffer' in found;
+const isBytes = (found: object): found is ArrayBuffer => 'byteLength' in found;
+
+async function compile(found: object): Promise<Pick<LoadedModule, 'module' | 'bytes'>> {
+  let streamed;
+  if (isResponse(found)) {
+    if (!found.ok) throw new LoadError('unreachable', `cannot load ${found.url}: status ${found.status}`);
+    // Streaming needs the server to name the right type. Without that, the bytes are compiled when all have come.
+    streamed = WebAssembly.compileStreaming?.(found.clone(), OPTIONS).catch(() => undefined);
+    found = await found.arrayBuffer();
+  }
+  const bytes = isBytes(found) ? new Uint8Array(found) : new Uint8Array();
+  if (!startsLikeWasm(bytes)) throw new LoadError('foreign', 'not a WebAssembly module');
+  try {
+    return { module: (await streamed) ?? (await WebAssembly.compile(bytes, OPTIONS)), bytes };
+  } catch (error) {
+    if (!(error instanceof WebAssembly.CompileError)) throw error;
+    // workerd forbids compiling, and so may a page's content security policy.
+    throw WebAssembly.validate(bytes, OPTIONS)
+      ? new LoadError(
+          'forbidden',
+          `compiling is not allowed here: pass a WebAssembly.Module (${error.message})`,
+        )
+      : new LoadError('damaged', `the module is damaged, or too new for this engine (${error.message})`);
+  }
 }
 
 function isIntact(module: WebAssembly.Module, bytes: Uint8Array): boolean {

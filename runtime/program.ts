@@ -1,16 +1,11 @@
 import { MAIN_EXPORT, testExport } from './abi.js';
-import { LoadError, type TailspinError } from './errors.js';
-import { asFault, Exit } from './faults.js';
-import { Bridge } from './foreign/bridge.js';
-import { KeyOrders } from './foreign/key-orders.js';
-import { createHost, type AssertionListener, type World } from './host.js';
-import { LineReader, type Input } from './input.js';
-import { Labels } from './labels.js';
-import { link } from './link.js';
-import { load, type LoadedModule, type WasmSource } from './load.js';
+import { LoadError } from './errors.js';
+import { createWorld, execute } from './execution.js';
+import type { World } from './host.js';
+import type { Input } from './input.js';
+import { load, type LoadedModule } from './load.js';
 import { positionOf } from './manifest.js';
-import { Output } from './output.js';
-import { withLongTraces } from './stack.js';
+import type { WasmSource } from './source.js';
 import type { FailedAssertion, TestResult } from './test-result.js';
 
 export interface RunOptions {
@@ -51,40 +46,12 @@ export interface Program {
   test(options?: TestOptions): Promise<TestResult[]>;
 }
 
-const DEFAULT_OUTPUT_BUFFER = 1 << 14;
-
 /** Loads a built module. Rejects with a `LoadError` if this runtime or this engine cannot run it. */
 export async function instantiate(wasm: WasmSource, options: RunOptions = {}): Promise<Program> {
   const loaded = await load(wasm);
   return {
     run: () => runMain(loaded, createWorld(options)),
     test: (testOptions = {}) => runTests(loaded, createWorld(options), testOptions),
-  };
-}
-
-export function createWorld({
-  args = [],
-  env = {},
-  stdin = '',
-  stdout,
-  stderr: writeError = () => {},
-  outputBuffer,
-  onStart = () => {},
-  hasRoom = () => true,
-  modules = {},
-}: RunOptions): World {
-  const output = new Output(stdout ?? (() => {}), outputBuffer ?? DEFAULT_OUTPUT_BUFFER);
-  // A prompt must be out before the program waits for its answer.
-  return {
-    args,
-    env,
-    output,
-    writeError,
-    onStart,
-    hasRoom,
-    modules,
-    keyOrders: new KeyOrders(),
-    input: new LineReader(stdin, () => output.flush()),
   };
 }
 
@@ -124,35 +91,4 @@ async function runTests(
     if (error && stopAtError) break;
   }
   return results;
-}
-
-/** Calls `entry` in an instance of its own, and returns the program's fault if there was one. */
-export async function execute(
-  { module, manifest }: LoadedModule,
-  entry: string,
-  world: World,
-  {
-    onFailedAssertion,
-    onExit,
-    bridge = new Bridge(manifest, world),
-  }: { onFailedAssertion?: AssertionListener; onExit?: (code: number) => void; bridge?: Bridge } = {},
-): Promise<TailspinError | undefined> {
-  let fault: TailspinError | undefined;
-  try {
-    const labels = new Labels(manifest);
-    withLongTraces(
-      await link(module, createHost(manifest, labels, world, onFailedAssertion), labels, bridge, entry),
-    );
-  } catch (error) {
-    if (onExit && error instanceof Exit) onExit(error.code);
-    else if (!(fault = asFault(error, manifest))) {
-      // A trap is a bug of ours, and the output helps to place it. Anything else may come from `stdout` itself.
-      if (error instanceof WebAssembly.RuntimeError) world.output.end();
-      throw error;
-    }
-  } finally {
-    bridge.hostFunctions.closeStreams();
-  }
-  world.output.end();
-  return fault;
 }

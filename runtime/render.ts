@@ -12,7 +12,14 @@ export interface Report {
 }
 
 export function reportOf({ message, position, notes, calls, hasMoreCalls }: TailspinError): Report {
-  return { severity: 'error', message, position, notes, calls, hasMoreCalls };
+  return {
+    severity: 'error',
+    message,
+    position: position.line > 0 ? position : undefined,
+    notes,
+    calls,
+    hasMoreCalls,
+  };
 }
 
 const STYLES = { bold: '1', dim: '2', error: '1;31', warning: '1;33', note: '1;36', success: '32' };

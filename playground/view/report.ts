@@ -27,7 +27,7 @@ export function reportCard(report: Report, reveal: Reveal): HTMLElement {
     heading.append(link(position, reveal));
     card.append(excerpt(position));
   }
-  if (calls.length > 0) card.append(callList(calls, hasMoreCalls, reveal));
+  if (calls.length > 0 || hasMoreCalls) card.append(callList(calls, hasMoreCalls, reveal));
   return card;
 }
 

@@ -6,10 +6,13 @@ import {
   MAKER_MODULE,
   SEND_MESSAGE,
   type ForeignImports,
-  type Manifest,
   type Site,
 } from '../abi.js';
-import { asFault, Failure } from '../faults.js';
+import { TailspinError } from '../errors.js';
+import { asFault, Failure, isOverflow } from '../faults.js';
+import type { Exported, RecordFunctions } from '../library.js';
+import type { LoadedModule } from '../load.js';
+import { positionOf } from '../manifest.js';
 import type { World } from '../host.js';
 import { withLongTraces } from '../stack.js';
 import * as firstAbi from '../abi-1/index.js';
@@ -20,14 +23,6 @@ import { InputError } from '../input.js';
 import { keysOfMaker } from './key-orders.js';
 import { Stream } from '../reading/source.js';
 import { HostFunctions, ownIn } from './host-functions.js';
-
-export type Exported = (input?: unknown, parameters?: unknown) => unknown[];
-
-/** Generated with a library, for speed: see `GETTER_MODULE`. */
-export interface RecordFunctions {
-  readonly get: WebAssembly.ModuleImports;
-  readonly make: WebAssembly.ModuleImports;
-}
 
 const HOST_CONSTANTS = new Map<unknown, unknown>([
   ['true', true],
@@ -52,12 +47,12 @@ export class Bridge {
   readonly hostFunctions: HostFunctions;
 
   constructor(
-    private readonly manifest: Manifest,
+    private readonly loaded: LoadedModule,
     private readonly world: World,
     private readonly records?: RecordFunctions,
   ) {
     this.hostFunctions = new HostFunctions(
-      manifest.abi,
+      loaded.manifest.abi,
       world.modules,
       (...reading) => (this.reading = reading),
     );
@@ -69,10 +64,12 @@ export class Bridge {
   }
 
   /** For the imports whose names come from the program. */
-  functionFor({ module, name }: WebAssembly.ModuleImportDescriptor): WebAssembly.ImportValue | undefined {
+  functionFor(module: string, name: string): WebAssembly.ImportValue | undefined {
     if (module === GETTER_MODULE) return ownIn(this.records?.get, name) ?? ((record: Fields) => record[name]);
     if (module === MAKER_MODULE)
-      return ownIn(this.records?.make, name) ?? (this.manifest.abi === 1 ? firstAbi.makerOf : makerOf)(name);
+      return (
+        ownIn(this.records?.make, name) ?? (this.loaded.manifest.abi === 1 ? firstAbi.makerOf : makerOf)(name)
+      );
     return /^(js|std):/.test(module) ? this.hostFunctions.importOf(module, name) : undefined;
   }
 
@@ -86,8 +83,9 @@ export class Bridge {
     try {
       withLongTraces(() => (results = answer?.(request)));
     } catch (error) {
-      const cycle = error instanceof RangeError && cycleRefusal(this.reading[1]);
-      throw asFault(cycle ? new Failure(site, cycle) : error, this.manifest) ?? error;
+      const cycle = isOverflow(error) && cycleRefusal(this.reading[1]);
+      if (cycle) throw new TailspinError(cycle, positionOf(this.loaded.manifest, site));
+      throw asFault(error, this.loaded) ?? error;
     } finally {
       this.isBusy = false;
       this.reading = [0, this];
@@ -116,7 +114,7 @@ export class Bridge {
   }
 
   valueImports(): ForeignImports {
-    const classify = this.manifest.abi === 1 ? firstAbi.kindOf : kindOf;
+    const classify = this.loaded.manifest.abi === 1 ? firstAbi.kindOf : kindOf;
     return {
       foreign_kind: (value) => {
         const kind = classify(value);

@@ -64,6 +64,7 @@ export class HostFunctions {
       throw new LoadError(
         'missing-module',
         `the program uses '${module}', and needs the option modules['${key}'].${name}`,
+        module,
       );
     return (input, parameters): unknown => Reflect.apply(provided, functions, [input, parameters]);
   }
