@@ -1,0 +1,7 @@
+import type { Case } from '../case.js';
+import { FAILURES } from './failures.js';
+import { LIBRARIES } from './libraries.js';
+import { PROGRAMS } from './programs.js';
+import { RELEASED } from './released.js';
+
+export const CASES: readonly Case[] = [...PROGRAMS, ...FAILURES, ...LIBRARIES, ...RELEASED];
