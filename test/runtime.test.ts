@@ -5,7 +5,13 @@ import { sealed } from '../backend-wasm/sections.js';
 import { ABI_VERSION, RegexUse, type Manifest } from '../runtime/abi.js';
 import { characterEnd } from '../runtime/characters.js';
 import { createHost } from '../runtime/host.js';
-import { instantiate, type Input, type Position, type RunOptions } from '../runtime/index.js';
+import {
+  instantiate,
+  type Input,
+  type Position,
+  type RunOptions,
+  type WasmSource,
+} from '../runtime/index.js';
 import { renderReport } from '../runtime/render.js';
 import { LineReader } from '../runtime/input.js';
 import { Labels } from '../dist/runtime/labels.js';
@@ -57,7 +63,7 @@ function assemble(fields: string, manifest: unknown = MANIFEST): Uint8Array {
 
 const main = (body: string): string => `(func (export "main") ${body})`;
 
-async function run(wasm: Uint8Array, options: RunOptions = {}): Promise<{ stdout: string; error?: unknown }> {
+async function run(wasm: WasmSource, options: RunOptions = {}): Promise<{ stdout: string; error?: unknown }> {
   let stdout = '';
   try {
     const program = await instantiate(wasm, { stdout: (text) => (stdout += text), ...options });
@@ -116,7 +122,7 @@ describe('running', () => {
     });
   });
 
-  test('an array that is too large is a fault of the program, at site 0 if no frame has a site', async () => {
+  test('an array that is too large is a fault of the program, with no place if no frame has a site', async () => {
     const wasm = assemble(`
       (type $numbers (array (mut i64)))
       (global $kept (mut anyref) (ref.null any))
@@ -124,7 +130,8 @@ describe('running', () => {
     expect((await run(wasm)).error).toMatchObject({
       name: 'TailspinError',
       message: 'an array has grown too large',
-      position: { file: 'main.tt' },
+      position: { file: 'main.tt', line: 0, column: 0 },
+      hasMoreCalls: true,
     });
   });
 
@@ -239,7 +246,38 @@ describe('loading', () => {
 
   test('an engine without Wasm GC is told which versions have it', async () => {
     vi.spyOn(WebAssembly, 'validate').mockReturnValue(false);
-    await expect(instantiate(good)).rejects.toThrow(/Node 22.*Chrome 119/);
+    await expect(instantiate(good)).rejects.toThrow(/Node 22.*Chrome 119, Firefox 121/);
+  });
+
+  test('an engine is tried with each feature that modules use', async () => {
+    const validate = vi.spyOn(WebAssembly, 'validate');
+    await instantiate(good);
+    const probe = binaryen.readBinary(validate.mock.calls[0][0] as Uint8Array, binaryen.Features.All);
+    const text = probe.emitText();
+    probe.dispose();
+    for (const use of ['struct.new', 'return_call', 'i8x16.', 'memory.fill', 'extend8_s', 'trunc_sat'])
+      expect(text).toContain(use);
+  });
+
+  test('where compiling is forbidden, bytes are not called damaged, and a compiled module runs', async () => {
+    const wasm = assemble(main(`(call $write (call $concat 'fi' 'ne'))`));
+    vi.spyOn(WebAssembly, 'compile').mockRejectedValue(new WebAssembly.CompileError('disallowed'));
+    expect((await run(wasm)).error).toMatchObject({
+      problem: 'forbidden',
+      message: expect.stringContaining('WebAssembly.Module'),
+    });
+    expect(await run(new WebAssembly.Module(wasm))).toEqual({ stdout: 'fine' });
+  });
+
+  test('an engine that cannot list imports loads a module, and names an import that is unknown', async () => {
+    vi.spyOn(WebAssembly.Module, 'imports').mockImplementation(() => expect.unreachable());
+    expect(await run(good)).toEqual({ stdout: '' });
+    for (const name of ['"tailspin" "toString"', '"__proto__" "fly"']) {
+      expect((await run(assemble(`(import ${name} (func))`))).error).toMatchObject({
+        problem: 'other-version',
+        message: expect.stringContaining(name.replace(' ', '.').replaceAll('"', '')),
+      });
+    }
   });
 });
 

@@ -83,7 +83,7 @@ export class Bridge {
     try {
       withLongTraces(() => (results = answer?.(request)));
     } catch (error) {
-      const cycle = isOverflow(error) && cycleRefusal(this.reading[1]);
+      const cycle = (error instanceof RangeError || isOverflow(error)) && cycleRefusal(this.reading[1]);
       if (cycle) throw new TailspinError(cycle, positionOf(this.loaded.manifest, site));
       throw asFault(error, this.loaded) ?? error;
     } finally {
