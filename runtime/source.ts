@@ -12,7 +12,7 @@ export type WasmSource = Uint8Array | ArrayBuffer | string | object;
 export async function obtain(source: WasmSource): Promise<object> {
   const given = typeof source !== 'string' && 'href' in source ? String(source.href) : source;
   try {
-    return await (typeof given === 'string' ? read(given) : given);
+    return await (typeof given === 'string' ? read(given) : Promise.resolve(given));
   } catch (error) {
     const what = typeof given === 'string' ? given : 'the module';
     throw new LoadError('unreachable', `cannot load ${what}: ${String(error)}`);

@@ -112,10 +112,14 @@ export const FAILURES: readonly ProgramCase[] = [
   },
   {
     name: 'a string that grows without end is a fault of the program, never at the start of the file',
-    program: { source: `def unused: 0;\ntemplates doubled <> '$;$;' -> # end doubled\n'x' -> doubled -> !OUT::write` },
+    program: {
+      source: `def unused: 0;\ntemplates doubled <> '$;$;' -> # end doubled\n'x' -> doubled -> !OUT::write`,
+    },
     optimize: 0,
     error: ['2:22: error: a string has grown too long', 'in doubled, called at 3:8'],
-    withoutOffsets: { error: [/^(2:\d+: )?error: out of memory/, /^(in doubled, called at 3:8|… more calls)/] },
+    withoutOffsets: {
+      error: [/^(2:\d+: )?error: out of memory/, /^(in doubled, called at 3:8|… more calls)/],
+    },
   },
   {
     name: 'a call that a tail call hides is not taken for another',
