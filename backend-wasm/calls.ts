@@ -1,5 +1,6 @@
 // The calling convention. A function takes its environment, if it has one, then its parameters as their facts
 // say they are held. It returns at most one value; if it may yield more, it appends them to its caller's buffer.
+// Parameters beyond the number that engines allow are passed in globals, which the function reads first of all.
 import { targetsOf } from '../ir/analysis/dispatch.js';
 import { shownCallee } from '../ir/call-chain.js';
 import { Count, isAtMostOne } from '../ir/count.js';
@@ -9,8 +10,12 @@ import type { Span } from '../ir/source.js';
 import { forEachElement } from './buffers.js';
 import { typeFor, type Destination } from './destination.js';
 import type { Generator } from './generator.js';
+import { MOST_PARAMETERS } from './limits.js';
 import { reference } from './representation.js';
 import { block, ifThen, UNREACHABLE, type Code } from './wat.js';
+
+/** Two places are kept for the environment and the buffer. */
+export const isPassedInGlobal = (position: number): boolean => position >= MOST_PARAMETERS - 2;
 
 export function generateCall(g: Generator, call: ExprOf<'call'>, destination: Destination): Code {
   const { routine, operands, span } = call;
@@ -53,14 +58,22 @@ function callOf(g: Generator, callee: Call, destination: Destination): Code {
     );
   }
   const setUp: Code[] = [];
+  const stores: Code[] = [];
   const values = parameters.map((parameter, i) => {
     const operand = present(operands[i], 'argument');
     const held = g.layout.holding(parameter);
     const code = g.hold(operand, held);
     // An input that is never there takes no place in the call. It comes first, so its effects can too.
-    if (held.kind === 'nothing') setUp.push(code);
-    return held.kind === 'nothing' ? '' : code;
+    if (held.kind === 'nothing') return (setUp.push(code), '');
+    if (!isPassedInGlobal(parameters.length - 1)) return code;
+    // A later operand may call the same routine, so no global is set until all have been evaluated.
+    const [keep, kept] = g.keep({ code, type: parameter.type, as: held.as });
+    setUp.push(keep);
+    if (!isPassedInGlobal(i)) return kept.code;
+    stores.push(`(global.set ${g.module.globalOf(parameter, held.as)} ${kept.code})`);
+    return '';
   });
+  setUp.push(stores.join('\n'));
   const buffer = holding.kind === 'many' && destination.kind === 'stream' ? destination.buffer : '';
   const target = [g.module.functionOf(routine), environment, ...values, buffer].filter(Boolean).join(' ');
   const located = (instruction: string): Code =>

@@ -8,6 +8,7 @@ import {
   type HostFunction,
   type RecordImports,
 } from '../runtime/abi.js';
+import { fitsName, MOST_PARAMETERS, MOST_RECORD_IMPORTS } from './limits.js';
 import { quoted } from './wat.js';
 
 export interface ForeignNeeds extends RecordImports {
@@ -25,20 +26,27 @@ export class ForeignImports {
     return { fields: this.fields, shapes: this.shapes, hostFunctions: this.hostFunctions };
   }
 
-  getter(key: string): string {
+  /** There is none if engines would refuse it. */
+  getter(key: string): string | undefined {
+    if (!this.hasRoomFor(key)) return undefined;
     return this.imported(GETTER_MODULE, key, ['externref'], () => this.fields.push(key));
   }
 
-  maker(shape: Shape): string {
-    return this.imported(MAKER_MODULE, makerName(shape), ['externref', ...shape.map(() => 'externref')], () =>
-      this.shapes.push(shape),
-    );
+  /** Likewise. */
+  maker(shape: Shape): string | undefined {
+    const [name, parameters] = [makerName(shape), ['externref', ...shape.map(() => 'externref')]];
+    if (parameters.length > MOST_PARAMETERS || !this.hasRoomFor(name)) return undefined;
+    return this.imported(MAKER_MODULE, name, parameters, () => this.shapes.push(shape));
   }
 
   hostFunction(module: string, name: string): string {
     return this.imported(module, name, ['i32', 'externref', 'externref'], () =>
       this.hostFunctions.push([module, name]),
     );
+  }
+
+  private hasRoomFor(name: string): boolean {
+    return this.names.size < MOST_RECORD_IMPORTS && fitsName(name);
   }
 
   private imported(module: string, name: string, parameters: readonly string[], note: () => void): string {

@@ -1,5 +1,6 @@
 // Where variables live when nested routines use them. They go in frames: structs that the nested routines
 // reach through a chain of parents. Those that an entry declares once need no frame, and become globals.
+import { cached } from '../ir/cache.js';
 import { isAtMostOne } from '../ir/count.js';
 import { present } from '../ir/invariant.js';
 import type { Class, Expr, Program, Routine, Variable } from '../ir/nodes.js';
@@ -13,6 +14,9 @@ import {
 } from '../ir/traverse.js';
 import { identifier } from './wat.js';
 
+/** Well below `MOST_FIELDS`, since Binaryen and engines are slow with wide structs. */
+const MOST_VARIABLES = 1000;
+
 export interface Frame {
   readonly type: string;
   readonly parent: Frame | undefined;
@@ -23,7 +27,9 @@ export interface Frame {
 export const frameField = (variable: Variable, index: number): string =>
   `$${identifier(variable.name)}.${index}`;
 
-export type Home = { readonly kind: 'local' | 'global' } | { readonly kind: 'frame'; readonly frame: Frame };
+export type Home =
+  | { readonly kind: 'local' | 'global' }
+  | { readonly kind: 'frame'; readonly frame: Frame; readonly index: number };
 
 /** An object holds its class's frame or, when it is the only object that ever will, is that frame. */
 export interface ObjectLayout {
@@ -45,7 +51,7 @@ export class Frames {
   readonly all: Frame[] = [];
   private readonly captured = new Set<Variable>();
   private readonly homes = new Map<Variable, Home>();
-  private readonly opened = new Map<Expr | Routine, Frame>();
+  private readonly opened = new Map<Expr | Routine, Frame[]>();
   private readonly environments = new Map<Routine | Class, Frame | undefined>();
   /** For each class, the frames that its objects are made directly in. */
   private readonly births = new Map<Class, (Frame | undefined)[]>();
@@ -60,8 +66,9 @@ export class Frames {
     return this.homes.get(variable) ?? { kind: 'local' };
   }
 
-  openedBy(binder: Expr | Routine): Frame | undefined {
-    return this.opened.get(binder);
+  /** Outermost first. There are several only if one cannot hold all the variables. */
+  openedBy(binder: Expr | Routine): readonly Frame[] {
+    return this.opened.get(binder) ?? [];
   }
 
   /** The frame that a routine is handed when it is called. */
@@ -136,21 +143,16 @@ export class Frames {
     const captured = variables.filter((variable) => this.captured.has(variable));
     if (region.isOutermost) for (const variable of captured) this.homes.set(variable, { kind: 'global' });
     if (region.isOutermost || captured.length === 0) return region;
-    let frame = region.ownsFrame ? region.frame : undefined;
-    if (!frame) {
-      frame = {
-        type: `$Frame.${this.all.length}`,
-        parent: region.frame,
-        owner: region.routine,
-        variables: [],
-      };
-      this.all.push(frame);
-      this.opened.set(binder, frame);
-    }
+    let { frame, ownsFrame } = region;
     for (const variable of captured) {
-      frame.variables.push(variable);
-      this.homes.set(variable, { kind: 'frame', frame });
+      if (!frame || !ownsFrame || frame.variables.length === MOST_VARIABLES) {
+        frame = { type: `$Frame.${this.all.length}`, parent: frame, owner: region.routine, variables: [] };
+        ownsFrame = true;
+        this.all.push(frame);
+        cached(this.opened, binder, () => []).push(frame);
+      }
+      this.homes.set(variable, { kind: 'frame', frame, index: frame.variables.push(variable) - 1 });
     }
-    return { ...region, frame, ownsFrame: true };
+    return { ...region, frame, ownsFrame };
   }
 }

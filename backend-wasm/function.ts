@@ -1,5 +1,6 @@
 import type { Routine } from '../ir/nodes.js';
 import { appendTo } from './buffers.js';
+import { isPassedInGlobal } from './calls.js';
 import { Generator } from './generator.js';
 import { ENVIRONMENT } from './locals.js';
 import type { ModuleBuilder } from './module.js';
@@ -17,8 +18,12 @@ export function generateFunction(module: ModuleBuilder, routine: Routine, name: 
   routine.parameters.forEach((parameter, i) => {
     const holding = module.layout.holding(parameter);
     if (holding.kind === 'nothing') return;
-    signature.push(`(param $argument.${i} ${wasmType(holding.as)})`);
-    steps.push(g.slot(parameter).set(`(local.get $argument.${i})`));
+    if (isPassedInGlobal(i)) {
+      steps.push(g.slot(parameter).set(`(global.get ${module.globalOf(parameter, holding.as)})`));
+    } else {
+      signature.push(`(param $argument.${i} ${wasmType(holding.as)})`);
+      steps.push(g.slot(parameter).set(`(local.get $argument.${i})`));
+    }
   });
 
   const result = module.layout.holding(routine.result);

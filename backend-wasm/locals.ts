@@ -39,8 +39,8 @@ export class Locals {
     return cached(this.slots, variable, () => {
       const home = this.module.frames.homeOf(variable);
       if (home.kind === 'frame') {
-        const { frame } = home;
-        const field = `${frame.type} ${frameField(variable, frame.variables.indexOf(variable))} ${this.frame(frame)}`;
+        const { frame, index } = home;
+        const field = `${frame.type} ${frameField(variable, index)} ${this.frame(frame)}`;
         return { get: `(struct.get ${field})`, set: (value) => `(struct.set ${field} ${value})` };
       }
       if (home.kind === 'local') return this.fresh(wasmType(as), variable.name);
@@ -58,10 +58,15 @@ export class Locals {
     return code;
   }
 
-  /** Allocates the frame that the binder starts, if it starts one. */
+  /** Allocates the frames that the binder starts. */
   enter(binder: Expr | Routine): Code {
-    const frame = this.module.frames.openedBy(binder);
-    if (!frame) return '';
+    return this.module.frames
+      .openedBy(binder)
+      .map((frame) => this.allocate(frame))
+      .join('\n');
+  }
+
+  private allocate(frame: Frame): Code {
     const fields = frame.variables.flatMap((variable) => {
       const holding = this.module.layout.holding(variable);
       return holding.kind === 'nothing' ? [] : [zeroOf(holding.as)];

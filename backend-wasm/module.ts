@@ -119,7 +119,7 @@ export class ModuleBuilder {
       ...PUBLIC_TYPES,
       `(rec\n${[...SUPPORT_TYPES, ...this.shapes.types, ...this.frameTypes()].join('\n')})`,
       ...(support.get('import') ?? []),
-      ...this.tables.imports,
+      ...this.tables.strings.imports,
       ...this.foreign.declarations,
       ...(support.get('memory') ?? []),
       ...(support.get('global') ?? []),
@@ -171,7 +171,9 @@ export class ModuleBuilder {
       /\((string|json)\.const "((?:[^"\\]|\\.)*)"\)/g,
       (_, kind: string, escaped: string) => {
         const value = escaped.replace(/\\(.)/g, '$1');
-        return kind === 'string' ? this.tables.string(value) : this.tables.symbol(HOST_SYMBOLS.set, value);
+        return kind === 'string'
+          ? this.tables.strings.imported(value)
+          : this.tables.symbol(HOST_SYMBOLS.set, value);
       },
     );
   }

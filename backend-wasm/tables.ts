@@ -1,15 +1,12 @@
 // The constants of a module: labels, strings, symbols, key lists, and the source positions of its failures.
 import { cached } from '../ir/cache.js';
+import { chunksOf } from '../ir/chunks.js';
 import { isUnit, labelName, PLAIN, SCALAR, type Label } from '../ir/label.js';
 import { positionOf, type Position, type Span, type TemplatesCall } from '../ir/source.js';
-import {
-  ABI_VERSION,
-  STRING_CONSTANTS_MODULE,
-  type Manifest,
-  type Site,
-  type SiteLinks,
-} from '../runtime/abi.js';
-import { i32, quoted, type Code } from './wat.js';
+import { ABI_VERSION, type Manifest, type Site, type SiteLinks } from '../runtime/abi.js';
+import { MOST_FIXED_OPERANDS } from './limits.js';
+import { StringConstants } from './string-constants.js';
+import { block, i32, ifThen, refTo, type Code } from './wat.js';
 
 /** Of a source line, only a stretch around the site goes into the module. */
 const LINE_CONTEXT = 200;
@@ -18,13 +15,13 @@ export class Tables {
   private readonly keys = new Map<string, number>();
   /** The support library counts on this one. */
   private readonly units = new Map([[labelName(SCALAR), -1]]);
-  private readonly strings = new Map<string, string>();
   private readonly globalNames = new Map<string, string>();
   private readonly sites: Manifest['sites'][number][] = [];
   private readonly siteNumbers = new Map<string, Site>();
   private readonly inlinedCalls = new Map<TemplatesCall, Site>();
   private readonly codePointsOfLines = new Map<string, readonly string[]>();
   private readonly lines = new Map<string, readonly [number, Manifest['lines'][number]]>();
+  readonly strings = new StringConstants((value) => this.once('text', 'extern', value));
   readonly globals: string[] = [];
   /** By site. */
   readonly spans: Span[] = [];
@@ -46,24 +43,24 @@ export class Tables {
   }
 
   string(text: string): Code {
-    return `(global.get ${cached(this.strings, text, () => `$string.${this.strings.size}`)})`;
+    return this.strings.code(text);
   }
 
   symbol(set: string, name: string): Code {
-    return this.constant(
-      'symbol',
-      '(ref $Symbol)',
-      `(struct.new $Symbol ${this.key(`${set}#`)} ${this.string(name)})`,
-    );
+    const value = `(struct.new $Symbol ${this.key(`${set}#`)} ${this.string(name)})`;
+    return this.strings.isImported(name)
+      ? this.constant('symbol', '(ref $Symbol)', value)
+      : this.once('symbol', '$Symbol', value);
   }
 
   keyList(names: readonly string[]): Code {
     const numbers = [...new Set(names)].map((name) => this.keyNumber(name)).sort((a, b) => a - b);
-    return this.constant(
-      'keys',
-      '(ref $Words)',
-      `(array.new_fixed $Words ${numbers.length} ${numbers.map(i32).join(' ')})`,
+    const [first = '(array.new_fixed $Words 0)', ...others] = chunksOf(numbers, MOST_FIXED_OPERANDS).map(
+      (chunk) => `(array.new_fixed $Words ${chunk.length} ${chunk.map(i32).join(' ')})`,
     );
+    if (others.length === 0) return this.constant('keys', '(ref $Words)', first);
+    const joined = others.reduce((start, chunk) => `(call $joined_keys ${start} ${chunk})`, first);
+    return this.once('keys', '$Words', joined);
   }
 
   /** The name of a new mutable global. */
@@ -85,13 +82,6 @@ export class Tables {
       this.spans.push(span);
       return this.sites.push(isLinked ? [...place, { callee, inlinedAt, blames }] : place) - 1;
     });
-  }
-
-  get imports(): string[] {
-    return [...this.strings].map(
-      ([text, name]) =>
-        `(import ${quoted(STRING_CONSTANTS_MODULE)} ${quoted(text)} (global ${name} externref))`,
-    );
   }
 
   get manifest(): Omit<Manifest, 'code'> {
@@ -124,5 +114,13 @@ export class Tables {
       return global;
     });
     return `(global.get ${name})`;
+  }
+
+  /** A constant that takes more than a constant expression. It is worked out at its first use. */
+  private once(hint: string, heapType: string, value: Code): Code {
+    const type = refTo(heapType);
+    const name = cached(this.globalNames, value, () => this.variable(hint, type, `(ref.null ${heapType})`));
+    const held = `(global.get ${name})`;
+    return block(type, ifThen(undefined, `(ref.is_null ${held})`, `(global.set ${name} ${value})`), held);
   }
 }

@@ -48,5 +48,8 @@ export function quoted(text: string): string {
   return `"${bytes.map((byte) => (isSafe(byte) ? String.fromCharCode(byte) : `\\${byte.toString(16).padStart(2, '0')}`)).join('')}"`;
 }
 
-/** A name from the user's program, reduced to what an identifier may hold. */
-export const identifier = (name: string): string => name.replace(/[^\w#:@*-]/g, '_');
+const LONGEST_IDENTIFIER = 200;
+
+/** A name from the user's program, reduced to what an identifier may hold. It takes a number to make it unique. */
+export const identifier = (name: string): string =>
+  name.slice(0, LONGEST_IDENTIFIER).replace(/[^\w#:@*-]/g, '_');

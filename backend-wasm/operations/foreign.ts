@@ -21,7 +21,11 @@ const externals = (g: Generator, { operands }: Node): Code =>
   operands.map((operand) => `(extern.convert_any ${g.value(operand).code})`).join(' ');
 
 export function foreignField(g: Generator, node: Node, key: string): Value {
-  return asForeign(`(call ${g.module.foreign.getter(key)} ${externals(g, node)})`);
+  const getter = g.module.foreign.getter(key);
+  const record = externals(g, node);
+  return asForeign(
+    getter ? `(call ${getter} ${record})` : `(call $host_property ${record} ${g.tables.string(key)})`,
+  );
 }
 
 export function callHost(g: Generator, node: Node, module: string, name: string): Value {
@@ -101,11 +105,14 @@ function shapeExporter(g: Generator, shape: Shape): string {
   const type = shapes.typeOf(shape);
   const name = `$export.${type.slice(1)}`;
   return g.module.helper(name, () => {
+    const define = (body: Code): string => `(func ${name} (param ${refTo(type)}) (result externref) ${body})`;
+    const maker = foreign.maker(shape);
+    if (!maker) return define('(call $export (local.get 0))');
     const values = shape.map((key) => exported(g, shapes.read(shape, '(local.get 0)', key)));
     const template = shapes.haveOrders
       ? templateFor(g, shape, shapes.orderOf(['(local.get 0)']))
       : '(ref.null extern)';
-    return `(func ${name} (param ${refTo(type)}) (result externref) (call ${foreign.maker(shape)} ${template} ${values.join(' ')}))`;
+    return define(`(call ${maker} ${template} ${values.join(' ')})`);
   });
 }
 

@@ -18,6 +18,13 @@
 (func $key_position (param $keys (ref null $Words)) (param $key i32) (result i32)
   (call $search_keys (local.get $keys) (array.len (local.get $keys)) (local.get $key)))
 
+(func $joined_keys (param $first (ref null $Words)) (param $second (ref null $Words)) (result (ref null $Words))
+  (local $both (ref null $Words))
+  (local.set $both (array.new_default $Words (i32.add (array.len (local.get $first)) (array.len (local.get $second)))))
+  (array.copy $Words $Words (local.get $both) (i32.const 0) (local.get $first) (i32.const 0) (array.len (local.get $first)))
+  (array.copy $Words $Words (local.get $both) (array.len (local.get $first)) (local.get $second) (i32.const 0) (array.len (local.get $second)))
+  (local.get $both))
+
 (func $field_or_null (param $structure (ref null $Structure)) (param $key i32) (result anyref)
   (local $position i32)
   (local.set $position (call $key_position (call $keys_of (local.get $structure)) (local.get $key)))

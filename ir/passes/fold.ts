@@ -21,6 +21,9 @@ import {
   type Type,
 } from '../type.js';
 
+/** Each field that is merged on its own may make a new shape. */
+const MOST_MERGED_FIELDS = 64;
+
 export function fold(program: Program): void {
   rewriteProgram(program, folded);
 }
@@ -156,7 +159,7 @@ function fieldByField(merge: ExprOf<'operation'>, target: Expr, part: Expr): Exp
   const { span } = merge;
   const member = soleMember(part.type);
   const keys = member?.kind === 'keyValue' && member.key !== undefined ? [member.key] : soleShape(part.type);
-  if (!keys) return merge;
+  if (!keys || keys.length > MOST_MERGED_FIELDS) return merge;
   const valueIn = (source: Expr, key: string): Expr =>
     operate(span, member?.kind === 'keyValue' ? 'valueOf' : { name: 'field', key }, source);
   const merged = bind('target', target, (structure) =>

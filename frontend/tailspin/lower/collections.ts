@@ -2,6 +2,7 @@
 import { bind, bindAll, each, ifElse, integer, is, operate, sequenceOf } from '../../../ir/build.js';
 import type { Expr } from '../../../ir/nodes.js';
 import type { Span } from '../../../ir/source.js';
+import { WIDEST_SHAPE } from '../../../ir/type.js';
 import type { Expression, Item, KeyValue } from '../syntax.js';
 import { deconstruct, lowerChain, lowerStages, lowerValue } from './chains.js';
 import { marked, mentioned, withCurrent, type Context, type Mention } from './context.js';
@@ -58,10 +59,23 @@ export function lowerKeyValue(context: Context, keyValue: KeyValue): Expr {
 }
 
 export function structureOf(span: Span, fields: readonly (readonly [string, Expr])[]): Expr {
+  if (fields.length > WIDEST_SHAPE)
+    return combined(
+      span,
+      fields.map(([key, value]) => operate(span, { name: 'keyValue', key }, value)),
+    );
   const keys = fields.map(([key]) => key);
   if (new Set(keys).size === keys.length)
     return operate(span, { name: 'structure', keys }, ...fields.map(([, value]) => value));
-  return operate(span, 'combine', ...fields.map((field) => structureOf(span, [field])));
+  return combined(
+    span,
+    fields.map((field) => structureOf(span, [field])),
+  );
+}
+
+/** Very many parts are one stream, which can be cut into routines. */
+function combined(span: Span, parts: Expr[]): Expr {
+  return operate(span, 'combine', ...(parts.length > WIDEST_SHAPE ? [sequenceOf(parts)] : parts));
 }
 
 export function lowerStructure(context: Context, { members, span }: Node<'structure'>): Expr {
@@ -87,7 +101,7 @@ export function lowerStructure(context: Context, { members, span }: Node<'struct
       ? { by: false, values: ofFields(run) }
       : { by: run.by, values: lowerMembers(context, run) },
   );
-  return expanded(streams, (parts) => operate(span, 'combine', ...parts));
+  return expanded(streams, (parts) => combined(span, parts));
 }
 
 export function asMembers(span: Span, stream: Expr): Expr {

@@ -17,6 +17,7 @@ import {
   string,
   float,
 } from '../../../ir/build.js';
+import { chunksOf } from '../../../ir/chunks.js';
 import { PLAIN, SCALAR, tagLabel, unitLabel, type Label } from '../../../ir/label.js';
 import type { Expr } from '../../../ir/nodes.js';
 import type { Span } from '../../../ir/source.js';
@@ -111,11 +112,18 @@ const labelOfUnit = (unit: string | undefined): Label => (unit === undefined ? P
 
 export const arrayOf = (span: Span, stream: Expr): Expr => operate(span, 'array', integer(1), stream);
 
+/** A string with more is a stream of shorter ones, which can be cut into routines. */
+const MOST_TEXT_PARTS = 200;
+
 export function lowerString(context: Context, { parts, span }: StringLiteral): Expr {
   const [first, ...rest] = parts;
   if (!first) return string('');
   if (first.kind === 'text' && rest.length === 0) return string(first.text);
-  return operate(span, 'text', ...parts.map((part) => lowerStringPart(context, part)));
+  const text = (operands: Expr[]): Expr => operate(span, 'text', ...operands);
+  const lowered = parts.map((part) => lowerStringPart(context, part));
+  return text(
+    parts.length > MOST_TEXT_PARTS ? [sequenceOf(chunksOf(lowered, MOST_TEXT_PARTS).map(text))] : lowered,
+  );
 }
 
 function lowerStringPart(context: Context, part: StringPart): Expr {
