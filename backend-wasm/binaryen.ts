@@ -1,9 +1,11 @@
 // The one file that knows Binaryen. It takes most of a second to load, so that waits until it is needed.
 import type Binaryen from 'binaryen';
+import { present } from '../ir/invariant.js';
 import { NO_SITE } from '../runtime/abi.js';
+import { findExcess, type Excess } from './excess.js';
 import { LOCATION_LINES } from './locations.js';
 import type { ModuleText } from './module.js';
-import { functionStarts, sealed, withoutSourceMapUrl } from './sections.js';
+import { functionBodies, sealed, withoutSourceMapUrl } from './sections.js';
 import { sourceMapOf, stretchesOf, type SourceMap } from './source-map.js';
 
 export interface AssembleOptions {
@@ -18,6 +20,8 @@ export interface Assembled {
   readonly wasm: Uint8Array<ArrayBuffer>;
   readonly text: string | undefined;
   readonly sourceMap: SourceMap | undefined;
+  /** Why engines would refuse the module. */
+  readonly excess: Excess | undefined;
 }
 
 /** The typings have these on modules, and the code on the package. */
@@ -78,7 +82,7 @@ export async function warmUpAssembler(): Promise<void> {
 }
 
 export async function assemble(
-  { wat, manifest, origins, routineSites, entries }: ModuleText,
+  { wat, manifest, origins, routineSites, runOnce, plain, needs }: ModuleText,
   { level, validate, wantsText, sourceMapUrl }: AssembleOptions,
 ): Promise<Assembled> {
   const binaryen = (await import('binaryen')).default;
@@ -88,19 +92,23 @@ export async function assemble(
     if (validate && !module.validate()) throw new Error('internal error: the generated module is not valid');
     // Function names are for profilers and debuggers.
     binaryen.setDebugInfo(true);
-    if (level !== 0) optimize(binaryen, module, level, entries);
+    if (level !== 0) optimize(binaryen, module, level, { runOnce, plain });
     const { binary, sourceMap } = module.emitBinary(sourceMapUrl || UNUSED_URL);
     const bytes = new Uint8Array(binary);
-    const names = definedFunctions(binaryen, module).map(({ name }) => name);
-    const stretches = stretchesOf(
-      sourceMap ?? '',
-      functionStarts(bytes).map((start, i) => ({ start, site: routineSites.get(names[i] ?? '') ?? NO_SITE })),
-    );
+    const bodies = functionBodies(bytes);
+    const functions = definedFunctions(binaryen, module).map(({ name, locals }, i) => ({
+      ...present(bodies[i], 'function body'),
+      locals,
+      site: routineSites.get(name) ?? NO_SITE,
+    }));
+    const stretches = stretchesOf(sourceMap ?? '', functions);
     const code = stretches.map(
       ({ start, site }, i) => [start - (stretches[i - 1]?.start ?? 0), site] as const,
     );
+    const wasm = sealed(sourceMapUrl ? bytes : withoutSourceMapUrl(bytes, UNUSED_URL), { ...manifest, code });
     return {
-      wasm: sealed(sourceMapUrl ? bytes : withoutSourceMapUrl(bytes, UNUSED_URL), { ...manifest, code }),
+      wasm,
+      excess: findExcess(wasm, functions, needs.hostFunctions),
       text: wantsText ? module.emitText().replace(LOCATION_LINES, '') : undefined,
       sourceMap: sourceMapUrl ? sourceMapOf(stretches, origins) : undefined,
     };
@@ -113,11 +121,11 @@ export async function assemble(
 function definedFunctions(
   binaryen: typeof Binaryen,
   module: Binaryen.Module,
-): { func: Binaryen.FunctionRef; name: string }[] {
+): { func: Binaryen.FunctionRef; name: string; locals: number }[] {
   return Array.from({ length: module.getNumFunctions() }, (_, i) => module.getFunctionByIndex(i)).flatMap(
     (func) => {
-      const { name, body } = binaryen.getFunctionInfo(func);
-      return body ? [{ func, name }] : [];
+      const { name, body, params, vars } = binaryen.getFunctionInfo(func);
+      return body ? [{ func, name, locals: binaryen.expandType(params).length + vars.length }] : [];
     },
   );
 }
@@ -126,7 +134,7 @@ function optimize(
   binaryen: typeof Binaryen,
   module: Binaryen.Module,
   level: 1 | 2,
-  entries: ModuleText['entries'],
+  { runOnce, plain }: Pick<ModuleText, 'runOnce' | 'plain'>,
 ): void {
   binaryen.setOptimizeLevel(level);
   binaryen.setShrinkLevel(0);
@@ -136,10 +144,10 @@ function optimize(
     binaryen.setPassArgument('no-inline', pattern);
     module.runPasses(['no-inline']);
   }
-  withoutEntries(binaryen, module, entries, () => module.runPasses(['inlining']));
-  const runOnce = new Set(entries.functions);
+  without(binaryen, module, plain, () => module.runPasses(['inlining']));
+  const unoptimized = new Set(runOnce);
   for (const { func, name } of definedFunctions(binaryen, module)) {
-    if (runOnce.has(name)) module.runPassesOnFunction(func, ['merge-blocks', 'vacuum']);
+    if (unoptimized.has(name)) module.runPassesOnFunction(func, ['merge-blocks', 'vacuum']);
     else module.optimizeFunction(func);
   }
   // No reference to a struct means anything outside the module.
@@ -147,11 +155,11 @@ function optimize(
   module.runPasses(['simplify-globals', 'remove-unused-module-elements', 'remove-unused-types']);
 }
 
-/** An entry runs once and has no long loop, so it is hidden from the passes. Exports keep its callees alive. */
-function withoutEntries(
+/** Hides the functions from the passes. Exports keep their callees alive. */
+function without(
   binaryen: typeof Binaryen,
   module: Binaryen.Module,
-  { functions, callees }: ModuleText['entries'],
+  { functions, callees }: ModuleText['plain'],
   runPasses: () => void,
 ): void {
   const { setBody } = (binaryen as unknown as { Function: FunctionSetters }).Function;

@@ -1,27 +1,43 @@
 // Code for `if`. A condition that is made of `and`, `or` and `not` becomes jumps: as a value, each comparison in it
 // would be put in a register only to be tested again.
+import { isAtMostOne } from '../ir/count.js';
+import { present } from '../ir/invariant.js';
 import type { Expr, ExprOf } from '../ir/nodes.js';
+import { chainOf } from '../ir/traverse.js';
 import { typeFor, type Destination } from './destination.js';
 import type { Generator } from './generator.js';
 import { BARE_BOOLEAN } from './representation.js';
 import { ifThen, LIKELY, UNLIKELY, type Code } from './wat.js';
 
+/** Binaryen takes more than linear time in the depth of nesting. */
+const LONGEST_NESTED_CHAIN = 64;
+
 export function generateIf(g: Generator, expr: ExprOf<'if'>, destination: Destination): Code {
+  // A consumer that does real work is generated just once for a stream of at most one value.
+  const mayRepeat = destination.kind === 'result' || destination.isPassive;
+  const chain = chainOf(expr).filter((link) => link === expr || mayRepeat || !isAtMostOne(link.count));
+  if (chain.length > LONGEST_NESTED_CHAIN) return asJumps(g, chain, destination);
   const { condition, then, otherwise } = expr;
   const type = typeFor(destination);
-  if (!shortCircuit(condition)) {
-    const hint = then.kind === 'fail' ? UNLIKELY : otherwise.kind === 'fail' ? LIKELY : '';
-    const test = g.operand(condition, BARE_BOOLEAN);
-    return hint + ifThen(type, test, g.emit(then, destination), g.emit(otherwise, destination));
-  }
-  const [done, skip] = [g.locals.label('done'), g.locals.label('else')];
-  const jumps = jumpIf(g, condition, false, skip);
-  const first = type
-    ? `(br ${done} ${g.emit(then, destination)})`
-    : `${g.emit(then, destination)} (br ${done})`;
+  if (shortCircuit(condition)) return asJumps(g, [expr], destination);
+  const hint = then.kind === 'fail' ? UNLIKELY : otherwise.kind === 'fail' ? LIKELY : '';
+  const test = g.operand(condition, BARE_BOOLEAN);
+  return hint + ifThen(type, test, g.emit(then, destination), g.emit(otherwise, destination));
+}
+
+/** Each `if` of the chain is the `otherwise` of the one before. */
+function asJumps(g: Generator, chain: readonly ExprOf<'if'>[], destination: Destination): Code {
+  const type = typeFor(destination);
+  const done = g.locals.label('done');
+  const cases = chain.map(({ condition, then }) => {
+    const skip = g.locals.label('else');
+    const jumps = jumpIf(g, condition, false, skip);
+    const result = g.emit(then, destination);
+    return `(block ${skip} ${jumps} ${type ? `(br ${done} ${result})` : `${result} (br ${done})`})`;
+  });
   return `(block ${done}${type ? ` (result ${type})` : ''}
-    (block ${skip} ${jumps} ${first})
-    ${g.emit(otherwise, destination)})`;
+    ${cases.join('\n')}
+    ${g.emit(present(chain.at(-1), 'link').otherwise, destination)})`;
 }
 
 /** The condition is `result` if `first` is `decisive`, and otherwise it is `rest`. */

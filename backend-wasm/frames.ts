@@ -14,7 +14,7 @@ import {
 } from '../ir/traverse.js';
 import { identifier } from './wat.js';
 
-/** Well below `MOST_FIELDS`, since Binaryen and engines are slow with wide structs. */
+/** Engines allow a struct 10,000 fields, but Binaryen is slow long before that. */
 const MOST_VARIABLES = 1000;
 
 export interface Frame {

@@ -1,18 +1,14 @@
 // What engines accept, by the WebAssembly JavaScript API. Code generation stays within these limits for any
 // plausible program, and `excess.ts` looks at the finished module for the others.
 
-export const MOST_TYPES = 1_000_000;
 export const MOST_FUNCTIONS = 1_000_000;
 export const MOST_GLOBALS = 1_000_000;
 export const MOST_IMPORTS = 100_000;
 export const MOST_EXPORTS = 100_000;
 export const MOST_PARAMETERS = 1000;
-export const MOST_FIELDS = 10_000;
 export const MOST_LOCALS = 50_000;
 /** Of `array.new_fixed`. */
 export const MOST_FIXED_OPERANDS = 10_000;
-/** Of `br_table`. This one is V8's own. */
-export const MOST_BRANCH_TARGETS = 65_520;
 
 // In bytes.
 export const LARGEST_MODULE = 2 ** 30;

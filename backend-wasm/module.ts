@@ -23,9 +23,14 @@ export interface ModuleText {
   /** By the names of their functions, without `$`. */
   readonly routineSites: ReadonlyMap<string, Site>;
   readonly needs: ForeignNeeds;
-  /** The names, without `$`, of the functions that run just once and of those that they call. */
-  readonly entries: { readonly functions: readonly string[]; readonly callees: readonly string[] };
+  /** The names, without `$`, of the functions that run just once. */
+  readonly runOnce: readonly string[];
+  /** Those of the functions that nothing is to be inlined into, and of those that they call. */
+  readonly plain: { readonly functions: readonly string[]; readonly callees: readonly string[] };
 }
+
+/** In characters. Inlining into a larger one makes more locals than Binaryen can optimize in good time. */
+const LARGEST_INLINING_FUNCTION = 300_000;
 
 export function generateModule(program: Program): ModuleText {
   return new ModuleBuilder(program).finish();
@@ -102,15 +107,18 @@ export class ModuleBuilder {
       ({ routine }, i) => `(export "${exportName(i)}" (func ${this.functionOf(routine)}))`,
     );
     const functions: string[] = [];
-    const runOnce = new Map<string, string>();
+    const runOnce: string[] = [];
+    const plain = new Map<string, string>();
     for (const [routine, name] of this.routines) {
       const text = generateFunction(this, routine, name);
-      if (functions.length < entries.length || routine.runsOnce) runOnce.set(name.slice(1), text);
+      const runsOnce = functions.length < entries.length || routine.runsOnce;
+      if (runsOnce) runOnce.push(name.slice(1));
+      if (runsOnce || text.length > LARGEST_INLINING_FUNCTION) plain.set(name.slice(1), text);
       functions.push(text);
     }
     const support = this.link(functions);
 
-    const entryCalls = [...runOnce.values()].join().matchAll(/\((?:call|ref\.func) \$([^\s()]+)/g);
+    const plainCalls = [...plain.values()].join().matchAll(/\((?:call|ref\.func) \$([^\s()]+)/g);
     const tests = entries.map(({ routine, testName = '' }) => ({
       name: testName,
       site: this.tables.site(routine.span),
@@ -136,9 +144,10 @@ export class ModuleBuilder {
         [...this.routines].map(([{ span }, name]) => [name.slice(1), this.tables.site(span)]),
       ),
       origins: originsOf(this.tables.spans),
-      entries: {
-        functions: [...runOnce.keys()],
-        callees: [...new Set([...entryCalls].map(([, name = '']) => name))],
+      runOnce,
+      plain: {
+        functions: [...plain.keys()],
+        callees: [...new Set([...plainCalls].map(([, name = '']) => name))],
       },
     };
   }

@@ -4,9 +4,16 @@ import { CHECKSUM_SECTION, checksumOf, MANIFEST_SECTION, type Manifest } from '.
 
 type Bytes = Uint8Array<ArrayBuffer>;
 
+type Section = keyof typeof SECTION_IDS;
+
+export interface Extent {
+  readonly start: number;
+  readonly size: number;
+}
+
 const SOURCE_MAP_SECTION = 'sourceMappingURL';
 const CUSTOM_SECTION_ID = 0;
-const CODE_SECTION_ID = 10;
+const SECTION_IDS = { import: 2, global: 6, export: 7, code: 10 } as const;
 const HEADER_LENGTH = 8;
 
 const utf8 = (text: string): Bytes => new TextEncoder().encode(text);
@@ -30,27 +37,47 @@ export function withoutSourceMapUrl(module: Bytes, url: string): Bytes {
   throw new Error('internal error: the module does not name its source map');
 }
 
-/** The offset of each function's body, in order. */
-export function functionStarts(module: Bytes): number[] {
-  let offset = HEADER_LENGTH;
-  const readNumber = (): number => {
-    const byte = present(module[offset++], 'code section');
-    return byte < 0x80 ? byte : (byte & 0x7f) + 0x80 * readNumber();
-  };
-  /** Passes over a size and that many bytes, and returns where they start. */
-  const skip = (): number => {
-    const size = readNumber();
-    offset += size;
-    return offset - size;
-  };
-  while (offset < module.length) {
-    if (readNumber() === CODE_SECTION_ID) {
-      offset = skip();
-      return Array.from({ length: readNumber() }, skip);
-    }
-    skip();
+/** Where each function's body lies, in order. */
+export function functionBodies(module: Bytes): Extent[] {
+  const reader = readerOf(module, 'code');
+  return reader ? Array.from({ length: reader.number() }, () => reader.skip()) : [];
+}
+
+export const entriesIn = (module: Bytes, section: Section): number =>
+  readerOf(module, section)?.number() ?? 0;
+
+/** At the start of the section's contents. */
+function readerOf(module: Bytes, section: Section): Reader | undefined {
+  for (const reader = new Reader(module, HEADER_LENGTH); !reader.isDone;) {
+    const id = reader.number();
+    const { start } = reader.skip();
+    if (id === SECTION_IDS[section]) return new Reader(module, start);
   }
-  return [];
+  return undefined;
+}
+
+class Reader {
+  constructor(
+    private readonly bytes: Bytes,
+    private offset: number,
+  ) {}
+
+  get isDone(): boolean {
+    return this.offset >= this.bytes.length;
+  }
+
+  /** In LEB128. */
+  number(): number {
+    const byte = present(this.bytes[this.offset++], 'end of the number');
+    return byte < 0x80 ? byte : (byte & 0x7f) + 0x80 * this.number();
+  }
+
+  /** Passes over a size and that many bytes. */
+  skip(): Extent {
+    const size = this.number();
+    this.offset += size;
+    return { start: this.offset - size, size };
+  }
 }
 
 function customSection(name: string, contents: Bytes): Bytes {

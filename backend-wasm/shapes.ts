@@ -1,4 +1,5 @@
 // A struct type for each shape, and the functions through which the support library sees into all of them.
+import { chunksOf } from '../ir/chunks.js';
 import type { FieldTypes } from '../ir/field-types.js';
 import { present } from '../ir/invariant.js';
 import type { Program } from '../ir/nodes.js';
@@ -209,9 +210,19 @@ export class Shapes {
 
 const fieldName = (shape: Shape, key: string): string => `$${identifier(key)}.${shape.indexOf(key)}`;
 
+/** Each nests the others in a block, and V8 limits the size of a `br_table`. */
+const MOST_CASES = 1000;
+
 /** Code that returns the case at `index` from its function. A missing case is the same as the first. */
 function choose(type: string, label: string, index: Code, cases: readonly (Code | undefined)[]): Code {
   if (cases.length <= 1) return cases[0] ?? UNREACHABLE;
+  if (cases.length > MOST_CASES) {
+    const filled = cases.map((result) => result ?? cases[0]);
+    const groups = chunksOf(filled, MOST_CASES).map((group) =>
+      choose(type, label, `(i32.rem_u ${index} ${i32(MOST_CASES)})`, group),
+    );
+    return choose(type, `${label}s`, `(i32.div_u ${index} ${i32(MOST_CASES)})`, groups);
+  }
   const labels = cases.map((result, i) => `$${label}.${result === undefined ? 0 : i}`);
   const blocks = cases.reduce<Code>(
     (inner, result, i) =>

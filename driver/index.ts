@@ -15,6 +15,7 @@ import { CompileError } from './compile-error.js';
 import type { CheckOptions, CompileOptions } from './options.js';
 import { regexProblem } from './regex-problem.js';
 import { isStackOverflow, refuseAsTooDeep } from './too-deep.js';
+import { tooLargeForEngines } from './too-large.js';
 
 export { CompileError };
 export type { SourceMap };
@@ -57,7 +58,8 @@ export async function compile(path: string, options: CompileOptions = {}): Promi
   });
   // Warnings can wait until now, when Binaryen may be at work in another thread.
   const types = strict ? strictTypes : analyse('warning');
-  const { wasm, text, sourceMap } = await assembling;
+  const { wasm, text, sourceMap, excess } = await assembling;
+  if (excess) throw new CompileError([...diagnostics.all, tooLargeForEngines(module, excess)]);
   const { hostFunctions, ...records } = module.needs;
   return {
     wasm,

@@ -19,6 +19,7 @@ import { prune } from './passes/prune.js';
 import { reuseElements } from './passes/reuse-elements.js';
 import { settleAutotypes } from './passes/settle-autotypes.js';
 import { specialize } from './passes/specialize.js';
+import { splitChains } from './passes/split-chains.js';
 import { splitParameters } from './passes/split-parameters.js';
 import { splitSequences } from './passes/split-sequences.js';
 import { splitState } from './passes/split-state.js';
@@ -75,7 +76,7 @@ export function optimize(program: Program, { level, verify }: OptimizeOptions): 
   analyse();
   if (level > 0) runAll(dropOverflowChecks, fuse, borrow);
   if (level > 1) run(ownRecords);
-  runAll(outline, splitSequences);
+  runAll(outline, splitChains, splitSequences);
   if (level > 1) run(reuseElements);
 }
 

@@ -193,6 +193,13 @@ export function isLoop(expr: Expr): boolean {
   return expr.kind === 'loop' || (expr.kind === 'each' && expr.schedule !== 'once');
 }
 
+/** An `if`, its `otherwise` if that is one too, and so on. */
+export function chainOf(expr: Expr): ExprOf<'if'>[] {
+  const chain: ExprOf<'if'>[] = [];
+  for (let link = expr; link.kind === 'if'; link = link.otherwise) chain.push(link);
+  return chain;
+}
+
 /** Replaces the expressions after which nothing more of `expr` runs. */
 export function replaceTails(expr: Expr, replace: (tail: Expr) => Expr): Expr {
   const last = expr.kind === 'sequence' ? expr.items.at(-1) : undefined;

@@ -6,7 +6,7 @@ import type { Class } from './nodes.js';
 /** The sorted keys of a structure. What its fields hold is a fact about the program: see `FieldTypes`. */
 export type Shape = readonly string[];
 
-/** A structure that is made with more keys has no known shape, since code for a shape spells out every field. */
+/** A structure with more keys has no known shape, since code for a shape spells out every field. */
 export const WIDEST_SHAPE = 999;
 
 /** The first index of an array. */

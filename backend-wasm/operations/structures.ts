@@ -50,7 +50,7 @@ function byShape(
 
 const knownShapes = ({ type }: Value): Shape[] =>
   membersOf(type, 'structure').flatMap(({ shape }) => (shape ? [shape] : []));
-const hasUnknownShape = ({ type }: Value): boolean =>
+const hasUnknownShape = ({ type }: Value | Node): boolean =>
   membersOf(type, 'structure').some(({ shape }) => !shape);
 
 function built(
@@ -109,7 +109,7 @@ export function editField(g: Generator, node: Node, key: string): Value {
   const [, written] = node.operands;
   return withOperands(g, node, (operand) => {
     const [target, value] = [operand(0), written && operand(1)];
-    if (hasUnknownShape(target)) {
+    if (hasUnknownShape(target) || hasUnknownShape(node)) {
       const call = `(call $with_field ${g.layout.convert(target, STRUCTURE)} ${g.tables.key(key)} ${value ? g.boxed(value) : '(ref.null any)'})`;
       return g.typed(call, STRUCTURE, node.type);
     }

@@ -79,12 +79,11 @@ export function editedType(structure: Type, key: string, value: Type | undefined
   return joinAll(
     membersOf(structure, 'structure').map((member) => {
       const { shape } = member;
-      if (shape) {
-        const edited = editedShape(shape, key, value !== undefined);
+      const edited = shape && editedShape(shape, key, value !== undefined);
+      if (edited && edited.length <= WIDEST_SHAPE)
         return fields.buildStructure(edited, (k) => (k === key ? (value ?? NEVER) : fields.field(shape, k)));
-      }
       if (value) fields.buildKeyValue(key, value);
-      return typeOf(member);
+      return shape ? structureType(undefined) : typeOf(member);
     }),
   );
 }

@@ -43,6 +43,9 @@ type Case = readonly [applies: Expr, value: Expr];
 type KindTest = (kind: ForeignKind) => Expr;
 type SchemaOf<Kind> = Extract<Schema, { kind: Kind }>;
 
+/** Optimizers take more than linear time in the size of a function. */
+const MOST_KEYS_IN_A_ROUTINE = 64;
+
 const firstOf = (cases: readonly Case[], otherwise: Expr): Expr =>
   cases.reduceRight((rest, [applies, value]) => ifElse(applies, value, rest), otherwise);
 
@@ -74,11 +77,17 @@ export class Decoder {
   }
 
   /** A routine, since types may be recursive. */
-  private shared(name: string, { span, value, holder, key }: Foreign, body: (from: Foreign) => Expr): Expr {
+  private shared(
+    name: string,
+    { span, value, holder, key }: Foreign,
+    body: (from: Foreign, ...more: Mention[]) => Expr,
+    ...more: Mention[]
+  ): Expr {
     let routine = this.routines.get(name);
     if (!routine) {
       const [v, h, k] = [newVariable('foreign'), newVariable('holder'), newVariable('key')];
-      routine = newRoutine(`decode-${name}`, span, [v, h, k]);
+      const others = more.map(() => newVariable('operand'));
+      routine = newRoutine(`decode-${name}`, span, [v, h, k, ...others]);
       this.routines.set(name, routine);
       this.dictionary.declarations.routines.push(routine);
       routine.body = body(
@@ -88,9 +97,10 @@ export class Decoder {
           () => get(h),
           () => get(k),
         ),
+        ...others.map((other) => () => get(other)),
       );
     }
-    return call(span, routine, value(), holder(), key());
+    return call(span, routine, value(), holder(), key(), ...more.map((operand) => operand()));
   }
 
   private casesOf(schema: Schema, from: Foreign, isKind: KindTest, reading: Reading): Case[] {
@@ -287,22 +297,30 @@ export class Decoder {
 
   /** A key without a schema tags its value, but is not autotyped: the host's data need not be uniform. */
   private entry(name: Mention, from: Foreign): Expr {
+    return bind('key', operate(from.span, 'internKey', name()), (number) => this.entryFrom(0, number, from));
+  }
+
+  /** For a key that is none of those with schemas before `start`. */
+  private entryFrom(start: number, number: Mention, from: Foreign): Expr {
     const { span } = from;
     const { keys } = this.schemas;
-    return bind('key', operate(span, 'internKey', name()), (number) =>
-      firstOf(
-        keys.map((key) => [
-          from.same(number(), operate(span, { name: 'keyNumber', key })),
-          operate(span, { name: 'keyValue', key }, this.decode({ kind: 'key', key }, from, 'extended')),
-        ]),
-        operate(
-          span,
-          { name: 'otherKeyValue', except: new Set(keys) },
-          number(),
-          operate(span, 'withTag', this.decode(ANYTHING, from, 'extended'), number()),
-        ),
-      ),
-    );
+    const end = start + MOST_KEYS_IN_A_ROUTINE;
+    const cases = keys
+      .slice(start, end)
+      .map((key): Case => [
+        from.same(number(), operate(span, { name: 'keyNumber', key })),
+        operate(span, { name: 'keyValue', key }, this.decode({ kind: 'key', key }, from, 'extended')),
+      ]);
+    const otherwise =
+      end < keys.length
+        ? this.shared(`entry-from-${end}`, from, (value, key) => this.entryFrom(end, key, value), number)
+        : operate(
+            span,
+            { name: 'otherKeyValue', except: new Set(keys) },
+            number(),
+            operate(span, 'withTag', this.decode(ANYTHING, from, 'extended'), number()),
+          );
+    return firstOf(cases, otherwise);
   }
 }
 
