@@ -1,28 +1,30 @@
 // The one file that knows Binaryen. It takes most of a second to load, so that waits until it is needed.
 import type Binaryen from 'binaryen';
+import { decode } from '@jridgewell/sourcemap-codec';
 import { present } from '../ir/invariant.js';
-import { NO_SITE } from '../runtime/abi.js';
-import { findExcess, type Excess } from './excess.js';
-import { LOCATION_LINES } from './locations.js';
-import type { ModuleText } from './module.js';
-import { functionBodies, sealed, withoutSourceMapUrl } from './sections.js';
-import { sourceMapOf, stretchesOf, type SourceMap } from './source-map.js';
+import { functionBodies, withoutSourceMapUrl } from './sections.js';
+import type { Binary } from './wasm/binary.js';
+import type { Name, Place } from './wasm/tree.js';
 
-export interface AssembleOptions {
-  readonly level: 0 | 1 | 2;
+/** It is plain data, so that it can be sent to another thread. */
+export interface OptimizerJob {
+  /** With a `locationOf` each call. */
+  readonly wat: string;
+  readonly level: 1 | 2;
   readonly validate: boolean;
   readonly wantsText: boolean;
-  /** Asks for a source map, which the module is to name by this URL. */
-  readonly sourceMapUrl?: string | undefined;
+  /** The functions that run just once. */
+  readonly runOnce: readonly Name[];
+  /** Those that nothing is to be inlined into, and those that they call. */
+  readonly plain: { readonly functions: readonly Name[]; readonly callees: readonly Name[] };
 }
 
-export interface Assembled {
-  readonly wasm: Uint8Array<ArrayBuffer>;
-  readonly text: string | undefined;
-  readonly sourceMap: SourceMap | undefined;
-  /** Why engines would refuse the module. */
-  readonly excess: Excess | undefined;
+export interface Optimized extends Binary {
+  readonly text?: string | undefined;
 }
+
+/** A debug location, whose line stands for the place. Lines count from 1 here, and from 0 in a source map. */
+export const locationOf = (place: Place): string => `;;@ place:${place + 1}:0`;
 
 /** The typings have these on modules, and the code on the package. */
 interface FunctionSetters {
@@ -75,57 +77,58 @@ const NEVER_INLINED = [
 
 const UNUSED_URL = 'none';
 
-export type Assembler = typeof assemble;
+export type Optimizer = typeof runBinaryen;
 
-export async function warmUpAssembler(): Promise<void> {
+export async function warmUpBinaryen(): Promise<void> {
   await import('binaryen');
 }
 
-export async function assemble(
-  { wat, manifest, origins, routineSites, runOnce, plain, needs }: ModuleText,
-  { level, validate, wantsText, sourceMapUrl }: AssembleOptions,
-): Promise<Assembled> {
+export async function runBinaryen(job: OptimizerJob): Promise<Optimized> {
   const binaryen = (await import('binaryen')).default;
-  const module = binaryen.parseText(wat);
+  const module = binaryen.parseText(job.wat);
   try {
     module.setFeatures(FEATURES.reduce<number>((all, name) => all | binaryen.Features[name], 0));
-    if (validate && !module.validate()) throw new Error('internal error: the generated module is not valid');
+    if (job.validate && !module.validate())
+      throw new Error('internal error: the generated module is not valid');
     // Function names are for profilers and debuggers.
     binaryen.setDebugInfo(true);
-    if (level !== 0) optimize(binaryen, module, level, { runOnce, plain });
-    const { binary, sourceMap } = module.emitBinary(sourceMapUrl || UNUSED_URL);
-    const bytes = new Uint8Array(binary);
+    optimize(binaryen, module, job);
+    const { binary, sourceMap } = module.emitBinary(UNUSED_URL);
+    const bytes = withoutSourceMapUrl(new Uint8Array(binary));
     const bodies = functionBodies(bytes);
     const functions = definedFunctions(binaryen, module).map(({ name, locals }, i) => ({
       ...present(bodies[i], 'function body'),
+      name,
       locals,
-      site: routineSites.get(name) ?? NO_SITE,
     }));
-    const stretches = stretchesOf(sourceMap ?? '', functions);
-    const code = stretches.map(
-      ({ start, site }, i) => [start - (stretches[i - 1]?.start ?? 0), site] as const,
-    );
-    const wasm = sealed(sourceMapUrl ? bytes : withoutSourceMapUrl(bytes, UNUSED_URL), { ...manifest, code });
-    return {
-      wasm,
-      excess: findExcess(wasm, functions, needs.hostFunctions),
-      text: wantsText ? module.emitText().replace(LOCATION_LINES, '') : undefined,
-      sourceMap: sourceMapUrl ? sourceMapOf(stretches, origins) : undefined,
-    };
+    const { mappings } = JSON.parse(sourceMap ?? '') as { mappings: string };
+    const [segments = []] = decode(mappings);
+    const calls = segments.flatMap(([offset, , place]) => (place === undefined ? [] : [{ offset, place }]));
+    return { bytes, functions, calls, text: job.wantsText ? withoutLocations(module) : undefined };
   } finally {
     module.dispose();
   }
 }
 
+function withoutLocations(module: Binaryen.Module): string {
+  module.runPasses(['strip-debug']);
+  return module.emitText();
+}
+
+/** Binaryen's names lack the `$`. */
+const bare = (name: Name): string => name.slice(1);
+
 /** Those that are not imported, in the order of the code section. */
 function definedFunctions(
   binaryen: typeof Binaryen,
   module: Binaryen.Module,
-): { func: Binaryen.FunctionRef; name: string; locals: number }[] {
+): { func: Binaryen.FunctionRef; name: Name; locals: number }[] {
   return Array.from({ length: module.getNumFunctions() }, (_, i) => module.getFunctionByIndex(i)).flatMap(
     (func) => {
       const { name, body, params, vars } = binaryen.getFunctionInfo(func);
-      return body ? [{ func, name, locals: binaryen.expandType(params).length + vars.length }] : [];
+      return body
+        ? [{ func, name: `$${name}`, locals: binaryen.expandType(params).length + vars.length }]
+        : [];
     },
   );
 }
@@ -133,8 +136,7 @@ function definedFunctions(
 function optimize(
   binaryen: typeof Binaryen,
   module: Binaryen.Module,
-  level: 1 | 2,
-  { runOnce, plain }: Pick<ModuleText, 'runOnce' | 'plain'>,
+  { level, runOnce, plain }: OptimizerJob,
 ): void {
   binaryen.setOptimizeLevel(level);
   binaryen.setShrinkLevel(0);
@@ -159,16 +161,16 @@ function optimize(
 function without(
   binaryen: typeof Binaryen,
   module: Binaryen.Module,
-  { functions, callees }: ModuleText['plain'],
+  { functions, callees }: OptimizerJob['plain'],
   runPasses: () => void,
 ): void {
   const { setBody } = (binaryen as unknown as { Function: FunctionSetters }).Function;
   const bodies = functions
-    .map((name) => module.getFunction(name))
+    .map((name) => module.getFunction(bare(name)))
     .map((func) => [func, binaryen.getFunctionInfo(func).body] as const);
   for (const [func] of bodies) setBody(func, module.unreachable());
-  for (const name of callees) module.addFunctionExport(name, `$${name}`);
+  for (const name of callees) module.addFunctionExport(bare(name), name);
   runPasses();
-  for (const name of callees) module.removeExport(`$${name}`);
+  for (const name of callees) module.removeExport(name);
   for (const [func, body] of bodies) setBody(func, body);
 }

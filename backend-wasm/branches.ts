@@ -7,7 +7,8 @@ import { chainOf } from '../ir/traverse.js';
 import { typeFor, type Destination } from './destination.js';
 import type { Generator } from './generator.js';
 import { BARE_BOOLEAN } from './representation.js';
-import { ifThen, LIKELY, UNLIKELY, type Code } from './wat.js';
+import { block, branch, branchIf, ifElse, not, sequenceOf, statements } from './wasm/build.js';
+import type { Code, Name } from './wasm/tree.js';
 
 /** Binaryen takes more than linear time in the depth of nesting. */
 const LONGEST_NESTED_CHAIN = 64;
@@ -20,9 +21,9 @@ export function generateIf(g: Generator, expr: ExprOf<'if'>, destination: Destin
   const { condition, then, otherwise } = expr;
   const type = typeFor(destination);
   if (shortCircuit(condition)) return asJumps(g, [expr], destination);
-  const hint = then.kind === 'fail' ? UNLIKELY : otherwise.kind === 'fail' ? LIKELY : '';
+  const hint = then.kind === 'fail' ? 'unlikely' : otherwise.kind === 'fail' ? 'likely' : undefined;
   const test = g.operand(condition, BARE_BOOLEAN);
-  return hint + ifThen(type, test, g.emit(then, destination), g.emit(otherwise, destination));
+  return ifElse(type, test, g.emit(then, destination), g.emit(otherwise, destination), hint);
 }
 
 /** Each `if` of the chain is the `otherwise` of the one before. */
@@ -33,11 +34,14 @@ function asJumps(g: Generator, chain: readonly ExprOf<'if'>[], destination: Dest
     const skip = g.locals.label('else');
     const jumps = jumpIf(g, condition, false, skip);
     const result = g.emit(then, destination);
-    return `(block ${skip} ${jumps} ${type ? `(br ${done} ${result})` : `${result} (br ${done})`})`;
+    return block(undefined, skip, jumps, type ? branch(done, result) : statements(result, branch(done)));
   });
-  return `(block ${done}${type ? ` (result ${type})` : ''}
-    ${cases.join('\n')}
-    ${g.emit(present(chain.at(-1), 'link').otherwise, destination)})`;
+  return block(
+    type,
+    done,
+    sequenceOf(undefined, cases),
+    g.emit(present(chain.at(-1), 'link').otherwise, destination),
+  );
 }
 
 /** The condition is `result` if `first` is `decisive`, and otherwise it is `rest`. */
@@ -60,14 +64,15 @@ const truthOf = (expr: Expr): boolean | undefined =>
   expr.kind === 'constant' && expr.constant.kind === 'boolean' ? expr.constant.value : undefined;
 
 /** Goes to the label if the condition has the given outcome, and otherwise on. */
-function jumpIf(g: Generator, condition: Expr, outcome: boolean, label: string): Code {
+function jumpIf(g: Generator, condition: Expr, outcome: boolean, label: Name): Code {
   const parts = shortCircuit(condition);
   if (!parts) {
     const test = g.operand(condition, BARE_BOOLEAN);
-    return `(br_if ${label} ${outcome ? test : `(i32.eqz ${test})`})`;
+    return branchIf(label, outcome ? test : not(test));
   }
   const { first, decisive, result, rest } = parts;
-  if (result === outcome) return jumpIf(g, first, decisive, label) + jumpIf(g, rest, outcome, label);
+  if (result === outcome)
+    return statements(jumpIf(g, first, decisive, label), jumpIf(g, rest, outcome, label));
   const past = g.locals.label('past');
-  return `(block ${past} ${jumpIf(g, first, decisive, past)} ${jumpIf(g, rest, outcome, label)})`;
+  return block(undefined, past, jumpIf(g, first, decisive, past), jumpIf(g, rest, outcome, label));
 }

@@ -2,29 +2,55 @@
 import { ANY, isNever, type Type } from '../ir/type.js';
 import { withCount, type Consumer, type Destination, type Fill } from './destination.js';
 import type { Generator } from './generator.js';
-import type { Slot } from './locals.js';
 import { BOXED, type Value } from './representation.js';
-import { block, i32, ifThen, loop, refTo, type Code } from './wat.js';
+import { support, supportField, supportGlobal } from './support/library.js';
+import {
+  cast,
+  drop,
+  elementSlot,
+  fillArray,
+  i32,
+  newArray,
+  nonNull,
+  op,
+  refTo,
+  statements,
+  whileTrue,
+  type Slot,
+} from './wasm/build.js';
+import type { Code } from './wasm/tree.js';
 
-export const DEFAULT_ORIGIN: Code = '(ref.i31 (i32.const 1))';
+export const DEFAULT_ORIGIN: Code = op('ref.i31', i32(1));
+export const ARRAY_TYPE = refTo('$Array');
 
-export const lengthOf = (array: Code): Code => `(struct.get $Array $length ${array})`;
+export const lengthOf = (array: Code): Code => supportField('$Array', '$length', array).get;
+
+const startOf = (array: Code): Code => supportField('$Array', '$start', array).get;
+
+/** The element in one of the array's two stores. `array` is used more than once. */
+export function storedAt(store: 'packed' | 'values', array: Code, position: Code): Slot {
+  const elements = supportField('$Array', `$${store}`, array).get;
+  return elementSlot(
+    store === 'packed' ? '$Packed' : '$Values',
+    elements,
+    op('i32.add', startOf(array), position),
+  );
+}
 
 /** An array of exactly these elements. */
 export function arrayOf(g: Generator, origin: Code, element: Type, elements: readonly Value[]): Code {
   const storage = g.layout.storage(element);
-  const store = (type: string, empty: string, codes: readonly Code[]): Code =>
-    codes.length === 0
-      ? `(global.get ${empty})`
-      : `(array.new_fixed ${type} ${codes.length} ${codes.join(' ')})`;
-  if (storage.kind !== 'packed') {
-    return `(call $array_of_values ${origin} ${store(
-      '$Values',
-      '$NO_VALUES',
-      elements.map((value) => g.boxed(value)),
-    )})`;
+  const isEmpty = elements.length === 0;
+  if (storage.kind === 'packed') {
+    const packed = isEmpty ? supportGlobal('$NO_PACKED') : newArray('$Packed', elements.map(storage.pack));
+    return support('$packed_array', origin, storage.packing, packed);
   }
-  return `(call $packed_array ${origin} ${storage.packing} ${store('$Packed', '$NO_PACKED', elements.map(storage.pack))})`;
+  const values = elements.map((value) => g.boxed(value));
+  return support(
+    '$array_of_values',
+    origin,
+    isEmpty ? supportGlobal('$NO_VALUES') : newArray('$Values', values),
+  );
 }
 
 export const newBuffer = (g: Generator, element: Type): Code => arrayOf(g, DEFAULT_ORIGIN, element, []);
@@ -35,52 +61,52 @@ export function appendTo(g: Generator, array: Code, element: Type): Consumer {
   const stored = (value: Value): Code => (storage.kind === 'packed' ? storage.pack(value) : g.boxed(value));
   const accept = (value: Value): Code =>
     storage.kind === 'packed'
-      ? `(call $push_packed ${array} ${storage.packing} ${stored(value)})`
-      : `(call $push ${array} ${stored(value)})`;
+      ? support('$push_packed', array, storage.packing, stored(value))
+      : support('$push', array, stored(value));
   const [type, room] =
-    storage.kind === 'packed' ? ['$Packed', '$room_for_packed'] : ['$Values', '$room_for_values'];
+    storage.kind === 'packed'
+      ? (['$Packed', '$room_for_packed'] as const)
+      : (['$Values', '$room_for_values'] as const);
   /** `write` stores elements from `end` on, and moves it past them. */
   const withRoom = (count: Code, write: (store: Code, end: Slot) => Code): Code => {
     const [store, end] = [g.locals.fresh(refTo(type), 'store'), g.locals.fresh('i32', 'end')];
-    return block(
-      undefined,
-      store.set(`(call ${room} ${array} ${count})`),
-      end.set(`(call $end_of ${array})`),
+    return statements(
+      store.set(support(room, array, count)),
+      end.set(support('$end_of', array)),
       write(store.get, end),
-      `(struct.set $Array $length ${array} (i32.sub ${end.get} (struct.get $Array $start ${array})))`,
+      supportField('$Array', '$length', array).set(op('i32.sub', end.get, startOf(array))),
     );
   };
-  const advance = (end: Slot, count: Code): Code => end.set(`(i32.add ${end.get} ${count})`);
   const counted = (count: Code, fill: Fill): Code =>
     withRoom(count, (store, end) =>
-      fill((value) => `(array.set ${type} ${store} ${end.get} ${stored(value)}) ${advance(end, i32(1))}`),
+      fill((value) => statements(elementSlot(type, store, end.get).set(stored(value)), advance(end, i32(1)))),
     );
   const repeated = (count: Code, value: Value): Code =>
-    withRoom(
-      count,
-      (store, end) =>
-        `(array.fill ${type} ${store} ${end.get} ${stored(value)} ${count}) ${advance(end, count)}`,
+    withRoom(count, (store, end) =>
+      statements(fillArray(type, store, end.get, stored(value), count), advance(end, count)),
     );
   return { kind: 'stream', accept, isPassive: true, buffer: array, counted, repeated };
 }
 
+export const advance = (position: Slot, count: Code): Code =>
+  position.set(op('i32.add', position.get, count));
+
 /** `array` is used more than once, and `position` is an `i32` within its bounds. */
 export function elementAt(g: Generator, array: Code, position: Code, element: Type): Value {
-  const offset = `(i32.add (struct.get $Array $start ${array}) ${position})`;
   const storage = g.layout.storage(element);
   switch (storage.kind) {
     case 'packed':
-      return storage.unpack(`(array.get $Packed (struct.get $Array $packed ${array}) ${offset})`);
+      return storage.unpack(storedAt('packed', array, position).get);
     case 'values': {
-      const code = `(array.get $Values (struct.get $Array $values ${array}) ${offset})`;
+      const code = storedAt('values', array, position).get;
       const as = g.layout.of(element);
       // A cast that rules out null spares each use its test.
       return as.kind === 'reference' && as.heapType !== 'any'
-        ? { code: `(ref.cast (ref ${as.heapType}) ${code})`, type: element, as }
+        ? { code: cast(nonNull(as.heapType), code), type: element, as }
         : g.typed(code, BOXED, element);
     }
     case 'either':
-      return g.typed(`(call $element_at ${array} ${position})`, BOXED, element);
+      return g.typed(support('$element_at', array, position), BOXED, element);
   }
 }
 
@@ -92,33 +118,26 @@ export function forEachElement(
   { isBackwards = false, isBoxed = false } = {},
 ): Code {
   if (destination.kind !== 'stream') throw new Error('internal error: a stream is used as one value');
-  if (isNever(element)) return `(drop ${source})`;
-  const [array, position] = [
-    g.locals.fresh('(ref null $Array)', 'elements'),
-    g.locals.fresh('i32', 'position'),
-  ];
-  const length = g.locals.fresh('i32', 'length');
+  if (isNever(element)) return drop(source);
+  const array = g.locals.fresh(ARRAY_TYPE, 'elements');
+  const [position, length] = [g.locals.fresh('i32', 'position'), g.locals.fresh('i32', 'length')];
   const next = g.locals.label('next');
-  const fill: Fill = (accept) => {
-    const advance = position.set(`(i32.add ${position.get} ${i32(isBackwards ? -1 : 1)})`);
-    const step = block(
-      undefined,
+  const fill: Fill = (accept) =>
+    whileTrue(
+      next,
+      op('i32.lt_u', position.get, length.get),
       accept(
         g.layout.normalized({
           ...elementAt(g, array.get, position.get, isBoxed ? ANY : element),
           type: element,
         }),
       ),
-      advance,
-      `(br ${next})`,
+      advance(position, i32(isBackwards ? -1 : 1)),
     );
-    return loop(undefined, next, ifThen(undefined, `(i32.lt_u ${position.get} ${length.get})`, step));
-  };
-  return block(
-    undefined,
+  return statements(
     array.set(source),
     length.set(lengthOf(array.get)),
-    position.set(isBackwards ? `(i32.sub ${length.get} ${i32(1)})` : i32(0)),
+    position.set(isBackwards ? op('i32.sub', length.get, i32(1)) : i32(0)),
     withCount(destination, length.get, fill),
   );
 }

@@ -12,22 +12,33 @@ import { typeFor, type Destination } from './destination.js';
 import type { Generator } from './generator.js';
 import { MOST_PARAMETERS } from './limits.js';
 import { reference } from './representation.js';
-import { block, ifThen, UNREACHABLE, type Code } from './wat.js';
+import {
+  call,
+  fieldSlot,
+  ifElse,
+  isOfType,
+  newStruct,
+  sequence,
+  sequenceOf,
+  tailCall,
+  UNREACHABLE,
+} from './wasm/build.js';
+import type { Code } from './wasm/tree.js';
 
 /** Two places are kept for the environment and the buffer. */
 export const isPassedInGlobal = (position: number): boolean => position >= MOST_PARAMETERS - 2;
 
-export function generateCall(g: Generator, call: ExprOf<'call'>, destination: Destination): Code {
-  const { routine, operands, span } = call;
+export function generateCall(g: Generator, node: ExprOf<'call'>, destination: Destination): Code {
+  const { routine, operands, span } = node;
   const frame = g.module.frames.environmentOf(routine);
-  const environment = frame ? g.locals.frame(frame) : '';
-  return callOf(g, { routine, span, environment, operands, isLast: g.tails.has(call) }, destination);
+  const environment = frame && g.locals.frame(frame);
+  return callOf(g, { routine, span, environment, operands, isLast: g.tails.has(node) }, destination);
 }
 
 interface Call {
   readonly routine: Routine;
   readonly span: Span;
-  readonly environment: Code;
+  readonly environment: Code | undefined;
   readonly operands: readonly Expr[];
   readonly isLast: boolean;
 }
@@ -64,40 +75,36 @@ function callOf(g: Generator, callee: Call, destination: Destination): Code {
     const held = g.layout.holding(parameter);
     const code = g.hold(operand, held);
     // An input that is never there takes no place in the call. It comes first, so its effects can too.
-    if (held.kind === 'nothing') return (setUp.push(code), '');
+    if (held.kind === 'nothing') return void setUp.push(code);
     if (!isPassedInGlobal(parameters.length - 1)) return code;
     // A later operand may call the same routine, so no global is set until all have been evaluated.
     const [keep, kept] = g.keep({ code, type: parameter.type, as: held.as });
     setUp.push(keep);
     if (!isPassedInGlobal(i)) return kept.code;
-    stores.push(`(global.set ${g.module.globalOf(parameter, held.as)} ${kept.code})`);
-    return '';
+    return void stores.push(g.module.globalOf(parameter, held.as).set(kept.code));
   });
-  setUp.push(stores.join('\n'));
-  const buffer = holding.kind === 'many' && destination.kind === 'stream' ? destination.buffer : '';
-  const target = [g.module.functionOf(routine), environment, ...values, buffer].filter(Boolean).join(' ');
-  const located = (instruction: string): Code =>
-    g.locations.at(span, `(${instruction} ${target})`, shownCallee(span, routine));
+  setUp.push(sequenceOf(undefined, stores));
+  const buffer = holding.kind === 'many' && destination.kind === 'stream' ? destination.buffer : undefined;
+  const passed = [environment, ...values, buffer].filter((operand) => operand !== undefined);
+  const made = (instruction: typeof call): Code =>
+    g.module.at(span, instruction(g.module.functionOf(routine), passed), shownCallee(span, routine));
   // Binaryen would merge like calls in the two arms of an `if`, and one of them would lose its place.
   if (g.callees.has(routine)) setUp.push(g.module.distinction());
   g.callees.add(routine);
   const type = typeFor(destination);
-  if (canReplaceCaller(g, callee)) return block(type, ...setUp, located('return_call'));
-  const call = located('call');
-  if (result.count === Count.never) return block(type, ...setUp, call, UNREACHABLE);
-  return block(
+  if (canReplaceCaller(g, callee)) return sequence(type, ...setUp, made(tailCall));
+  if (result.count === Count.never) return sequence(type, ...setUp, made(call), UNREACHABLE);
+  return sequence(
     type,
     ...setUp,
-    holding.kind === 'many' ? call : g.release(call, holding, result, destination),
+    holding.kind === 'many' ? made(call) : g.release(made(call), holding, result, destination),
   );
 }
 
 export function generateObject(g: Generator, instances: Class): Code {
   const { type, frame, isFrame } = g.module.frames.objectLayout(instances);
-  if (!frame && instances.lacksIdentity)
-    return g.tables.constant('object', `(ref ${type})`, `(struct.new ${type})`);
-  const environment = frame ? g.locals.frame(frame) : '';
-  return isFrame ? environment : `(struct.new ${type} ${environment})`;
+  if (!frame) return instances.lacksIdentity ? g.tables.soleObject(type) : newStruct(type, []);
+  return isFrame ? g.locals.frame(frame) : newStruct(type, [g.locals.frame(frame)]);
 }
 
 /** The whole program is known, so a send is a choice among direct calls. */
@@ -118,9 +125,9 @@ export function generateSend(g: Generator, send: ExprOf<'send'>, destination: De
   const calls = targetsOf(receiver.type, send.method, g.module.program.classes).map(([instances, method]) => {
     const { type: objectType, frame, isFrame } = g.module.frames.objectLayout(instances);
     const object = g.layout.convert(receiver, reference(objectType));
-    const environment = !frame ? '' : isFrame ? object : `(struct.get ${objectType} $frame ${object})`;
+    const environment = frame && (isFrame ? object : fieldSlot(objectType, '$frame', object).get);
     return {
-      isInstance: `(ref.test (ref ${objectType}) ${receiver.code})`,
+      isInstance: isOfType(objectType, receiver.code),
       code: callOf(
         g,
         { routine: method, span: send.span, environment, operands: mentions, isLast: g.tails.has(send) },
@@ -130,8 +137,8 @@ export function generateSend(g: Generator, send: ExprOf<'send'>, destination: De
   });
   const last = calls.pop()?.code ?? UNREACHABLE;
   const dispatch = calls.reduceRight(
-    (otherwise, { isInstance, code }) => ifThen(type, isInstance, code, otherwise),
+    (otherwise, { isInstance, code }) => ifElse(type, isInstance, code, otherwise),
     last,
   );
-  return block(type, keepReceiver, ...operands.map(([setUp]) => setUp), dispatch);
+  return sequence(type, keepReceiver, ...operands.map(([setUp]) => setUp), dispatch);
 }

@@ -5,7 +5,7 @@ import { present } from '../ir/invariant.js';
 import type { Constant, Expr, ExprOf, Variable } from '../ir/nodes.js';
 import { isOperation } from '../ir/traverse.js';
 import { NO_SITE } from '../runtime/abi.js';
-import { elementAt, forEachElement, lengthOf } from './buffers.js';
+import { ARRAY_TYPE, elementAt, forEachElement, lengthOf } from './buffers.js';
 import { generateIf } from './branches.js';
 import { generateCall, generateObject, generateSend } from './calls.js';
 import { passive, typeFor, type Consumer, type Destination } from './destination.js';
@@ -15,7 +15,24 @@ import { generateAdmit } from './operations/autotypes.js';
 import { generateOperation } from './operations/index.js';
 import { zeroOf, type Value } from './representation.js';
 import { passesTest } from './type-tests.js';
-import { block, f64, i32, i64, ifThen, loop, UNREACHABLE, type Code } from './wat.js';
+import { supportGlobal } from './support/library.js';
+import {
+  branch,
+  f64,
+  i32,
+  i64,
+  ifElse,
+  loop,
+  not,
+  NOTHING,
+  op,
+  sequence,
+  sequenceOf,
+  statements,
+  UNREACHABLE,
+  when,
+} from './wasm/build.js';
+import type { Code } from './wasm/tree.js';
 
 export function generateNode(g: Generator, expr: Expr, destination: Destination): Code {
   const type = typeFor(destination);
@@ -29,14 +46,14 @@ export function generateNode(g: Generator, expr: Expr, destination: Destination)
     case 'set':
       return generateSet(g, expr);
     case 'let':
-      return block(
+      return sequence(
         type,
         g.locals.enter(expr),
         g.assign(expr.variable, expr.value),
         g.emit(expr.body, destination),
       );
     case 'scope':
-      return block(
+      return sequence(
         type,
         g.locals.enter(expr),
         ...expr.variables.map((variable) => emptied(g, variable)),
@@ -52,7 +69,7 @@ export function generateNode(g: Generator, expr: Expr, destination: Destination)
       return generateLoop(g, expr, destination);
     case 'repeat': {
       const { start, next } = present(g.loops.get(expr.label), 'loop');
-      return `(block ${assignAll(g, next, expr.operands)} (br ${start}))`;
+      return statements(assignAll(g, next, expr.operands), branch(start));
     }
     case 'call':
       return generateCall(g, expr, destination);
@@ -64,14 +81,14 @@ export function generateNode(g: Generator, expr: Expr, destination: Destination)
       return generateOperation(g, expr, destination);
     case 'is': {
       const [setUp, value] = g.keep(g.value(expr.value));
-      return deliver(block('i32', setUp, passesTest(g, value, expr.test)));
+      return deliver(sequence('i32', setUp, passesTest(g, value, expr.test)));
     }
     case 'expect': {
       const [setUp, value] = g.keep(g.value(expr.value));
       const failure = g.fail(expr.span, expr.message, [g.boxed(value)], expr);
-      if (expr.count === Count.never) return block(type, setUp, failure);
-      const check = ifThen(undefined, `(i32.eqz ${passesTest(g, value, expr.test)})`, failure);
-      return block(
+      if (expr.count === Count.never) return sequence(type, setUp, failure);
+      const check = when(not(passesTest(g, value, expr.test)), failure);
+      return sequence(
         type,
         setUp,
         check,
@@ -116,27 +133,31 @@ function generateSet(g: Generator, { variable, value }: ExprOf<'set'>): Code {
   if (!isShared || !isSameForm || !isChangedInPlace(value)) return g.assign(variable, value);
   const [setUp, changed] = g.keep(g.value(value));
   const slot = g.slot(variable);
-  return block(undefined, setUp, unlessSame(slot.get, changed.code, slot.set(changed.code)));
+  return statements(setUp, unlessSame(slot.get, changed.code, slot.set(changed.code)));
 }
 
 function emptied(g: Generator, variable: Variable): Code {
   const holding = g.layout.holding(variable);
-  if (!variable.startsEmpty || holding.kind === 'nothing') return '';
-  return g.slot(variable).set(holding.kind === 'many' ? '(global.get $EMPTY_STREAM)' : zeroOf(holding.as));
+  if (!variable.startsEmpty || holding.kind === 'nothing') return NOTHING;
+  return g.slot(variable).set(holding.kind === 'many' ? supportGlobal('$EMPTY_STREAM') : zeroOf(holding.as));
 }
 
 function generateSequence(g: Generator, { items }: ExprOf<'sequence'>, destination: Destination): Code {
-  if (destination.kind === 'stream') return items.map((item) => g.emit(item, destination)).join('\n');
+  if (destination.kind === 'stream')
+    return sequenceOf(
+      undefined,
+      items.map((item) => g.emit(item, destination)),
+    );
   // Just one item can yield. Its value has to wait if others follow it.
   const type = typeFor(destination);
   const last = items.at(-1);
   if (last && mayYield(last.count))
-    return block(type, ...items.slice(0, -1).map((item) => g.effects(item)), g.emit(last, destination));
+    return sequence(type, ...items.slice(0, -1).map((item) => g.effects(item)), g.emit(last, destination));
   const result = g.locals.fresh(present(type, 'type'));
   const steps = items.map((item) =>
     mayYield(item.count) ? result.set(g.emit(item, destination)) : g.effects(item),
   );
-  return block(type, ...steps, result.get);
+  return sequence(type, ...steps, result.get);
 }
 
 function generateEach(g: Generator, each: ExprOf<'each'>, destination: Destination): Code {
@@ -146,7 +167,7 @@ function generateEach(g: Generator, each: ExprOf<'each'>, destination: Destinati
     (target: Destination) =>
     (value: Value): Code => {
       const bind = g.slot(variable).set(g.layout.convert(value, g.layout.of(variable.type)));
-      return block(type, g.locals.enter(each), bind, g.emit(body, target));
+      return sequence(type, g.locals.enter(each), bind, g.emit(body, target));
     };
   const accept = into(destination);
   if (source.count === Count.one) return accept(g.value(source));
@@ -171,7 +192,10 @@ function repeatsOneValue({ variable, source, body }: ExprOf<'each'>): boolean {
 }
 
 function assignAll(g: Generator, variables: readonly Variable[], operands: readonly Expr[]): Code {
-  return variables.map((variable, i) => g.assign(variable, present(operands[i], 'operand'))).join('\n');
+  return sequenceOf(
+    undefined,
+    variables.map((variable, i) => g.assign(variable, present(operands[i], 'operand'))),
+  );
 }
 
 /** The next values wait in locals of their own, because the present ones may be in a frame that lives on. */
@@ -184,13 +208,13 @@ function generateLoop(g: Generator, expr: ExprOf<'loop'>, destination: Destinati
   const start = g.locals.label(expr.label.name);
   const first = assignAll(g, next, expr.operands);
   g.loops.set(expr.label, { start, next });
-  const body = block(
-    undefined,
+  const body = sequence(
+    type,
     g.locals.enter(expr),
     assignAll(g, expr.variables, next.map(get)),
     g.emit(expr.body, destination),
   );
-  return block(type, first, loop(type, start, body));
+  return sequence(type, first, loop(type, start, body));
 }
 
 function generateSingle(
@@ -200,15 +224,15 @@ function generateSingle(
 ): Code {
   const type = typeFor(destination);
   if (value.count === Count.one) return g.emit(value, destination);
-  if (!mayYield(value.count)) return block(type, g.effects(value), g.fail(span, ifNone));
+  if (!mayYield(value.count)) return sequence(type, g.effects(value), g.fail(span, ifNone));
   if (isAtMostOne(value.count))
     return g.ifPresent(value, type, (only) => g.deliver(only, destination), g.fail(span, ifNone));
-  const buffer = g.locals.fresh('(ref null $Array)', 'buffer');
-  const failure = ifThen(undefined, lengthOf(buffer.get), g.fail(span, ifSeveral), g.fail(span, ifNone));
-  return block(
+  const buffer = g.locals.fresh(ARRAY_TYPE, 'buffer');
+  const failure = ifElse(undefined, lengthOf(buffer.get), g.fail(span, ifSeveral), g.fail(span, ifNone));
+  return sequence(
     type,
     buffer.set(g.hold(value, g.layout.holding(value))),
-    ifThen(undefined, `(i32.ne ${lengthOf(buffer.get)} ${i32(1)})`, failure),
+    when(op('i32.ne', lengthOf(buffer.get), i32(1)), failure),
     count === Count.never
       ? UNREACHABLE
       : g.deliver(elementAt(g, buffer.get, i32(0), value.type), destination),

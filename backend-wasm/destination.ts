@@ -1,6 +1,7 @@
 // Where the values of an expression go.
 import { wasmType, type Representation, type Value } from './representation.js';
-import type { Code } from './wat.js';
+import { drop } from './wasm/build.js';
+import type { Code, ValueType } from './wasm/tree.js';
 
 /** Takes a stream's values one by one. */
 export interface Consumer {
@@ -40,8 +41,8 @@ export const passive = (accept: (value: Value) => Code): Consumer => ({
   accept,
   isPassive: true,
 });
-export const DISCARD: Consumer = passive(({ code }) => `(drop ${code})`);
+export const DISCARD: Consumer = passive(({ code }) => drop(code));
 
 /** The type of the code that delivers to the destination. */
-export const typeFor = (destination: Destination): string | undefined =>
+export const typeFor = (destination: Destination): ValueType | undefined =>
   destination.kind === 'result' ? wasmType(destination.as) : undefined;

@@ -9,15 +9,16 @@ import {
   type RecordImports,
 } from '../runtime/abi.js';
 import { fitsName, MOST_PARAMETERS, MOST_RECORD_IMPORTS } from './limits.js';
-import { quoted } from './wat.js';
+import { EXTERNREF } from './wasm/build.js';
+import type { Import, Local, Name, ValueType } from './wasm/tree.js';
 
 export interface ForeignNeeds extends RecordImports {
   readonly hostFunctions: readonly HostFunction[];
 }
 
 export class ForeignImports {
-  readonly declarations: string[] = [];
-  private readonly names = new Map<string, string>();
+  readonly imports: Import[] = [];
+  private readonly names = new Map<string, Name>();
   private readonly fields: string[] = [];
   private readonly shapes: Shape[] = [];
   private readonly hostFunctions: HostFunction[] = [];
@@ -27,20 +28,20 @@ export class ForeignImports {
   }
 
   /** There is none if engines would refuse it. */
-  getter(key: string): string | undefined {
+  getter(key: string): Name | undefined {
     if (!this.hasRoomFor(key)) return undefined;
-    return this.imported(GETTER_MODULE, key, ['externref'], () => this.fields.push(key));
+    return this.imported(GETTER_MODULE, key, [EXTERNREF], () => this.fields.push(key));
   }
 
   /** Likewise. */
-  maker(shape: Shape): string | undefined {
-    const [name, parameters] = [makerName(shape), ['externref', ...shape.map(() => 'externref')]];
+  maker(shape: Shape): Name | undefined {
+    const [name, parameters] = [makerName(shape), [EXTERNREF, ...shape.map(() => EXTERNREF)]];
     if (parameters.length > MOST_PARAMETERS || !this.hasRoomFor(name)) return undefined;
     return this.imported(MAKER_MODULE, name, parameters, () => this.shapes.push(shape));
   }
 
-  hostFunction(module: string, name: string): string {
-    return this.imported(module, name, ['i32', 'externref', 'externref'], () =>
+  hostFunction(module: string, name: string): Name {
+    return this.imported(module, name, ['i32', EXTERNREF, EXTERNREF], () =>
       this.hostFunctions.push([module, name]),
     );
   }
@@ -49,13 +50,12 @@ export class ForeignImports {
     return this.names.size < MOST_RECORD_IMPORTS && fitsName(name);
   }
 
-  private imported(module: string, name: string, parameters: readonly string[], note: () => void): string {
-    const source = `${quoted(module)} ${quoted(name)}`;
-    return cached(this.names, source, () => {
-      const local = `$foreign.${this.names.size}`;
-      this.declarations.push(
-        `(import ${source} (func ${local} (param ${parameters.join(' ')}) (result externref)))`,
-      );
+  private imported(module: string, name: string, types: readonly ValueType[], note: () => void): Name {
+    const from = [module, name] as const;
+    return cached(this.names, JSON.stringify(from), () => {
+      const local: Name = `$foreign.${this.names.size}`;
+      const parameters = types.map((type, i): Local => ({ name: `$${i}`, type }));
+      this.imports.push({ kind: 'imported-function', name: local, from, parameters, result: EXTERNREF });
       note();
       return local;
     });

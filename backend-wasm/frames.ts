@@ -12,20 +12,21 @@ import {
   variableUsedBy,
   walk,
 } from '../ir/traverse.js';
-import { identifier } from './wat.js';
+import { identifier } from './wasm/build.js';
+import type { Name } from './wasm/tree.js';
 
 /** Engines allow a struct 10,000 fields, but Binaryen is slow long before that. */
 const MOST_VARIABLES = 1000;
 
 export interface Frame {
-  readonly type: string;
+  readonly type: Name;
   readonly parent: Frame | undefined;
   readonly owner: Routine;
   readonly variables: Variable[];
 }
 
-export const frameField = (variable: Variable, index: number): string =>
-  `$${identifier(variable.name)}.${index}`;
+export const frameField = (variable: Variable, index: number): Name =>
+  `${identifier(variable.name)}.${index}`;
 
 export type Home =
   | { readonly kind: 'local' | 'global' }
@@ -33,7 +34,7 @@ export type Home =
 
 /** An object holds its class's frame or, when it is the only object that ever will, is that frame. */
 export interface ObjectLayout {
-  readonly type: string;
+  readonly type: Name;
   readonly frame: Frame | undefined;
   readonly isFrame: boolean;
 }

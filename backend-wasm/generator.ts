@@ -7,11 +7,10 @@ import type { Span } from '../ir/source.js';
 import { replaceTails } from '../ir/traverse.js';
 import type { Type } from '../ir/type.js';
 import type { Site } from '../runtime/abi.js';
-import { appendTo, forEachElement, newBuffer } from './buffers.js';
+import { appendTo, ARRAY_TYPE, forEachElement, newBuffer } from './buffers.js';
 import { generateNode } from './control.js';
 import { DISCARD, passive, resultIn, typeFor, type Consumer, type Destination } from './destination.js';
-import { Locals, type Slot } from './locals.js';
-import { Locations } from './locations.js';
+import { Locals } from './locals.js';
 import type { ModuleBuilder } from './module.js';
 import { planChecks, type Check } from './operations/calculations.js';
 import type { Forms } from './operations/floats.js';
@@ -25,15 +24,30 @@ import {
   type Value,
 } from './representation.js';
 import type { Tables } from './tables.js';
-import { block, i32, ifThen, UNREACHABLE, type Code } from './wat.js';
+import { support, supportGlobal } from './support/library.js';
+import {
+  fatal,
+  i32,
+  ifElse,
+  isNull,
+  not,
+  NOTHING,
+  nullOf,
+  sequence,
+  statements,
+  UNREACHABLE,
+  when,
+  type Slot,
+} from './wasm/build.js';
+import type { Code, Name, Signature, ValueType } from './wasm/tree.js';
 
 export class Generator {
   readonly locals: Locals;
-  readonly locations: Locations;
+
   readonly layout: Layout;
   readonly tables: Tables;
   /** The loops being generated: where each starts, and where its next values wait. */
-  readonly loops = new Map<LoopLabel, { readonly start: string; readonly next: readonly Variable[] }>();
+  readonly loops = new Map<LoopLabel, { readonly start: Name; readonly next: readonly Variable[] }>();
 
   /** The expressions after which the routine has nothing left to do. */
   readonly tails = new Set<Expr>();
@@ -47,14 +61,14 @@ export class Generator {
   constructor(
     readonly module: ModuleBuilder,
     readonly routine: Routine,
+    signature: Signature,
   ) {
     replaceTails(routine.body, (tail) => (this.tails.add(tail), tail));
     this.floatChecks = planChecks(
       routine.body,
       (variable) => module.frames.homeOf(variable).kind === 'local',
     );
-    this.locals = new Locals(module, routine);
-    this.locations = new Locations(module.tables);
+    this.locals = new Locals(module, routine, signature);
     this.layout = module.layout;
     this.tables = module.tables;
   }
@@ -62,18 +76,18 @@ export class Generator {
   emit(expr: Expr, destination: Destination): Code {
     if (!mayYield(expr.count)) {
       const ending = expr.count === Count.never ? UNREACHABLE : this.nothing(destination);
-      return block(typeFor(destination), this.node(expr, DISCARD), ending);
+      return sequence(typeFor(destination), this.node(expr, DISCARD), ending);
     }
     if (destination.kind === 'result' || destination.isPassive || !isAtMostOne(expr.count))
       return this.node(expr, destination);
     // A consumer that does real work is generated once, and runs after the expression has finished.
     if (expr.count === Count.one) return destination.accept(this.value(expr));
-    return this.ifPresent(expr, undefined, destination.accept, '');
+    return this.ifPresent(expr, undefined, destination.accept, NOTHING);
   }
 
   private node(expr: Expr, destination: Destination): Code {
     const code = generateNode(this, expr, destination);
-    return 'span' in expr ? this.locations.at(expr.span, code) : code;
+    return 'span' in expr ? this.module.at(expr.span, code) : code;
   }
 
   effects(expr: Expr): Code {
@@ -101,7 +115,7 @@ export class Generator {
 
   /** Keeps the value in a local, so that its code can be used more than once. */
   keep(value: Value): [setUp: Code, kept: Value] {
-    if (/^\((i32|i64|f64)\.const [^()]*\)$/.test(value.code)) return ['', value];
+    if (value.code.kind === 'integer' || value.code.kind === 'float') return [NOTHING, value];
     const slot = this.locals.fresh(wasmType(value.as));
     return [slot.set(value.code), { ...value, code: slot.get }];
   }
@@ -119,7 +133,7 @@ export class Generator {
   }
 
   nothing(destination: Destination): Code {
-    return destination.kind === 'stream' ? '' : zeroOf(destination.as);
+    return destination.kind === 'stream' ? NOTHING : zeroOf(destination.as);
   }
 
   /** The stream as one Wasm value. */
@@ -127,7 +141,7 @@ export class Generator {
     if (holding.kind === 'nothing') return this.effects(expr);
     if (holding.kind !== 'many') return this.emit(expr, resultIn(holding.as));
     if (!mayYield(expr.count))
-      return block(wasmType(holding.as), this.effects(expr), '(global.get $EMPTY_STREAM)');
+      return sequence(wasmType(holding.as), this.effects(expr), supportGlobal('$EMPTY_STREAM'));
     // A buffer is never changed once it is full, so variables can share it.
     if (expr.kind === 'get' && this.layout.holding(expr.variable).kind === 'many')
       return this.slot(expr.variable).get;
@@ -136,9 +150,9 @@ export class Generator {
 
   /** A fresh array of what `fill` yields. */
   collect(element: Type, fill: (buffer: Consumer) => Code): Code {
-    const buffer = this.locals.fresh('(ref null $Array)', 'buffer');
-    return block(
-      '(ref null $Array)',
+    const buffer = this.locals.fresh(ARRAY_TYPE, 'buffer');
+    return sequence(
+      ARRAY_TYPE,
       buffer.set(newBuffer(this, element)),
       fill(appendTo(this, buffer.get, element)),
       buffer.get,
@@ -147,40 +161,32 @@ export class Generator {
 
   /** Delivers a stream that `code` leaves as one Wasm value. `facts` may know more than the holding does. */
   release(code: Code, holding: Holding, { type, count }: Facts, destination: Destination): Code {
-    if (holding.kind === 'nothing') return block(typeFor(destination), code, this.nothing(destination));
+    if (holding.kind === 'nothing') return sequence(typeFor(destination), code, this.nothing(destination));
     const held = { code, type, as: holding.as };
     if (holding.kind === 'many') return forEachElement(this, code, type, destination);
     if (holding.kind === 'one' || count === Count.one)
       return this.deliver(this.layout.normalized(held), destination);
     if (destination.kind === 'result') return this.layout.convert(held, destination.as);
     const [setUp, kept] = this.keep(held);
-    return block(
-      undefined,
-      setUp,
-      ifThen(
-        undefined,
-        `(i32.eqz (ref.is_null ${kept.code}))`,
-        destination.accept(this.layout.normalized(kept)),
-      ),
-    );
+    return statements(setUp, when(not(isNull(kept.code)), destination.accept(this.layout.normalized(kept))));
   }
 
   /** Branches on whether a stream of at most one value has it, without boxing the value. */
-  ifPresent(expr: Expr, type: string | undefined, then: (value: Value) => Code, otherwise: Code): Code {
+  ifPresent(expr: Expr, type: ValueType | undefined, then: (value: Value) => Code, otherwise: Code): Code {
     const as = this.layout.of(expr.type);
     const [slot, isPresent] = [this.locals.fresh(wasmType(as)), this.locals.fresh('i32', 'present')];
     const store = passive((value) =>
-      block(undefined, slot.set(this.layout.convert(value, as)), isPresent.set(i32(1))),
+      statements(slot.set(this.layout.convert(value, as)), isPresent.set(i32(1))),
     );
-    const branch = ifThen(type, isPresent.get, then({ code: slot.get, type: expr.type, as }), otherwise);
-    return block(type, isPresent.set(i32(0)), this.emit(expr, store), branch);
+    const branch = ifElse(type, isPresent.get, then({ code: slot.get, type: expr.type, as }), otherwise);
+    return sequence(type, isPresent.set(i32(0)), this.emit(expr, store), branch);
   }
 
   /** A variable that holds nothing has a slot that only runs code. */
   slot(variable: Variable): Slot {
     const holding = this.layout.holding(variable);
     return holding.kind === 'nothing'
-      ? { get: '', set: (code) => code }
+      ? { get: NOTHING, set: (code) => code }
       : this.locals.slotOf(variable, holding.as);
   }
 
@@ -198,13 +204,10 @@ export class Generator {
     details: readonly Code[] = [],
     { blames, tagAdvice }: { blames?: Site; tagAdvice?: string } = {},
   ): Code {
-    const [first, second = '(ref.null any)'] = details;
-    const start = `${i32(this.tables.site(span, { blames }))} ${this.tables.string(message)}`;
-    const call = !first
-      ? `$fail ${start}`
-      : tagAdvice === undefined
-        ? `$fail_with ${start} ${first} ${second}`
-        : `$fail_about_tag ${start} ${first} ${second} ${this.tables.string(tagAdvice)}`;
-    return `(block (call ${call}) ${UNREACHABLE})`;
+    const [first, second = nullOf('any')] = details;
+    const [site, text] = [i32(this.tables.site(span, { blames })), this.tables.string(message)];
+    if (!first) return fatal(support('$fail', site, text));
+    if (tagAdvice === undefined) return fatal(support('$fail_with', site, text, first, second));
+    return fatal(support('$fail_about_tag', site, text, first, second, this.tables.string(tagAdvice)));
   }
 }

@@ -1,38 +1,56 @@
 // Puts a module together: the routines that the entries reach, and the support code that those reach.
 import { findCycles } from '../ir/analysis/call-graph.js';
 import { cached } from '../ir/cache.js';
+import { present } from '../ir/invariant.js';
 import { HOST_SYMBOLS } from '../ir/interface.js';
 import type { Program, Routine, Variable } from '../ir/nodes.js';
 import { contains, isOperation } from '../ir/traverse.js';
 import type { Type } from '../ir/type.js';
-import { LIBRARY_EXPORT, MAIN_EXPORT, testExport, type Manifest, type Site } from '../runtime/abi.js';
+import type { Span } from '../ir/source.js';
+import {
+  LIBRARY_EXPORT,
+  MAIN_EXPORT,
+  NO_SITE,
+  testExport,
+  type Manifest,
+  type Site,
+} from '../runtime/abi.js';
 import { ForeignImports, type ForeignNeeds } from './foreign-imports.js';
-import { frameField, Frames } from './frames.js';
+import { frameField, Frames, type Frame } from './frames.js';
 import { generateFunction } from './function.js';
+import { link } from './link.js';
 import { Layout, wasmType, zeroOf, type Representation } from './representation.js';
+import { shapeAccessor } from './shape-accessors.js';
 import { findTupleShapes, numberShapes, Shapes } from './shapes.js';
-import { originsOf, type Origins } from './source-map.js';
-import { PUBLIC_TYPES, SUPPORT_TYPES, supportDefinition } from './support/library.js';
+import { DATA_TYPES, HOST_TYPE_GROUPS, PROGRAM_MODULE, supportDefinition } from './support/library.js';
 import { Tables } from './tables.js';
-import { i32, identifier, refTo, type Code } from './wat.js';
+import { i32, identifier, located, refTo, type Slot } from './wasm/build.js';
+import { FunctionBuilder } from './wasm/function-builder.js';
+import type {
+  Code,
+  Definition,
+  Field,
+  FunctionDefinition,
+  Module,
+  Name,
+  Place,
+  TypeDefinition,
+} from './wasm/tree.js';
 
-export interface ModuleText {
-  readonly wat: string;
-  readonly manifest: Omit<Manifest, 'code'>;
-  readonly origins: Origins;
-  /** By the names of their functions, without `$`. */
-  readonly routineSites: ReadonlyMap<string, Site>;
+export interface GeneratedModule {
+  readonly tree: Module;
   readonly needs: ForeignNeeds;
-  /** The names, without `$`, of the functions that run just once. */
-  readonly runOnce: readonly string[];
-  /** Those of the functions that nothing is to be inlined into, and of those that they call. */
-  readonly plain: { readonly functions: readonly string[]; readonly callees: readonly string[] };
+  /** The functions that run just once, and have no long loop. */
+  readonly runOnce: ReadonlySet<Name>;
+  /** These add to the sites, so that only calls that are left in the encoded module have one. */
+  readonly siteOfPlace: (place: Place) => Site;
+  readonly siteOfFunction: (name: Name) => Site;
+  /** With the sites so far, and the span of each. */
+  readonly manifest: () => Omit<Manifest, 'code'>;
+  readonly spans: readonly Span[];
 }
 
-/** In characters. Inlining into a larger one makes more locals than Binaryen can optimize in good time. */
-const LARGEST_INLINING_FUNCTION = 300_000;
-
-export function generateModule(program: Program): ModuleText {
+export function generateModule(program: Program): GeneratedModule {
   return new ModuleBuilder(program).finish();
 }
 
@@ -44,11 +62,13 @@ export class ModuleBuilder {
   readonly shapes: Shapes;
   /** Routines that can call each other have the same leader. */
   readonly cycles: ReadonlyMap<Routine, Routine>;
-  private readonly routines = new Map<Routine, string>();
-  private readonly globals = new Map<Variable, string>();
-  private readonly helpers = new Map<string, () => string>();
+  private readonly functionNames = new Map<Routine, Name>();
+  private readonly routines = new Map<Name, Routine>();
+  private readonly globals = new Map<Variable, Slot>();
+  private readonly helpers = new Map<Name, () => FunctionDefinition>();
   private readonly typeNumbers = new Map<string, number>();
-  private unread: string | undefined;
+  private readonly places: { readonly span: Span; readonly callee: string | undefined }[] = [];
+  private unread: Slot | undefined;
   private distinctions = 0;
 
   constructor(readonly program: Program) {
@@ -71,21 +91,30 @@ export class ModuleBuilder {
     );
   }
 
-  /** Asking for a routine's function is what gets it generated. */
-  functionOf(routine: Routine): string {
-    return cached(this.routines, routine, () => `$${identifier(routine.name)}@${this.routines.size}`);
+  /** The function is generated if the name turns out to be used. */
+  functionOf(routine: Routine): Name {
+    return cached(this.functionNames, routine, () => {
+      const name: Name = `${identifier(routine.name)}@${this.routines.size}`;
+      this.routines.set(name, routine);
+      return name;
+    });
   }
 
-  globalOf(variable: Variable, as: Representation): string {
+  globalOf(variable: Variable, as: Representation): Slot {
     return cached(this.globals, variable, () =>
-      this.tables.variable(identifier(variable.name), wasmType(as), zeroOf(as)),
+      this.tables.variable(variable.name, wasmType(as), zeroOf(as)),
     );
+  }
+
+  /** Puts the calls in the code at `span`, except for those that have a place already. */
+  at(span: Span, code: Code, callee?: string): Code {
+    return located(this.places.push({ span, callee }) - 1, code);
   }
 
   /** An instruction unlike any other. It sets a global that nothing reads, and is dropped after optimization. */
   distinction(): Code {
     this.unread ??= this.tables.variable('distinction', 'i32', i32(0));
-    return `(global.set ${this.unread} ${i32(++this.distinctions)})`;
+    return this.unread.set(i32(++this.distinctions));
   }
 
   /** For naming a helper that is made for one type. */
@@ -94,114 +123,84 @@ export class ModuleBuilder {
   }
 
   /** A function that the generated code shares. `define` is called once, if the name turns out to be used. */
-  helper(name: string, define: () => string): string {
+  helper(name: Name, define: () => FunctionDefinition): Name {
     if (!this.helpers.has(name)) this.helpers.set(name, define);
     return name;
   }
 
-  finish(): ModuleText {
-    const { entries, kind } = this.program;
-    const exportName = (i: number): string =>
-      ({ statements: MAIN_EXPORT, library: LIBRARY_EXPORT, tests: testExport(i) })[kind];
-    const exports = entries.map(
-      ({ routine }, i) => `(export "${exportName(i)}" (func ${this.functionOf(routine)}))`,
+  finish(): GeneratedModule {
+    const { program, tables, routines } = this;
+    const { entries, kind } = program;
+    const exportNames = new Map(
+      entries.map(({ routine }, i) => [
+        this.functionOf(routine),
+        { statements: MAIN_EXPORT, library: LIBRARY_EXPORT, tests: testExport(i) }[kind],
+      ]),
     );
-    const functions: string[] = [];
-    const runOnce: string[] = [];
-    const plain = new Map<string, string>();
-    for (const [routine, name] of this.routines) {
-      const text = generateFunction(this, routine, name);
-      const runsOnce = functions.length < entries.length || routine.runsOnce;
-      if (runsOnce) runOnce.push(name.slice(1));
-      if (runsOnce || text.length > LARGEST_INLINING_FUNCTION) plain.set(name.slice(1), text);
-      functions.push(text);
-    }
-    const support = this.link(functions);
-
-    const plainCalls = [...plain.values()].join().matchAll(/\((?:call|ref\.func) \$([^\s()]+)/g);
+    const linked = link(exportNames.keys(), (name) => {
+      const routine = routines.get(name);
+      return routine
+        ? { ...generateFunction(this, routine), exportedAs: exportNames.get(name) }
+        : this.lookUp(name);
+    });
     const tests = entries.map(({ routine, testName = '' }) => ({
       name: testName,
-      site: this.tables.site(routine.span),
+      site: tables.site(routine.span),
     }));
-    const fields = [
-      ...PUBLIC_TYPES,
-      `(rec\n${[...SUPPORT_TYPES, ...this.shapes.types, ...this.frameTypes()].join('\n')})`,
-      ...(support.get('import') ?? []),
-      ...this.tables.strings.imports,
-      ...this.foreign.declarations,
-      ...(support.get('memory') ?? []),
-      ...(support.get('global') ?? []),
-      ...this.tables.globals,
-      ...exports,
-      ...functions,
-      ...(support.get('func') ?? []),
-    ];
     return {
-      wat: `(module\n${fields.join('\n')})\n`,
-      manifest: { ...this.tables.manifest, ...(kind === 'tests' && { tests }) },
+      tree: {
+        typeGroups: [...HOST_TYPE_GROUPS, [...DATA_TYPES, ...this.shapes.types, ...this.frameTypes()]],
+        definitions: [...linked, ...tables.strings.imports, ...this.foreign.imports, ...tables.globals],
+      },
       needs: this.foreign.needs,
-      routineSites: new Map(
-        [...this.routines].map(([{ span }, name]) => [name.slice(1), this.tables.site(span)]),
+      runOnce: new Set(
+        [...routines.keys()].filter((name) => exportNames.has(name) || routines.get(name)?.runsOnce),
       ),
-      origins: originsOf(this.tables.spans),
-      runOnce,
-      plain: {
-        functions: [...plain.keys()],
-        callees: [...new Set([...plainCalls].map(([, name = '']) => name))],
+      siteOfPlace: (place) => {
+        const { span, callee } = present(this.places[place], 'place');
+        return tables.site(span, { callee });
       },
+      siteOfFunction: (name) => {
+        const routine = routines.get(name);
+        return routine ? tables.site(routine.span) : NO_SITE;
+      },
+      manifest: () => ({ ...tables.manifest, ...(kind === 'tests' && { tests }) }),
+      spans: tables.spans,
     };
   }
 
-  /** The definitions that the code mentions, and those that they do, by kind. Each follows what it needs. */
-  private link(code: readonly string[]): Map<string, string[]> {
-    const linked = new Map<string, string[]>();
-    const seen = new Set<string>();
-    const scan = (text: string): void => {
-      for (const [, name = ''] of text.matchAll(
-        /\((?:call|return_call|ref\.func|global\.[gs]et|memory\.size) (\$[^\s()]+)/g,
-      )) {
-        if (seen.has(name)) continue;
-        seen.add(name);
-        const generated = this.helpers.get(name)?.() ?? this.shapes.accessor(name);
-        const definition =
-          generated === undefined ? supportDefinition(name) : { kind: 'func', text: generated };
-        if (!definition) continue;
-        scan(definition.text);
-        cached(linked, definition.kind, () => []).push(this.withConstants(definition.text));
-      }
-    };
-    code.forEach(scan);
-    return linked;
-  }
-
-  /** The support library writes `string.const` and `json.const` for constants that this module has to provide. */
-  private withConstants(text: string): string {
-    return text.replace(
-      /\((string|json)\.const "((?:[^"\\]|\\.)*)"\)/g,
-      (_, kind: string, escaped: string) => {
-        const value = escaped.replace(/\\(.)/g, '$1');
-        return kind === 'string'
-          ? this.tables.strings.imported(value)
-          : this.tables.symbol(HOST_SYMBOLS.set, value);
-      },
+  private lookUp(name: Name): Definition | undefined {
+    const definition = this.helpers.get(name)?.() ?? supportDefinition(name);
+    if (definition?.kind !== 'imported-function' || definition.from[0] !== PROGRAM_MODULE) return definition;
+    const builder = new FunctionBuilder(name, definition);
+    const [, wanted] = definition.from;
+    return builder.define(
+      shapeAccessor(this.shapes, name, builder) ?? this.tables.symbol(HOST_SYMBOLS.set, wanted),
     );
   }
 
-  private frameTypes(): string[] {
-    const objectType = (name: string, fields: readonly string[]): string =>
-      `(type ${name} (sub final $Object (struct ${fields.join(' ')})))`;
+  private frameTypes(): TypeDefinition[] {
+    const objectType = (name: Name, fields: readonly Field[]): TypeDefinition => ({
+      kind: 'struct',
+      name,
+      parent: '$Object',
+      isFinal: true,
+      fields,
+    });
+    const linkTo = (name: Name, frame: Frame | undefined): Field[] =>
+      frame ? [{ name, type: refTo(frame.type), isMutable: false }] : [];
     const frames = this.frames.all.map(({ type, parent, variables }) => {
       const fields = variables.flatMap((variable, i) => {
         const holding = this.layout.holding(variable);
         return holding.kind === 'nothing'
           ? []
-          : [`(field ${frameField(variable, i)} (mut ${wasmType(holding.as)}))`];
+          : [{ name: frameField(variable, i), type: wasmType(holding.as), isMutable: true }];
       });
-      return objectType(type, [...(parent ? [`(field $parent ${refTo(parent.type)})`] : []), ...fields]);
+      return objectType(type, [...linkTo('$parent', parent), ...fields]);
     });
     const classes = [...this.program.classes].flatMap((instances) => {
       const { type, frame, isFrame } = this.frames.objectLayout(instances);
-      return isFrame ? [] : [objectType(type, frame ? [`(field $frame ${refTo(frame.type)})`] : [])];
+      return isFrame ? [] : [objectType(type, linkTo('$frame', frame))];
     });
     return [...frames, ...classes];
   }

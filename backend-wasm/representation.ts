@@ -4,7 +4,21 @@ import { PLAIN, type Label } from '../ir/label.js';
 import type { Class, Facts } from '../ir/nodes.js';
 import { isOnly, membersOf, numbersOf, soleLabel, soleMember, type Shape, type Type } from '../ir/type.js';
 import type { Tables } from './tables.js';
-import { block, refTo, UNREACHABLE, type Code } from './wat.js';
+import { support, supportField } from './support/library.js';
+import {
+  cast,
+  drop,
+  EXTERNREF,
+  firstLane,
+  newStruct,
+  nonNull,
+  op,
+  refTo,
+  sequence,
+  UNREACHABLE,
+  zeroOfType,
+} from './wasm/build.js';
+import type { Code, HeapType, Name, ValueType } from './wasm/tree.js';
 
 /** A label that is known costs nothing: the value is a bare `i64`, `f64` or host string. */
 export type Representation = Readonly<
@@ -13,10 +27,10 @@ export type Representation = Readonly<
   | { kind: 'float'; label: Label }
   | { kind: 'number'; label: Label } // an integer or a float, in the two lanes of a vector: see `floats.wat`
   | { kind: 'string'; label: Label }
-  | { kind: 'reference'; heapType: string }
+  | { kind: 'reference'; heapType: HeapType }
 >;
 
-export const reference = (heapType: string): Representation => ({ kind: 'reference', heapType });
+export const reference = (heapType: HeapType): Representation => ({ kind: 'reference', heapType });
 export const BOXED = reference('any');
 export const ARRAY = reference('$Array');
 export const STRUCTURE = reference('$Structure');
@@ -37,7 +51,7 @@ export interface Value {
 export type Holding =
   { readonly kind: 'nothing' } | { readonly kind: 'one' | 'optional' | 'many'; readonly as: Representation };
 
-export function wasmType(representation: Representation): string {
+export function wasmType(representation: Representation): ValueType {
   switch (representation.kind) {
     case 'boolean':
       return 'i32';
@@ -48,18 +62,14 @@ export function wasmType(representation: Representation): string {
     case 'number':
       return 'v128';
     case 'string':
-      return 'externref';
+      return EXTERNREF;
     case 'reference':
       return refTo(representation.heapType);
   }
 }
 
 /** What a slot starts as. For an optional value, it means "none". */
-export function zeroOf(representation: Representation): Code {
-  if (representation.kind === 'reference') return '(ref.null none)';
-  if (representation.kind === 'number') return '(v128.const i64x2 0 0)';
-  return representation.kind === 'string' ? '(ref.null extern)' : `(${wasmType(representation)}.const 0)`;
-}
+export const zeroOf = (representation: Representation): Code => zeroOfType(wasmType(representation));
 
 /** Which of an array's two stores its elements are in. */
 export type Storage = Packed | { readonly kind: 'values' | 'either' };
@@ -74,8 +84,8 @@ export interface Packed {
 }
 
 export interface TypeNames {
-  ofShape(shape: Shape): string;
-  ofClass(instances: Class): string;
+  ofShape(shape: Shape): Name;
+  ofClass(instances: Class): Name;
 }
 
 const HEAP_TYPES = {
@@ -91,10 +101,13 @@ const HEAP_TYPES = {
 type ByKind<T> = Partial<Record<Representation['kind'], T>>;
 
 /** From one unboxed form to another. */
-const NUMBER_CONVERSIONS: ByKind<ByKind<string>> = {
-  integer: { float: 'f64.convert_i64_s', number: 'call $mixed_integer' },
-  float: { number: 'call $mixed_float' },
-  number: { integer: 'i64x2.extract_lane 0', float: 'call $mixed_as_float' },
+const NUMBER_CONVERSIONS: ByKind<ByKind<(code: Code) => Code>> = {
+  integer: {
+    float: (code) => op('f64.convert_i64_s', code),
+    number: (code) => support('$mixed_integer', code),
+  },
+  float: { number: (code) => support('$mixed_float', code) },
+  number: { integer: firstLane, float: (code) => support('$mixed_as_float', code) },
 };
 
 const OPAQUE_TYPES = {
@@ -148,13 +161,13 @@ export class Layout {
     if (as.kind !== 'integer' && as.kind !== 'float')
       return { kind: numbersOf(element).length > 0 ? 'either' : 'values' };
     const label = this.tables.label(as.label);
-    const ifFloat = (instruction: string, code: Code): Code =>
-      as.kind === 'float' ? `(${instruction} ${code})` : code;
+    const isFloat = as.kind === 'float';
+    const bitsOf = (code: Code): Code => (isFloat ? op('i64.reinterpret_f64', code) : code);
     return {
       kind: 'packed',
-      packing: ifFloat('call $float_packing', label),
-      pack: (value) => ifFloat('i64.reinterpret_f64', this.convert(value, as)),
-      unpack: (bits) => ({ code: ifFloat('f64.reinterpret_i64', bits), type: element, as }),
+      packing: isFloat ? support('$float_packing', label) : label,
+      pack: (value) => bitsOf(this.convert(value, as)),
+      unpack: (bits) => ({ code: isFloat ? op('f64.reinterpret_i64', bits) : bits, type: element, as }),
     };
   }
 
@@ -173,48 +186,42 @@ export class Layout {
       if (from.kind === to.kind) return code;
       if (to.kind === 'reference' && to.heapType === 'any') return this.box(code, from);
       const conversion = NUMBER_CONVERSIONS[from.kind]?.[to.kind];
-      return conversion ? `(${conversion} ${code})` : block(wasmType(to), `(drop ${code})`, UNREACHABLE);
+      return conversion?.(code) ?? sequence(wasmType(to), drop(code), UNREACHABLE);
     }
     const labels =
       to.kind === 'integer' || to.kind === 'string' ? membersOf(type, to.kind).map(({ label }) => label) : [];
     switch (to.kind) {
       case 'float':
-        return `(call $nearest_float ${code})`;
+        return support('$nearest_float', code);
       case 'number':
-        return `(call $unbox_mixed ${code})`;
+        return support('$unbox_mixed', code);
       case 'boolean':
-        return `(i31.get_u (ref.cast (ref i31) ${code}))`;
+        return op('i31.get_u', cast(nonNull('i31'), code));
       case 'integer':
         return labels.every(Boolean)
-          ? `(struct.get $Integer $value (ref.cast (ref $Integer) ${code}))`
-          : `(call $magnitude ${code})`;
+          ? supportField('$Integer', '$value', cast(nonNull('$Integer'), code)).get
+          : support('$magnitude', code);
       case 'string':
         return labels.every((label) => label === PLAIN)
-          ? `(extern.convert_any ${code})`
-          : `(call $bare_string ${code})`;
+          ? op('extern.convert_any', code)
+          : support('$bare_string', code);
       case 'reference':
-        return to.heapType === from.heapType || to.heapType === 'any'
-          ? code
-          : `(ref.cast ${wasmType(to)} ${code})`;
+        return to.heapType === from.heapType || to.heapType === 'any' ? code : cast(refTo(to.heapType), code);
     }
   }
 
   private box(code: Code, from: Exclude<Representation, { kind: 'reference' }>): Code {
+    if (from.kind === 'boolean') return op('ref.i31', code);
+    const label = this.tables.label(from.label);
     switch (from.kind) {
-      case 'boolean':
-        return `(ref.i31 ${code})`;
       case 'integer':
-        return from.label === PLAIN
-          ? `(call $box_plain ${code})`
-          : `(struct.new $Integer ${this.tables.label(from.label)} ${code})`;
+        return from.label === PLAIN ? support('$box_plain', code) : newStruct('$Integer', [label, code]);
       case 'float':
-        return `(struct.new $Float ${this.tables.label(from.label)} ${code})`;
+        return newStruct('$Float', [label, code]);
       case 'number':
-        return `(call $box_mixed ${this.tables.label(from.label)} ${code})`;
+        return support('$box_mixed', label, code);
       case 'string':
-        return from.label === PLAIN
-          ? `(any.convert_extern ${code})`
-          : `(struct.new $Tagged ${this.tables.label(from.label)} ${code})`;
+        return from.label === PLAIN ? op('any.convert_extern', code) : newStruct('$Tagged', [label, code]);
     }
   }
 }

@@ -2,39 +2,47 @@
 import { present } from '../ir/invariant.js';
 import { CHECKSUM_SECTION, checksumOf, MANIFEST_SECTION, type Manifest } from '../runtime/abi.js';
 
+import { ByteWriter } from './wasm/bytes.js';
+
 type Bytes = Uint8Array<ArrayBuffer>;
 
 type Section = keyof typeof SECTION_IDS;
 
 export interface Extent {
-  readonly start: number;
+  readonly offset: number;
   readonly size: number;
 }
 
 const SOURCE_MAP_SECTION = 'sourceMappingURL';
-const CUSTOM_SECTION_ID = 0;
-const SECTION_IDS = { import: 2, global: 6, export: 7, code: 10 } as const;
+
+const SECTION_IDS = { custom: 0, import: 2, global: 6, export: 7, code: 10 } as const;
 const HEADER_LENGTH = 8;
 
-const utf8 = (text: string): Bytes => new TextEncoder().encode(text);
-
-/** Adds the manifest, and a checksum of the whole. */
-export function sealed(module: Bytes, manifest: Manifest): Bytes {
-  const covered = joined(module, customSection(MANIFEST_SECTION, utf8(JSON.stringify(manifest))));
+/** Adds the name of the source map if there is one, the manifest, and a checksum of the whole. */
+export function sealed(module: Bytes, manifest: Manifest, sourceMapUrl?: string): Bytes {
+  const out = new ByteWriter();
+  out.bytes(module);
+  if (sourceMapUrl) out.customSection(SOURCE_MAP_SECTION, () => out.text(sourceMapUrl));
+  out.customSection(MANIFEST_SECTION, () => out.bytes(new TextEncoder().encode(JSON.stringify(manifest))));
   const words = new DataView(new ArrayBuffer(8));
-  words.setUint32(0, covered.length, true);
-  words.setUint32(4, checksumOf(covered), true);
-  return joined(covered, customSection(CHECKSUM_SECTION, new Uint8Array(words.buffer)));
+  words.setUint32(0, out.length, true);
+  words.setUint32(4, checksumOf(out.written), true);
+  out.customSection(CHECKSUM_SECTION, () => out.bytes(new Uint8Array(words.buffer)));
+  return out.written.slice();
 }
 
 /** Binaryen makes a source map only for a module that names one. This takes the name out again. */
-export function withoutSourceMapUrl(module: Bytes, url: string): Bytes {
-  const section = customSection(SOURCE_MAP_SECTION, sized(utf8(url)));
-  for (let start = module.length - section.length; start >= 0; start--) {
-    if (section.every((byte, i) => module[start + i] === byte))
-      return joined(module.subarray(0, start), module.subarray(start + section.length));
+export function withoutSourceMapUrl(module: Bytes): Bytes {
+  const name = new ByteWriter();
+  name.text(SOURCE_MAP_SECTION);
+  const out = new ByteWriter();
+  out.bytes(module.subarray(0, HEADER_LENGTH));
+  for (const reader = new Reader(module, HEADER_LENGTH); !reader.isDone;) {
+    const [start, id, { offset }] = [reader.offset, reader.number(), reader.skip()];
+    const isUrl = id === SECTION_IDS.custom && name.written.every((byte, i) => module[offset + i] === byte);
+    if (!isUrl) out.bytes(module.subarray(start, reader.offset));
   }
-  throw new Error('internal error: the module does not name its source map');
+  return out.written;
 }
 
 /** Where each function's body lies, in order. */
@@ -50,8 +58,8 @@ export const entriesIn = (module: Bytes, section: Section): number =>
 function readerOf(module: Bytes, section: Section): Reader | undefined {
   for (const reader = new Reader(module, HEADER_LENGTH); !reader.isDone;) {
     const id = reader.number();
-    const { start } = reader.skip();
-    if (id === SECTION_IDS[section]) return new Reader(module, start);
+    const { offset } = reader.skip();
+    if (id === SECTION_IDS[section]) return new Reader(module, offset);
   }
   return undefined;
 }
@@ -59,7 +67,7 @@ function readerOf(module: Bytes, section: Section): Reader | undefined {
 class Reader {
   constructor(
     private readonly bytes: Bytes,
-    private offset: number,
+    public offset: number,
   ) {}
 
   get isDone(): boolean {
@@ -76,25 +84,6 @@ class Reader {
   skip(): Extent {
     const size = this.number();
     this.offset += size;
-    return { start: this.offset - size, size };
+    return { offset: this.offset - size, size };
   }
-}
-
-function customSection(name: string, contents: Bytes): Bytes {
-  return joined(Uint8Array.of(CUSTOM_SECTION_ID), sized(joined(sized(utf8(name)), contents)));
-}
-
-/** The bytes after their number, in LEB128. */
-function sized(bytes: Bytes): Bytes {
-  const digits: number[] = [];
-  let rest = bytes.length;
-  for (; rest >= 0x80; rest >>>= 7) digits.push(0x80 | (rest & 0x7f));
-  return joined(Uint8Array.of(...digits, rest), bytes);
-}
-
-function joined(first: Bytes, second: Bytes): Bytes {
-  const bytes = new Uint8Array(first.length + second.length);
-  bytes.set(first);
-  bytes.set(second, first.length);
-  return bytes;
 }

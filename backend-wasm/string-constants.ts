@@ -3,10 +3,12 @@
 import { cached } from '../ir/cache.js';
 import { STRING_CONSTANTS_MODULE } from '../runtime/abi.js';
 import { fitsName, MOST_IMPORTED_STRINGS, UNITS_IN_ANY_NAME } from './limits.js';
-import { i32, quoted, type Code } from './wat.js';
+import { support } from './support/library.js';
+import { EXTERNREF, globalSlot, i32 } from './wasm/build.js';
+import type { Code, Import, Name } from './wasm/tree.js';
 
-interface Import {
-  readonly global: string;
+interface Constant {
+  readonly global: Name;
   text: string;
 }
 
@@ -14,10 +16,10 @@ interface Import {
 const PIECE = new RegExp(`[^]{1,${Math.floor(UNITS_IN_ANY_NAME / 2)}}`, 'gu');
 
 export class StringConstants {
-  private readonly all: Import[] = [];
-  private readonly byText = new Map<string, Import>();
+  private readonly all: Constant[] = [];
+  private readonly byText = new Map<string, Constant>();
   private readonly computed = new Map<string, Code>();
-  private pool: Import | undefined;
+  private pool: Constant | undefined;
 
   /** `once` gives code that evaluates its operand only the first time. */
   constructor(private readonly once: (value: Code) => Code) {}
@@ -35,20 +37,22 @@ export class StringConstants {
   }
 
   /** The text has to fit a name. */
-  imported(text: string): Code {
-    return `(global.get ${cached(this.byText, text, () => this.newImport(text)).global})`;
+  private imported(text: string): Code {
+    return globalSlot(cached(this.byText, text, () => this.newImport(text)).global).get;
   }
 
-  get imports(): string[] {
-    return this.all.map(
-      ({ global, text }) =>
-        `(import ${quoted(STRING_CONSTANTS_MODULE)} ${quoted(text)} (global ${global} externref))`,
-    );
+  get imports(): Import[] {
+    return this.all.map(({ global, text }) => ({
+      kind: 'imported-global',
+      name: global,
+      from: [STRING_CONSTANTS_MODULE, text],
+      type: EXTERNREF,
+    }));
   }
 
   private joined(text: string): Code {
-    return Array.from(text.matchAll(PIECE), ([piece]) => this.imported(piece)).reduce(
-      (start, piece) => `(call $concat ${start} ${piece})`,
+    return Array.from(text.matchAll(PIECE), ([piece]) => this.imported(piece)).reduce((start, piece) =>
+      support('$concat', start, piece),
     );
   }
 
@@ -56,11 +60,11 @@ export class StringConstants {
     if (!this.pool || this.pool.text.length + text.length > UNITS_IN_ANY_NAME) this.pool = this.newImport('');
     const start = this.pool.text.length;
     this.pool.text += text;
-    return `(call $substring (global.get ${this.pool.global}) ${i32(start)} ${i32(start + text.length)})`;
+    return support('$substring', globalSlot(this.pool.global).get, i32(start), i32(start + text.length));
   }
 
-  private newImport(text: string): Import {
-    const entry = { global: `$string.${this.all.length}`, text };
+  private newImport(text: string): Constant {
+    const entry: Constant = { global: `$string.${this.all.length}`, text };
     this.all.push(entry);
     return entry;
   }

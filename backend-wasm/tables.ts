@@ -6,7 +6,22 @@ import { positionOf, type Position, type Span, type TemplatesCall } from '../ir/
 import { ABI_VERSION, type Manifest, type Site, type SiteLinks } from '../runtime/abi.js';
 import { MOST_FIXED_OPERANDS } from './limits.js';
 import { StringConstants } from './string-constants.js';
-import { block, i32, ifThen, refTo, type Code } from './wat.js';
+import { support } from './support/library.js';
+import {
+  globalSlot,
+  i32,
+  identifier,
+  isNull,
+  newArray,
+  newStruct,
+  nonNull,
+  nullOf,
+  refTo,
+  sequence,
+  when,
+  type Slot,
+} from './wasm/build.js';
+import type { Code, GlobalDefinition, HeapType, Name, ValueType } from './wasm/tree.js';
 
 /** Of a source line, only a stretch around the site goes into the module. */
 const LINE_CONTEXT = 200;
@@ -15,14 +30,17 @@ export class Tables {
   private readonly keys = new Map<string, number>();
   /** The support library counts on this one. */
   private readonly units = new Map([[labelName(SCALAR), -1]]);
-  private readonly globalNames = new Map<string, string>();
+
   private readonly sites: Manifest['sites'][number][] = [];
   private readonly siteNumbers = new Map<string, Site>();
   private readonly inlinedCalls = new Map<TemplatesCall, Site>();
   private readonly codePointsOfLines = new Map<string, readonly string[]>();
   private readonly lines = new Map<string, readonly [number, Manifest['lines'][number]]>();
+  private readonly symbols = new Map<string, Code>();
+  private readonly objects = new Map<Name, Code>();
+  private readonly keyLists = new Map<string, Code>();
   readonly strings = new StringConstants((value) => this.once('text', 'extern', value));
-  readonly globals: string[] = [];
+  readonly globals: GlobalDefinition[] = [];
   /** By site. */
   readonly spans: Span[] = [];
 
@@ -47,27 +65,42 @@ export class Tables {
   }
 
   symbol(set: string, name: string): Code {
-    const value = `(struct.new $Symbol ${this.key(`${set}#`)} ${this.string(name)})`;
-    return this.strings.isImported(name)
-      ? this.constant('symbol', '(ref $Symbol)', value)
-      : this.once('symbol', '$Symbol', value);
+    return cached(this.symbols, `${set}#${name}`, () => {
+      const value = newStruct('$Symbol', [this.key(`${set}#`), this.string(name)]);
+      return this.strings.isImported(name)
+        ? this.constant('symbol', '$Symbol', value)
+        : this.once('symbol', '$Symbol', value);
+    });
   }
 
   keyList(names: readonly string[]): Code {
     const numbers = [...new Set(names)].map((name) => this.keyNumber(name)).sort((a, b) => a - b);
-    const [first = '(array.new_fixed $Words 0)', ...others] = chunksOf(numbers, MOST_FIXED_OPERANDS).map(
-      (chunk) => `(array.new_fixed $Words ${chunk.length} ${chunk.map(i32).join(' ')})`,
-    );
-    if (others.length === 0) return this.constant('keys', '(ref $Words)', first);
-    const joined = others.reduce((start, chunk) => `(call $joined_keys ${start} ${chunk})`, first);
-    return this.once('keys', '$Words', joined);
+    return cached(this.keyLists, numbers.join(), () => {
+      const [first = newArray('$Words', []), ...others] = chunksOf(numbers, MOST_FIXED_OPERANDS).map(
+        (chunk) => newArray('$Words', chunk.map(i32)),
+      );
+      if (others.length === 0) return this.constant('keys', '$Words', first);
+      return this.once(
+        'keys',
+        '$Words',
+        others.reduce((start, chunk) => support('$joined_keys', start, chunk), first),
+      );
+    });
   }
 
-  /** The name of a new mutable global. */
-  variable(hint: string, type: string, initial: Code): string {
-    const name = `$${hint}.${this.globals.length}`;
-    this.globals.push(`(global ${name} (mut ${type}) ${initial})`);
-    return name;
+  /** The one object of a class whose objects hold nothing. */
+  soleObject(type: Name): Code {
+    return cached(this.objects, type, () => this.constant('object', type, newStruct(type, [])));
+  }
+
+  /** A new mutable global. */
+  variable(hint: string, type: ValueType, initial: Code): Slot {
+    return this.global(hint, { type, isMutable: true, value: initial });
+  }
+
+  /** A new global for the value of a constant expression. */
+  private constant(hint: string, heap: Name, value: Code): Code {
+    return this.global(hint, { type: nonNull(heap), isMutable: false, value }).get;
   }
 
   site(span: Span, { callee, blames }: Omit<SiteLinks, 'inlinedAt'> = {}): Site {
@@ -107,20 +140,15 @@ export class Tables {
     return cached(this.keys, name, () => this.keys.size + 1);
   }
 
-  constant(hint: string, type: string, value: Code): Code {
-    const name = cached(this.globalNames, value, () => {
-      const global = `$${hint}.${this.globals.length}`;
-      this.globals.push(`(global ${global} ${type} ${value})`);
-      return global;
-    });
-    return `(global.get ${name})`;
+  private global(hint: string, global: Omit<GlobalDefinition, 'kind' | 'name'>): Slot {
+    const name: Name = `${identifier(hint)}:${this.globals.length}`;
+    this.globals.push({ kind: 'global', name, ...global });
+    return globalSlot(name);
   }
 
   /** A constant that takes more than a constant expression. It is worked out at its first use. */
-  private once(hint: string, heapType: string, value: Code): Code {
-    const type = refTo(heapType);
-    const name = cached(this.globalNames, value, () => this.variable(hint, type, `(ref.null ${heapType})`));
-    const held = `(global.get ${name})`;
-    return block(type, ifThen(undefined, `(ref.is_null ${held})`, `(global.set ${name} ${value})`), held);
+  once(hint: string, heap: HeapType, value: Code): Code {
+    const held = this.variable(hint, refTo(heap), nullOf(heap));
+    return sequence(refTo(heap), when(isNull(held.get), held.set(value)), held.get);
   }
 }

@@ -5,21 +5,21 @@ import { isOfKind, verdictOn, type Pattern, type Test } from '../ir/pattern.js';
 import { membersOf, numbersOf } from '../ir/type.js';
 import type { Generator } from './generator.js';
 import type { Value } from './representation.js';
-import { anyOf, i32, type Code } from './wat.js';
+import { support } from './support/library.js';
+import { anyOf, i32, isOfType, not, nullOf, op } from './wasm/build.js';
+import type { Code } from './wasm/tree.js';
 
 /** The value's code is used more than once. */
 export function passesTest(g: Generator, value: Value, { patterns, negated }: Test): Code {
   const matches = anyOf(patterns.flatMap((pattern) => conditionsFor(g, value, pattern)));
-  return negated ? `(i32.eqz ${matches})` : matches;
+  return negated ? not(matches) : matches;
 }
-
-export const isOfType = (heapType: string, value: Code): Code => `(ref.test (ref ${heapType}) ${value})`;
 
 /** For a value that is boxed, or is held as either an integer or a float. */
 export function isNumberOfKind({ code, as }: Value, kind: 'number' | 'integer' | 'float'): Code {
-  if (as.kind !== 'number') return kind === 'float' ? isOfType('$Float', code) : `(call $is_${kind} ${code})`;
-  const isFloat = `(call $mixed_is_float ${code})`;
-  return { number: i32(1), float: isFloat, integer: `(i32.eqz ${isFloat})` }[kind];
+  if (as.kind !== 'number') return kind === 'float' ? isOfType('$Float', code) : support(`$is_${kind}`, code);
+  const isFloat = support('$mixed_is_float', code);
+  return { number: i32(1), float: isFloat, integer: not(isFloat) }[kind];
 }
 
 /** Any one of them is enough. */
@@ -40,25 +40,25 @@ function conditionsFor(g: Generator, value: Value, pattern: Pattern): Code[] {
       if (kindDecides || pattern.label === undefined) return [isNumberOfKind(value, pattern.kind)];
       const hasLabel =
         pattern.label === 'any unit'
-          ? `(call $is_measure ${code})`
-          : `(call $is_number_with ${code} ${tables.label(pattern.label)})`;
+          ? support('$is_measure', code)
+          : support('$is_number_with', code, tables.label(pattern.label));
       const labelDecides = numbersOf(type).every((member) => isOfKind(member, pattern));
-      return [labelDecides ? hasLabel : `(i32.and ${isNumberOfKind(value, pattern.kind)} ${hasLabel})`];
+      return [labelDecides ? hasLabel : op('i32.and', isNumberOfKind(value, pattern.kind), hasLabel)];
     }
     case 'string':
-      if (pattern.label === undefined) return [`(call $is_string ${code})`];
+      if (pattern.label === undefined) return [support('$is_string', code)];
       return [
         pattern.label === PLAIN
-          ? `(call $is_plain_string ${code})`
-          : `(call $is_tagged_string ${code} ${tables.label(pattern.label)})`,
+          ? support('$is_plain_string', code)
+          : support('$is_tagged_string', code, tables.label(pattern.label)),
       ];
     case 'structure':
       if (kindDecides) return [isOfType('$Structure', code)];
       return membersOf(type, 'structure').flatMap((member) => {
         if (member.shape)
           return verdictOn(member, pattern) ? [isOfType(module.shapes.typeOf(member.shape), code)] : [];
-        const allowed = pattern.within ? tables.keyList(pattern.within) : '(ref.null none)';
-        return [`(call $is_structure_with ${code} ${tables.keyList(pattern.has ?? [])} ${allowed})`];
+        const allowed = pattern.within ? tables.keyList(pattern.within) : nullOf('none');
+        return [support('$is_structure_with', code, tables.keyList(pattern.has ?? []), allowed)];
       });
     case 'object':
       if (kindDecides) return [isOfType('$Object', code)];
@@ -69,12 +69,12 @@ function conditionsFor(g: Generator, value: Value, pattern: Pattern): Code[] {
       return [
         pattern.key === undefined
           ? isOfType('$KeyValue', code)
-          : `(call $is_key_value_with ${code} ${tables.key(pattern.key)})`,
+          : support('$is_key_value_with', code, tables.key(pattern.key)),
       ];
     case 'symbol':
       if (pattern.value !== undefined)
-        return [`(call $is_same_symbol ${code} ${tables.symbol(pattern.set, pattern.value)})`];
-      return [`(call $is_symbol_of ${code} ${tables.key(`${pattern.set}#`)})`];
+        return [support('$is_same_symbol', code, tables.symbol(pattern.set, pattern.value))];
+      return [support('$is_symbol_of', code, tables.key(`${pattern.set}#`))];
     case 'array':
       return [isOfType('$Array', code)];
     case 'relation':

@@ -1,11 +1,11 @@
 // The entry point of the thread that runs Binaryen.
 
-import { assemble, warmUpAssembler, type Assembler } from '../driver/assembler.js';
+import { runBinaryen, warmUpBinaryen, type Optimizer } from '../driver/assembler.js';
 import { serve } from './thread.js';
 
-const isWarm = warmUpAssembler();
+const isWarm = warmUpBinaryen();
 
-serve(async (request: Parameters<Assembler>) => {
+serve(async (request: Parameters<Optimizer>) => {
   await isWarm;
-  return assemble(...request);
+  return runBinaryen(...request);
 });

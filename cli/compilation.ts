@@ -1,7 +1,7 @@
 // The only file of the command line that loads the compiler.
 
 import { recording } from '../disk/dependencies.js';
-import type { Assembler } from '../driver/assembler.js';
+import type { Optimizer } from '../driver/assembler.js';
 import { check, compile, fileSystemHost } from '../driver/node.js';
 import type { Report } from '../runtime/render.js';
 import { failureOf } from './failure.js';
@@ -14,11 +14,11 @@ export function checkFile(file: string, options: PlainOptions): Promise<readonly
 export async function compileFile(
   file: string,
   options: PlainOptions,
-  assembler: Assembler,
+  optimizer: Optimizer,
 ): Promise<Compilation> {
   const { host, dependencies } = recording(fileSystemHost);
   try {
-    const { diagnostics, ...built } = await compile(file, { ...options, host, assembler });
+    const { diagnostics, ...built } = await compile(file, { ...options, host, optimizer });
     return { ...built, warnings: diagnostics, dependencies };
   } catch (error) {
     return { failure: failureOf(error), dependencies };

@@ -7,7 +7,7 @@ import type { Report } from '../runtime/render.js';
 import type { FileGrants } from '../stdlib/files/index.js';
 import type { Failure } from './failure.js';
 
-export type PlainOptions = Omit<CompileOptions, 'host' | 'assembler'>;
+export type PlainOptions = Omit<CompileOptions, 'host' | 'optimizer'>;
 
 export interface Execution {
   readonly file: string;

@@ -1,2 +1,2 @@
-// The last phase by itself, for callers that give it a thread of its own.
-export { assemble, warmUpAssembler, type Assembler } from '../backend-wasm/binaryen.js';
+// Binaryen by itself, for callers that give it a thread of its own.
+export { runBinaryen, warmUpBinaryen, type Optimizer } from '../backend-wasm/binaryen.js';

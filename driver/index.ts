@@ -7,7 +7,8 @@ import { readTailspin } from '../frontend/tailspin/index.js';
 import type { LibraryInterface } from '../ir/interface.js';
 import { optimize } from '../ir/optimize.js';
 import { printProgram } from '../ir/print.js';
-import { assemble } from '../backend-wasm/binaryen.js';
+import { assemble } from '../backend-wasm/assemble.js';
+import { runBinaryen } from '../backend-wasm/binaryen.js';
 import { generateModule } from '../backend-wasm/module.js';
 import type { SourceMap } from '../backend-wasm/source-map.js';
 import type { RecordImports } from '../runtime/abi.js';
@@ -37,7 +38,7 @@ export interface CompileResult {
 }
 
 export async function compile(path: string, options: CompileOptions = {}): Promise<CompileResult> {
-  const { optimize: level = 2, strict = false, verify = false, emit, assembler = assemble } = options;
+  const { optimize: level = 2, strict = false, verify = false, emit, optimizer = runBinaryen } = options;
   const diagnostics = new Diagnostics();
   const entries = options.tests ? 'tests' : options.library ? 'library' : 'statements';
   const reading = await read(path, options, entries, diagnostics);
@@ -50,12 +51,14 @@ export async function compile(path: string, options: CompileOptions = {}): Promi
   if (!program || diagnostics.hasErrors) throw new CompileError(diagnostics.all);
   within(() => optimize(program, { level, verify }));
   const module = within(() => generateModule(program));
-  const assembling = assembler(module, {
-    level,
-    validate: verify,
-    wantsText: emit === 'wat',
-    sourceMapUrl: options.sourceMap?.url,
-  });
+  const assembling = within(() =>
+    assemble(module, {
+      optimizer: level === 0 || options.quick ? undefined : { run: optimizer, level },
+      validate: verify,
+      wantsText: emit === 'wat',
+      sourceMapUrl: options.sourceMap?.url,
+    }),
+  );
   // Warnings can wait until now, when Binaryen may be at work in another thread.
   const types = strict ? strictTypes : analyse('warning');
   const { wasm, text, sourceMap, excess } = await assembling;

@@ -1,4 +1,4 @@
-import type { Assembler } from '../backend-wasm/binaryen.js';
+import type { Optimizer } from '../backend-wasm/binaryen.js';
 import type { OneLiner } from '../frontend/one-liner.js';
 import type { SourceHost } from '../frontend/source-host.js';
 
@@ -16,6 +16,11 @@ export interface CheckOptions {
 export interface CompileOptions extends CheckOptions {
   /** Defaults to 2. */
   readonly optimize?: OptimizationLevel | undefined;
+  /**
+   * Leaves out Binaryen, which takes most of the time of a compilation. The module is larger, and behaves the same.
+   * Level 0 is always built in this way.
+   */
+  readonly quick?: boolean | undefined;
   /** Builds the file's inline tests instead of its statements. */
   readonly tests?: boolean | undefined;
   /** Builds the file's definitions, for JavaScript to call, instead of its statements. */
@@ -30,6 +35,6 @@ export interface CompileOptions extends CheckOptions {
   readonly sourceMap?: { readonly url: string } | undefined;
   /** Verifies the IR after every pass, and the module after code generation. */
   readonly verify?: boolean | undefined;
-  /** Stands in for the last phase, to run it in another thread. */
-  readonly assembler?: Assembler | undefined;
+  /** Stands in for Binaryen, to run it in another thread. */
+  readonly optimizer?: Optimizer | undefined;
 }

@@ -15,8 +15,7 @@ const hostOf = (contents: Contents): SourceHost => ({
 
 /** Everything but Binaryen, which has a stack of its own. */
 async function irOf(contents: Contents): Promise<string | undefined> {
-  const assembler = async () => ({ wasm: new Uint8Array(), text: undefined });
-  return (await compile('main.tt', { host: hostOf(contents), emit: 'ir', assembler })).text;
+  return (await compile('main.tt', { host: hostOf(contents), emit: 'ir', quick: true })).text;
 }
 
 /** What `check` says about main.tt, in a real folder that holds the files. */

@@ -3,18 +3,31 @@ import { Count, isAtMostOne } from '../../ir/count.js';
 import { integerConstant, type Expr } from '../../ir/nodes.js';
 import { behaviourOf } from '../../ir/operations/index.js';
 import { elementType, INTEGER, isOnly, mayBeContainer, soleMember, type Origin } from '../../ir/type.js';
-import { appendTo, arrayOf, DEFAULT_ORIGIN, elementAt, lengthOf } from '../buffers.js';
+import { appendTo, ARRAY_TYPE, arrayOf, DEFAULT_ORIGIN, elementAt, lengthOf, storedAt } from '../buffers.js';
 import { passive, withCount } from '../destination.js';
 import type { Generator } from '../generator.js';
 import { ARRAY, type Value } from '../representation.js';
-import { block, extended, i32, i64, rarely, UNREACHABLE, wrapped, type Code } from '../wat.js';
 import { bareInteger, magnitudeOf, numberResult } from './labels.js';
 import { operandOf, resultOf, viaSupport, withOperands, type Node } from './operands.js';
+import { support, supportField, supportGlobal } from '../support/library.js';
+import {
+  cast,
+  extended,
+  fatal,
+  i32,
+  i64,
+  not,
+  op,
+  rarely,
+  refTo,
+  sequence,
+  statements,
+  wrapped,
+} from '../wasm/build.js';
+import type { Code } from '../wasm/tree.js';
 
 /** Engines limit `array.new_fixed`, and all its operands are live at once. */
 const MOST_FIXED_ELEMENTS = 1000;
-
-const ARRAY_TYPE = '(ref null $Array)';
 
 export function arrayLiteral(g: Generator, node: Node): Value {
   const [origin, items] = [operandOf(node, 0), operandOf(node, 1)];
@@ -40,8 +53,8 @@ export function arrayLiteral(g: Generator, node: Node): Value {
   const buffer = appendTo(g, array.get, element);
   const fill = fixed.every(({ count }) => isAtMostOne(count))
     ? withCount(buffer, i32(fixed.length), (store) => g.emit(items, passive(store)))
-    : g.emit(items, { ...buffer, absorb: (whole) => `(call $absorb ${array.get} ${whole})` });
-  return resultOf(g, node, block(ARRAY_TYPE, array.set(arrayOf(g, first, element, [])), fill, array.get));
+    : g.emit(items, { ...buffer, absorb: (whole) => support('$absorb', array.get, whole) });
+  return resultOf(g, node, sequence(ARRAY_TYPE, array.set(arrayOf(g, first, element, [])), fill, array.get));
 }
 
 function boxedOrigin(g: Generator, origin: Expr): Code {
@@ -61,9 +74,9 @@ function ifArray(
     : viaSupport(g, node);
 }
 
-const originOf = (array: Value): Code => `(struct.get $Array $origin ${array.code})`;
+const originOf = (array: Value): Code => supportField('$Array', '$origin', array.code).get;
 const firstIndexOf = (array: Value, { first }: Origin): Code =>
-  first === undefined ? `(call $magnitude ${originOf(array)})` : i64(first);
+  first === undefined ? support('$magnitude', originOf(array)) : i64(first);
 
 export function length(g: Generator, node: Node): Value {
   return ifArray(g, node, (array) => resultOf(g, node, extended(lengthOf(array.code))));
@@ -71,8 +84,12 @@ export function length(g: Generator, node: Node): Value {
 
 export function lastIndex(g: Generator, node: Node): Value {
   return ifArray(g, node, (array, origin) => {
-    const last = `(i64.add (i64.sub ${firstIndexOf(array, origin)} ${i64(1)}) ${extended(lengthOf(array.code))})`;
-    return numberResult(g, node, bareInteger(last), () => `(call $label_of ${originOf(array)})`);
+    const last = op(
+      'i64.add',
+      op('i64.sub', firstIndexOf(array, origin), i64(1)),
+      extended(lengthOf(array.code)),
+    );
+    return numberResult(g, node, bareInteger(last), () => support('$label_of', originOf(array)));
   });
 }
 
@@ -86,14 +103,16 @@ export function position(g: Generator, node: Node): Value {
   if (!labelsAgree) return viaSupport(g, node);
   return ifArray(g, node, (indexed, origin, operand) => {
     const result = g.locals.fresh('i64', 'position');
-    const failure = `(call $index_out_of_range ${indexed.code} ${g.boxed(operand(1))} ${g.site(node.span)}) ${UNREACHABLE}`;
-    const check = rarely(`(i64.ge_u ${result.get} (i64.extend_i32_u ${lengthOf(indexed.code)}))`, failure);
+    const failure = fatal(
+      support('$index_out_of_range', indexed.code, g.boxed(operand(1)), g.site(node.span)),
+    );
+    const check = rarely(op('i64.ge_u', result.get, op('i64.extend_i32_u', lengthOf(indexed.code))), failure);
     return resultOf(
       g,
       node,
-      block(
+      sequence(
         'i64',
-        result.set(`(i64.sub ${magnitudeOf(g, operand(1))} ${firstIndexOf(indexed, origin)})`),
+        result.set(op('i64.sub', magnitudeOf(g, operand(1)), firstIndexOf(indexed, origin))),
         check,
         result.get,
       ),
@@ -115,20 +134,19 @@ function changing(
 ): Value {
   return withOperands(g, node, (operand) => {
     const array = g.layout.convert(operand(0), ARRAY);
-    return resultOf(g, node, block(ARRAY_TYPE, change(array, operand), array));
+    return resultOf(g, node, sequence(ARRAY_TYPE, change(array, operand), array));
   });
 }
 
 function store(g: Generator, node: Node, array: Code, at: Code, value: Value): Code {
-  const offset = `(i32.add (struct.get $Array $start ${array}) ${at})`;
   const storage = g.layout.storage(elementType(node.type));
   switch (storage.kind) {
     case 'packed':
-      return `(array.set $Packed (struct.get $Array $packed ${array}) ${offset} ${storage.pack(value)})`;
+      return storedAt('packed', array, at).set(storage.pack(value));
     case 'values':
-      return `(array.set $Values (struct.get $Array $values ${array}) ${offset} ${g.boxed(value)})`;
+      return storedAt('values', array, at).set(g.boxed(value));
     case 'either':
-      return `(call $put_element ${array} ${at} ${g.boxed(value)})`;
+      return support('$put_element', array, at, g.boxed(value));
   }
 }
 
@@ -138,8 +156,7 @@ export function putElement(g: Generator, node: Node): Value {
     const write = store(g, node, array, at, operand(2));
     if (!isChangedInPlace(operandOf(node, 2)) || g.layout.storage(elementType(node.type)).kind !== 'values')
       return write;
-    const old = `(array.get $Values (struct.get $Array $values ${array}) (i32.add (struct.get $Array $start ${array}) ${at}))`;
-    return unlessSame(`(ref.cast eqref ${old})`, operand(2).code, write);
+    return unlessSame(cast(refTo('eq'), storedAt('values', array, at).get), operand(2).code, write);
   });
 }
 
@@ -165,22 +182,20 @@ export function isChangedInPlace(expr: Expr): boolean {
 }
 
 export const unlessSame = (old: Code, value: Code, write: Code): Code =>
-  rarely(`(i32.eqz (ref.eq ${old} ${value}))`, write);
+  rarely(not(op('ref.eq', old, value)), write);
 
 /** Containers among the elements may have other holders, and it takes a copy to mark them so. */
 export function adopt(g: Generator, node: Node): Value {
   if (mayBeContainer(elementType(node.type))) return g.value(operandOf(node, 0));
-  const isAlone = (array: Code): Code => `(i32.eqz (struct.get_u $Array $sharing ${array}))`;
-  return changing(g, node, (array) => `(struct.set $Array $owned ${array} ${isAlone(array)})`);
+  const isAlone = (array: Code): Code => not(supportField('$Array', '$sharing', array).get);
+  return changing(g, node, (array) => supportField('$Array', '$owned', array).set(isAlone(array)));
 }
 
 /** Taking the last or first of packed elements, as stacks and queues do, moves nothing. */
 export function removeElement(g: Generator, node: Node): Value {
   if (g.layout.storage(elementType(node.type)).kind !== 'packed') return viaSupport(g, node);
-  return changing(
-    g,
-    node,
-    (array, operand) => `(call $remove_packed ${array} ${wrapped(magnitudeOf(g, operand(1)))})`,
+  return changing(g, node, (array, operand) =>
+    support('$remove_packed', array, wrapped(magnitudeOf(g, operand(1)))),
   );
 }
 
@@ -190,8 +205,8 @@ export function append(g: Generator, node: Node): Value {
 
 export function prepend(g: Generator, node: Node): Value {
   const storage = g.layout.storage(elementType(node.type));
-  const packing = storage.kind === 'packed' ? storage.packing : '(global.get $UNPACKED)';
+  const packing = storage.kind === 'packed' ? storage.packing : supportGlobal('$UNPACKED');
   return changing(g, node, (array, operand) =>
-    block(undefined, `(call $extend_front ${array} ${packing})`, store(g, node, array, i32(0), operand(1))),
+    statements(support('$extend_front', array, packing), store(g, node, array, i32(0), operand(1))),
   );
 }

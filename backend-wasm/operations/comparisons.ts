@@ -3,8 +3,10 @@ import { integerConstant, type Expr } from '../../ir/nodes.js';
 import { isOnly, join } from '../../ir/type.js';
 import type { Generator } from '../generator.js';
 import { BARE_BOOLEAN, BARE_FLOAT, BOXED, type Representation, type Value } from '../representation.js';
-import { i32, type Code } from '../wat.js';
-import { resultOf, viaSupport, type Node } from './operands.js';
+import { operandOf, resultOf, viaSupport, type Node } from './operands.js';
+import { support } from '../support/library.js';
+import { i32, op } from '../wasm/build.js';
+import type { Code } from '../wasm/tree.js';
 
 /** An integer constant counts, if a float holds it exactly. */
 function isFloat(operand: Expr): boolean {
@@ -12,29 +14,32 @@ function isFloat(operand: Expr): boolean {
 }
 
 export function compare(g: Generator, node: Node, relation: 'lt' | 'le' | 'eq'): Value {
-  const both = (as: Representation): Code => node.operands.map((operand) => g.operand(operand, as)).join(' ');
-  const signed = relation === 'eq' ? relation : `${relation}_s`;
-  const by = (order: string, as: Representation): Value =>
-    resultOf(g, node, `(i32.${signed} (call ${order} ${both(as)}) ${i32(0)})`);
+  const both = (as: Representation): [Code, Code] => [
+    g.operand(operandOf(node, 0), as),
+    g.operand(operandOf(node, 1), as),
+  ];
+  const signed = relation === 'eq' ? relation : (`${relation}_s` as const);
+  const by = (order: '$order' | '$order_mixed' | '$compare_strings', as: Representation): Value =>
+    resultOf(g, node, op(`i32.${signed}`, support(order, ...both(as)), i32(0)));
   const type = node.operands.map((operand) => operand.type).reduce(join);
   const shared = g.layout.of(type);
   switch (shared.kind) {
     case 'integer':
-      return resultOf(g, node, `(i64.${signed} ${both(shared)})`);
+      return resultOf(g, node, op(`i64.${signed}`, ...both(shared)));
     case 'float':
     case 'number':
       return node.operands.every(isFloat)
-        ? resultOf(g, node, `(f64.${relation} ${both(BARE_FLOAT)})`)
+        ? resultOf(g, node, op(`f64.${relation}`, ...both(BARE_FLOAT)))
         : by('$order_mixed', shared);
     case 'string':
       return relation === 'eq'
-        ? resultOf(g, node, `(call $strings_equal ${both(shared)})`)
+        ? resultOf(g, node, support('$strings_equal', ...both(shared)))
         : by('$compare_strings', shared);
     case 'boolean':
     case 'reference':
       if (relation !== 'eq') return by('$order', BOXED);
       return isOnly(type, 'symbol')
-        ? g.typed(`(ref.eq ${both(shared)})`, BARE_BOOLEAN, node.type)
+        ? g.typed(op('ref.eq', ...both(shared)), BARE_BOOLEAN, node.type)
         : viaSupport(g, node);
   }
 }

@@ -2,10 +2,10 @@
 import { isArithmetic } from '../../ir/arithmetic.js';
 import { Count } from '../../ir/count.js';
 import { yieldsOne } from '../../ir/operations/index.js';
+import { callbackOf } from '../callbacks.js';
 import { DISCARD, type Consumer, type Destination } from '../destination.js';
 import type { Generator } from '../generator.js';
 import { type Value } from '../representation.js';
-import { extended, type Code } from '../wat.js';
 import * as arrays from './arrays.js';
 import { declaredTypesRef } from './autotypes.js';
 import * as foreign from './foreign.js';
@@ -17,6 +17,8 @@ import { operandOf, resultOf, streamViaSupport, viaSupport, type Node } from './
 import * as streams from './streams.js';
 import * as strings from './strings.js';
 import * as structures from './structures.js';
+import { extended, nullOf, sequenceOf } from '../wasm/build.js';
+import type { Code } from '../wasm/tree.js';
 
 export function generateOperation(g: Generator, node: Node, destination: Destination): Code {
   const { operation } = node;
@@ -36,7 +38,7 @@ export function generateOperation(g: Generator, node: Node, destination: Destina
     case 'declareKeys':
       return streamViaSupport(g, node, destination, [
         g.tables.keyList(operation.keys),
-        foreign.conformRef(g, operation.routine),
+        callbackOf(g.module, operation.routine, '$Conform', nullOf('any')),
       ]);
     case 'startCsv':
       return streamViaSupport(g, node, destination, [g.tables.keyList(operation.numberKeys)]);
@@ -46,7 +48,10 @@ export function generateOperation(g: Generator, node: Node, destination: Destina
       if (!yieldsOne(operation)) return streamViaSupport(g, node, destination);
       // Inference has shown that such a node is never reached, unless it is one that fails.
       if (node.count === Count.never && name !== 'field' && !isArithmetic(name))
-        return node.operands.map((operand) => g.effects(operand)).join('\n');
+        return sequenceOf(
+          undefined,
+          node.operands.map((operand) => g.effects(operand)),
+        );
       return g.deliver(valueOf(g, node), destination);
   }
 }
@@ -137,9 +142,7 @@ function valueOf(g: Generator, node: Node): Value {
       return foreign.callHost(g, node, operation.module, operation.function);
 
     case 'relation':
-      return viaSupport(g, node, [
-        operation.heading ? g.tables.keyList(operation.heading) : '(ref.null none)',
-      ]);
+      return viaSupport(g, node, [operation.heading ? g.tables.keyList(operation.heading) : nullOf('none')]);
     case 'conforms':
     case 'admitComputed':
       return viaSupport(g, node, [declaredTypesRef(g, operation.declared)]);

@@ -13,14 +13,14 @@ import {
   BARE_INTEGER,
   BARE_NUMBER,
   BARE_STRING,
-  BOXED,
   reference,
   wasmType,
   type Representation,
   type Value,
 } from '../representation.js';
 import { signatureOf } from '../support/library.js';
-import { block, extended, wrapped, type Code } from '../wat.js';
+import { call, drop, extended, sequenceOf, wrapped } from '../wasm/build.js';
+import type { Code, Name, ValueType } from '../wasm/tree.js';
 
 export type Node = ExprOf<'operation'>;
 
@@ -42,24 +42,25 @@ export function withOperands(
 ): Value {
   const kept = node.operands.map((operand) => g.keep(g.value(operand)));
   const result = use((index) => present(kept[index], 'operand')[1]);
-  return { ...result, code: block(wasmType(result.as), ...kept.map(([setUp]) => setUp), result.code) };
+  return { ...result, code: sequenceOf(wasmType(result.as), [...kept.map(([setUp]) => setUp), result.code]) };
 }
 
-function representationOf(type: string): Representation {
-  if (type === 'i64' || type === 'i32') return BARE_INTEGER;
-  if (type === 'f64') return BARE_FLOAT;
-  if (type === 'v128') return BARE_NUMBER;
-  if (type === 'externref' || type === '(ref extern)') return BARE_STRING;
-  return type === 'anyref' ? BOXED : reference(present(/\$\w+/.exec(type)?.[0], `representation of ${type}`));
+const BARE_NUMBERS = { i32: BARE_INTEGER, i64: BARE_INTEGER, f64: BARE_FLOAT, v128: BARE_NUMBER };
+
+function representationOf(type: ValueType): Representation {
+  if (typeof type === 'string') return BARE_NUMBERS[type];
+  return type.heap === 'extern' ? BARE_STRING : reference(type.heap);
 }
 
-function supportName(operation: Operation): string {
-  const snakeCase = operation.name.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
-  return traitsOf(operation).support ?? `$${snakeCase}`;
+function supportName(operation: Operation): Name {
+  return (
+    traitsOf(operation).support ??
+    `$${operation.name.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`)}`
+  );
 }
 
 /** Converts the operands to what the function's signature asks for. Then come `extra`, and the site if wanted. */
-function supportCall(g: Generator, node: Node, name: string, extra: readonly Code[]): Code {
+function supportCall(g: Generator, node: Node, name: Name, extra: readonly Code[]): Code {
   const { parameters } = signatureOf(name);
   const operands = node.operands.map((operand, i) => {
     const { type } = present(parameters[i], `parameter of ${name}`);
@@ -67,16 +68,16 @@ function supportCall(g: Generator, node: Node, name: string, extra: readonly Cod
     return type === 'i32' ? wrapped(code) : code;
   });
   const site = parameters.at(-1)?.name === '$site' ? [g.site(node.span)] : [];
-  return `(call ${name} ${[...operands, ...extra, ...site].join(' ')})`;
+  return call(name, [...operands, ...extra, ...site]);
 }
 
 /** For an operation that yields one value. */
 export function viaSupport(g: Generator, node: Node, extra: readonly Code[] = []): Value {
   const name = supportName(node.operation);
-  const call = supportCall(g, node, name, extra);
+  const made = supportCall(g, node, name, extra);
   const result = present(signatureOf(name).result, `result of ${name}`);
-  if (isOnly(node.type, 'boolean')) return g.typed(call, BARE_BOOLEAN, node.type);
-  return g.typed(result === 'i32' ? extended(call) : call, representationOf(result), node.type);
+  if (isOnly(node.type, 'boolean')) return g.typed(made, BARE_BOOLEAN, node.type);
+  return g.typed(result === 'i32' ? extended(made) : made, representationOf(result), node.type);
 }
 
 /** For any other operation. Its function returns nothing, a value or null, or an array of boxed values. */
@@ -87,15 +88,15 @@ export function streamViaSupport(
   extra: readonly Code[] = [],
 ): Code {
   const name = supportName(node.operation);
-  const call = supportCall(g, node, name, extra);
+  const made = supportCall(g, node, name, extra);
   const { result } = signatureOf(name);
-  if (result === undefined) return call;
-  if (!mayYield(node.count)) return `(drop ${call})`;
-  if (!isAtMostOne(node.count)) return forEachElement(g, call, node.type, destination, { isBoxed: true });
+  if (result === undefined) return made;
+  if (!mayYield(node.count)) return drop(made);
+  if (!isAtMostOne(node.count)) return forEachElement(g, made, node.type, destination, { isBoxed: true });
   // Null has to survive until it is tested, so the value is not unboxed before.
   const as = representationOf(result);
   const held = g.layout.holding(node);
   const code =
-    held.kind === 'nothing' ? call : g.layout.convert({ code: call, type: node.type, as }, held.as);
+    held.kind === 'nothing' ? made : g.layout.convert({ code: made, type: node.type, as }, held.as);
   return g.release(code, held, node, destination);
 }

@@ -14,10 +14,24 @@ import {
 } from '../../ir/type.js';
 import type { Generator } from '../generator.js';
 import { ARRAY, BOXED, reference, STRUCTURE, wasmType, type Value } from '../representation.js';
-import { isOfType } from '../type-tests.js';
-import { block, i32, ifThen, LIKELY, UNREACHABLE, type Code } from '../wat.js';
+import { unaryFunction } from '../wasm/function-builder.js';
 import { isChangedInPlace, unlessSame } from './arrays.js';
 import { operandOf, resultOf, viaSupport, withOperands, type Node } from './operands.js';
+import { support, supportField } from '../support/library.js';
+import {
+  call,
+  fatal,
+  i32,
+  ifElse,
+  isOfType,
+  newStruct,
+  nullOf,
+  refTo,
+  sequence,
+  sequenceOf,
+  UNREACHABLE,
+} from '../wasm/build.js';
+import type { Code, Name } from '../wasm/tree.js';
 
 /** A field of a structure of unknown shape is first looked for in this many known shapes. */
 const MOST_GUESSES = 4;
@@ -44,7 +58,7 @@ function byShape(
   return resultOf(
     g,
     node,
-    cases.reduceRight((rest, { shape, code }) => ifThen(wasmType(as), test(shape), code, rest), last),
+    cases.reduceRight((rest, { shape, code }) => ifElse(wasmType(as), test(shape), code, rest), last),
   );
 }
 
@@ -79,9 +93,9 @@ export function field(g: Generator, node: Node, key: string): Value {
   const { shapes, program } = g.module;
   return withOperands(g, node, (operand) => {
     const source = operand(0);
-    const lookUp = (name: string): Code =>
-      `(call ${name} ${g.boxed(source)} ${g.tables.key(key)} ${g.site(node.span)})`;
-    const missing = (): Code => `(block ${lookUp('$missing_field')} ${UNREACHABLE})`;
+    const lookUp = (name: '$field' | '$missing_field'): Code =>
+      support(name, g.boxed(source), g.tables.key(key), g.site(node.span));
+    const missing = (): Code => fatal(lookUp('$missing_field'));
     if (isNever(node.type)) return resultOf(g, node, missing());
     const read = (shape: Shape, code: Code): Value => shapes.read(shape, code, key);
     if (hasUnknownShape(source)) {
@@ -110,8 +124,9 @@ export function editField(g: Generator, node: Node, key: string): Value {
   return withOperands(g, node, (operand) => {
     const [target, value] = [operand(0), written && operand(1)];
     if (hasUnknownShape(target) || hasUnknownShape(node)) {
-      const call = `(call $with_field ${g.layout.convert(target, STRUCTURE)} ${g.tables.key(key)} ${value ? g.boxed(value) : '(ref.null any)'})`;
-      return g.typed(call, STRUCTURE, node.type);
+      const held = value ? g.boxed(value) : nullOf('any');
+      const edited = support('$with_field', g.layout.convert(target, STRUCTURE), g.tables.key(key), held);
+      return g.typed(edited, STRUCTURE, node.type);
     }
     return byShape(g, node, target, knownShapes(target), (shape, code) => {
       if (!value || !shape.includes(key)) {
@@ -128,7 +143,7 @@ export function editField(g: Generator, node: Node, key: string): Value {
       const canSkip = written && isChangedInPlace(written) && old.as !== BOXED;
       const as = reference(shapes.typeOf(shape));
       return {
-        code: block(wasmType(as), canSkip ? unlessSame(old.code, value.code, write) : write, code),
+        code: sequence(wasmType(as), canSkip ? unlessSame(old.code, value.code, write) : write, code),
         type: node.type,
         as,
       };
@@ -167,45 +182,46 @@ export function combine(g: Generator, node: Node): Value {
       candidates.filter((other) => other[index] !== member),
     ];
     if (!member || others.length === 0) return choose(same, index + 1);
-    return ifThen(
+    return ifElse(
       wasmType(as),
       isPart(g, partAt(index), member),
       choose(same, index + 1),
       choose(others, index),
     );
   };
-  return resultOf(g, node, block(wasmType(as), ...held.map(([setUp]) => setUp), choose(combinations, 0)));
+  return resultOf(g, node, sequence(wasmType(as), ...held.map(([setUp]) => setUp), choose(combinations, 0)));
 }
 
 /** `maker` takes an array of the parts. */
-export function openStructure(g: Generator, node: Node, maker: string): Value {
+export function openStructure(g: Generator, node: Node, maker: '$combine' | '$outside_structure'): Value {
   const [only, other] = node.operands;
   const parts =
     only && !other
       ? g.hold(only, { kind: 'many', as: ARRAY })
-      : g.collect(ANY, (buffer) => node.operands.map((part) => g.emit(part, buffer)).join('\n'));
-  return g.typed(`(call ${maker} ${parts})`, STRUCTURE, node.type);
+      : g.collect(ANY, (buffer) =>
+          sequenceOf(
+            undefined,
+            node.operands.map((part) => g.emit(part, buffer)),
+          ),
+        );
+  return g.typed(support(maker, parts), STRUCTURE, node.type);
 }
 
 function isPart(g: Generator, { code }: Value, member: Member): Code {
   const keys = present(keysOf(member), 'keys');
   if (member.kind === 'structure') return isOfType(g.module.shapes.typeOf(keys), code);
-  return `(call $is_key_value_with ${code} ${g.tables.key(present(keys[0], 'key'))})`;
+  return support('$is_key_value_with', code, g.tables.key(present(keys[0], 'key')));
 }
 
 function valueIn(g: Generator, part: Value, member: Member, key: string, combined: Shape): Value {
   if (member.kind === 'structure' && member.shape)
     return g.module.shapes.read(member.shape, asShape(g, part, member.shape), key);
-  const code = `(struct.get $KeyValue $value ${g.layout.convert(part, reference('$KeyValue'))})`;
+  const code = supportField('$KeyValue', '$value', g.layout.convert(part, reference('$KeyValue'))).get;
   return { code, as: BOXED, type: g.module.program.fields.field(combined, key) };
 }
 
 export function keyValue(g: Generator, node: Node, key: string): Value {
-  return resultOf(
-    g,
-    node,
-    `(struct.new $KeyValue ${g.tables.key(key)} ${g.operand(operandOf(node, 0), BOXED)})`,
-  );
+  return resultOf(g, node, newStruct('$KeyValue', [g.tables.key(key), g.operand(operandOf(node, 0), BOXED)]));
 }
 
 const isContainer = ({ type }: Node): boolean => isOnly(type, 'array') || isOnly(type, 'structure');
@@ -215,7 +231,11 @@ export function snapshot(g: Generator, node: Node): Value {
   if (!isContainer(node)) return viaSupport(g, node);
   return withOperands(g, node, (operand) => {
     const { code, as } = operand(0);
-    return resultOf(g, node, block(wasmType(as), `(struct.set $Container $owned ${code} ${i32(0)})`, code));
+    return resultOf(
+      g,
+      node,
+      sequence(wasmType(as), supportField('$Container', '$owned', code).set(i32(0)), code),
+    );
   });
 }
 
@@ -225,24 +245,22 @@ export function own(g: Generator, node: Node): Value {
   if (!isContainer(node)) return viaSupport(g, node);
   return withOperands(g, node, (operand) => {
     const { code, as } = operand(0);
-    const copy = `(call ${copierOf(g, node)} ${code})`;
-    return resultOf(
-      g,
-      node,
-      LIKELY + ifThen(wasmType(as), `(struct.get_u $Container $owned ${code})`, code, copy),
-    );
+    const isOwned = supportField('$Container', '$owned', code).get;
+    return resultOf(g, node, ifElse(wasmType(as), isOwned, code, copyOf(g, node, code), 'likely'));
   });
 }
 
-function copierOf({ module }: Generator, { type, operation }: Node): string {
-  if (isOnly(type, 'array')) return operation.name === 'own' ? '$owned_array' : '$appendable_array';
+function copyOf({ module }: Generator, { type, operation }: Node, container: Code): Code {
+  if (isOnly(type, 'array'))
+    return support(operation.name === 'own' ? '$owned_array' : '$appendable_array', container);
   const shape = soleShape(type);
-  if (!shape) return '$owned_structure';
-  const shapeType = module.shapes.typeOf(shape);
-  const name = `$owned.${shapeType.slice(1)}`;
-  const signature = `(param $structure (ref null ${shapeType})) (result (ref null ${shapeType}))`;
-  return module.helper(
-    name,
-    () => `(func ${name} ${signature}\n${module.shapes.ownedCopy(shape, '(local.get $structure)')})`,
+  if (!shape) return support('$owned_structure', container);
+  const struct = module.shapes.typeOf(shape);
+  const name: Name = `$owned.${struct.slice(1)}`;
+  module.helper(name, () =>
+    unaryFunction(name, [refTo(struct), refTo(struct)], (structure) =>
+      module.shapes.ownedCopy(shape, structure),
+    ),
   );
+  return call(name, [container]);
 }

@@ -155,7 +155,7 @@
   (local $text externref) (local $digits externref) (local $survey externref)
   (local.set $text (call $cell_text (local.get $reader) (local.get $table)))
   (if (ref.is_null (local.get $text)) (then (return (ref.null any))))
-  (if (i32.eqz (call $text_length (local.get $text))) (then (return (json.const "null"))))
+  (if (i32.eqz (call $text_length (local.get $text))) (then (return (call $json_null))))
   (local.set $survey (struct.get $CsvTable $survey (local.get $table)))
   (local.set $digits (call $host_csv_number (local.get $survey) (local.get $index) (local.get $text)))
   (if (ref.is_null (local.get $digits)) (then
@@ -165,7 +165,7 @@
     (call $host_csv_fact (local.get $survey) (global.get $CSV_DECIMAL_MARK) (local.get $index)))
   (if (result anyref) (call $text_length (local.get $digits))
     (then (call $long_number (local.get $digits)))
-    (else (json.const "null"))))
+    (else (call $json_null))))
 
 ;; The cell that was just scanned, under its column's key. Null if there is a problem.
 (func $cell_value (param $reader (ref null $Reader)) (param $table (ref null $CsvTable)) (param $column (ref null $Column)) (param $index i32) (result anyref)

@@ -21,7 +21,7 @@
       (br $next))))
   (local.get $hash))
 
-;; `shapes.ts` generates $hash_structure, which does the same for known shapes without a loop.
+;; `shape-accessors.ts` generates $hash_structure, which does the same for known shapes without a loop.
 (func $hash_open_structure (param $structure (ref null $Structure)) (result i32)
   (local $hash i32) (local $i i32)
   (loop $next

@@ -27,8 +27,8 @@
   (if (ref.test (ref $Array) (local.get $value))
     (then (return (call $write_json_array (local.get $at) (ref.cast (ref $Array) (local.get $value)) (local.get $depth)))))
   (if (call $is_null (local.get $value)) (then (return (call $write_four (local.get $at) (i64.const 0x6c006c0075006e)))))
-  (if (call $is_same_symbol (local.get $value) (json.const "true")) (then (return (call $write_four (local.get $at) (i64.const 0x65007500720074)))))
-  (if (call $is_same_symbol (local.get $value) (json.const "false"))
+  (if (call $is_same_symbol (local.get $value) (call $json_true)) (then (return (call $write_four (local.get $at) (i64.const 0x65007500720074)))))
+  (if (call $is_same_symbol (local.get $value) (call $json_false))
     (then (return (call $write_unit (call $write_four (local.get $at) (i64.const 0x73006c00610066)) (i32.const 0x65)))))
   (call $write_json (local.get $at) (call $as_json_slowly (local.get $value)) (local.get $depth)))
 

@@ -157,10 +157,10 @@
   (loop $again
     (local.set $word (i32.load (local.get $at)))
     (struct.set $Reader $at (local.get $reader) (i32.add (local.get $at) (i32.const 4)))
-    (if (i32.eq (local.get $word) (i32.const 0x6c6c756e)) (then (return (json.const "null"))))
-    (if (i32.eq (local.get $word) (i32.const 0x65757274)) (then (return (json.const "true"))))
+    (if (i32.eq (local.get $word) (i32.const 0x6c6c756e)) (then (return (call $json_null))))
+    (if (i32.eq (local.get $word) (i32.const 0x65757274)) (then (return (call $json_true))))
     (struct.set $Reader $at (local.get $reader) (i32.add (local.get $at) (i32.const 5)))
-    (if (i64.eq (call $word_at (local.get $at) (i32.const 5)) (i64.const 0x65736c6166)) (then (return (json.const "false"))))
+    (if (i64.eq (call $word_at (local.get $at) (i32.const 5)) (i64.const 0x65736c6166)) (then (return (call $json_false))))
     (local.set $end (struct.get $Reader $end (local.get $reader)))
     (if (i32.lt_u (i32.sub (local.get $end) (local.get $at)) (i32.const 5))
       (then (br_if $again (call $got_more (local.get $reader) (local.get $end))))))

@@ -6,7 +6,7 @@
 (import "tailspin" "key_in_order" (func $host_key_in_order (param i32 i32) (result i32)))
 
 (func $is_null (param $value anyref) (result i32)
-  (call $is_same_symbol (local.get $value) (json.const "null")))
+  (call $is_same_symbol (local.get $value) (call $json_null)))
 
 (func $is_from_outside (param $value anyref) (result i32)
   (if (ref.test (ref $OpenStructure) (local.get $value))

@@ -1,10 +1,18 @@
 // Reads the support library's WAT files. This runs when the package is built, so that a mistake in them fails the build.
 import { cached } from '../../ir/cache.js';
 import { STRING_CONSTANTS_MODULE } from '../../runtime/abi.js';
+import { link } from '../link.js';
 import { EXTERNREF, globalSlot, sequenceOf } from '../wasm/build.js';
 import { Form } from '../wasm/forms.js';
 import { CodeParser } from '../wasm/parse-code.js';
-import { localsIn, mutableIn, nameIn, signatureIn, typeDefinitionIn, valueTypeIn } from '../wasm/parse-types.js';
+import {
+  localsIn,
+  mutableIn,
+  nameIn,
+  signatureIn,
+  typeDefinitionIn,
+  valueTypeIn,
+} from '../wasm/parse-types.js';
 import type { Code, Definition, Local, Module, Name, TypeDefinition } from '../wasm/tree.js';
 
 /**
@@ -46,7 +54,7 @@ class LibraryParser {
       const problem = problemIn(code, this.definitions, types);
       if (problem) form.refuse(problem);
     }
-    return { typeGroups, definitions: [...this.definitions.values()] };
+    return { typeGroups, definitions: link(this.definitions.keys(), (name) => this.definitions.get(name)) };
   }
 
   private definition(keyword: string, form: Form): Definition {
@@ -61,14 +69,31 @@ class LibraryParser {
           : { kind: 'imported-global', name, from, type: valueTypeIn(imported) };
       }
       case 'memory':
-        return { kind: 'memory', name: nameIn(form), exportedAs: exportedAs() ?? '', pages: Number(form.word()) };
+        return {
+          kind: 'memory',
+          name: nameIn(form),
+          exportedAs: exportedAs() ?? '',
+          pages: Number(form.word()),
+        };
       case 'global':
-        return { kind: 'global', name: nameIn(form), ...mutableIn(form, valueTypeIn), value: this.codeParser([]).next(form) };
+        return {
+          kind: 'global',
+          name: nameIn(form),
+          ...mutableIn(form, valueTypeIn),
+          value: this.codeParser([]).next(form),
+        };
       case 'func': {
         const [name, type] = [nameIn(form), form.optional('type')];
         const [signature, locals] = [signatureIn(form), localsIn(form, 'local')];
         const steps = this.codeParser([...signature.parameters, ...locals]).rest(form);
-        return { kind: 'function', name, type: type && nameIn(type), ...signature, locals, body: sequenceOf(signature.result, steps) };
+        return {
+          kind: 'function',
+          name,
+          type: type && nameIn(type),
+          ...signature,
+          locals,
+          body: sequenceOf(signature.result, steps),
+        };
       }
       default:
         return form.refuse(`${keyword} does not start a definition`);
@@ -86,7 +111,12 @@ class LibraryParser {
   /** `string.const` stands for the import of that constant. */
   private string(text: string): Code {
     const name = cached(this.strings, text, (): Name => `$text.${this.strings.size}`);
-    this.definitions.set(name, { kind: 'imported-global', name, from: [STRING_CONSTANTS_MODULE, text], type: EXTERNREF });
+    this.definitions.set(name, {
+      kind: 'imported-global',
+      name,
+      from: [STRING_CONSTANTS_MODULE, text],
+      type: EXTERNREF,
+    });
     return globalSlot(name).get;
   }
 }
@@ -107,12 +137,16 @@ function problemIn(
 ): string | undefined {
   switch (code.kind) {
     case 'global':
-      return definitions.get(code.name)?.kind.endsWith('global') ? undefined : `there is no global ${code.name}`;
+      return definitions.get(code.name)?.kind.endsWith('global')
+        ? undefined
+        : `there is no global ${code.name}`;
     case 'call': {
       const callee = definitions.get(code.name);
       if (!callee || !('parameters' in callee)) return `there is no function ${code.name}`;
       const count = code.op === 'ref.func' ? 0 : callee.parameters.length;
-      return code.operands.length === count ? undefined : `${code.name} takes ${count} operands, not ${code.operands.length}`;
+      return code.operands.length === count
+        ? undefined
+        : `${code.name} takes ${count} operands, not ${code.operands.length}`;
     }
     case 'typed':
       return types.has(code.type) ? undefined : `there is no type ${code.type}`;

@@ -104,11 +104,11 @@
   (local $pages i64)
   (local.set $pages (i64.add (i64.const 1) (i64.shr_u
     (i64.add (local.get $count) (i64.extend_i32_u (i32.add (struct.get $Reader $end (local.get $reader)) (global.get $PADDING)))) (i64.const 16))))
-  (if (i64.le_u (local.get $pages) (i64.extend_i32_u (memory.size $memory))) (then (return)))
+  (if (i64.le_u (local.get $pages) (i64.extend_i32_u (memory.size))) (then (return)))
   (if (i64.lt_u (local.get $pages) (i64.const 0x7e00)) (then
     ;; Engines take long over each growth, so it comes in steps of an eighth.
-    (if (i32.ge_s (memory.grow (i32.add (i32.sub (i32.wrap_i64 (local.get $pages)) (memory.size $memory))
-          (call $least (i32.shr_u (memory.size $memory) (i32.const 3)) (i32.const 0x100)))) (i32.const 0))
+    (if (i32.ge_s (memory.grow (i32.add (i32.sub (i32.wrap_i64 (local.get $pages)) (memory.size))
+          (call $least (i32.shr_u (memory.size) (i32.const 3)) (i32.const 0x100)))) (i32.const 0))
       (then (return)))))
   (call $fail (struct.get $Reader $site (local.get $reader)) (string.const "out of memory: a record is too large")))
 

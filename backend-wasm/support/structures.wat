@@ -1,4 +1,4 @@
-;; Structures of any shape. `shapes.ts` generates the functions that depend on the program's shapes, such as
+;; Structures of any shape. `shape-accessors.ts` generates the functions that depend on the program's shapes, such as
 ;; $keys_of and $value_at.
 
 ;; Where the key is among the first `count`. If it is missing: the complement of where it would go.

@@ -2,7 +2,15 @@
 import { CodeWriter, type Hint, type PlacedCall } from './binary-code.js';
 import { ByteWriter } from './bytes.js';
 import { Numbering } from './numbering.js';
-import { ofKind, type FunctionDefinition, type Module, type Name, type Signature, type Storage, type TypeDefinition } from './tree.js';
+import {
+  ofKind,
+  type FunctionDefinition,
+  type Module,
+  type Name,
+  type Signature,
+  type Storage,
+  type TypeDefinition,
+} from './tree.js';
 
 const HEADER = [0x00, 0x61, 0x73, 0x6d, 1, 0, 0, 0];
 const Section = { type: 1, import: 2, function: 3, memory: 5, global: 6, export: 7, element: 9, code: 10 };
@@ -14,17 +22,23 @@ const FUNCTION_NAMES = 1;
 /** An encoded module, and where its code lies in it. */
 export interface Binary {
   readonly bytes: Uint8Array<ArrayBuffer>;
-  readonly functions: readonly { readonly name: Name; readonly offset: number }[];
+  readonly functions: readonly EncodedFunction[];
   readonly calls: readonly PlacedCall[];
+}
+
+export interface EncodedFunction {
+  readonly name: Name;
+  readonly offset: number;
+  readonly size: number;
+  /** With the parameters. */
+  readonly locals: number;
 }
 
 export function binaryOf(module: Module): Binary {
   return new ModuleWriter(module).finish();
 }
 
-interface Body {
-  readonly name: Name;
-  readonly offset: number;
+interface Body extends EncodedFunction {
   readonly hints: readonly Hint[];
 }
 
@@ -45,7 +59,9 @@ class ModuleWriter {
     const writer = new CodeWriter(code, numbering);
     const bodies: Body[] = [];
     code.list(functions, (func) => code.sized(() => bodies.push(this.body(func, code, writer))));
-    const types = functions.map((func) => (func.type ? numbering.type(func.type) : numbering.signature(func)));
+    const types = functions.map((func) =>
+      func.type ? numbering.type(func.type) : numbering.signature(func),
+    );
     for (const imported of ofKind(this.module, 'imported-function')) numbering.signature(imported);
 
     out.bytes(HEADER);
@@ -68,7 +84,7 @@ class ModuleWriter {
     this.names();
     return {
       bytes: out.written,
-      functions: bodies.map(({ name, offset }) => ({ name, offset: start + offset })),
+      functions: bodies.map((body) => ({ ...body, offset: start + body.offset })),
       calls: writer.calls.map(({ place, offset }) => ({ place, offset: start + offset })),
     };
   }
@@ -77,14 +93,19 @@ class ModuleWriter {
     if (items.length > 0) this.out.section(id, () => this.out.list(items, write));
   }
 
-  private body({ name, locals, body }: FunctionDefinition, code: ByteWriter, writer: CodeWriter): Body {
+  private body(
+    { name, parameters, locals, body }: FunctionDefinition,
+    code: ByteWriter,
+    writer: CodeWriter,
+  ): Body {
     const offset = code.length;
     code.list(locals, ({ type }) => {
       code.unsigned(1);
       this.numbering.writeType(code, type);
     });
     writer.expression(body);
-    return { name, offset, hints: writer.hints.splice(0) };
+    const size = code.length - offset;
+    return { name, offset, size, locals: parameters.length + locals.length, hints: writer.hints.splice(0) };
   }
 
   private types(): void {

@@ -1,6 +1,6 @@
 // Constructors for instructions. The type checker sees to their names and to the number of their operands.
 import type { BINARY, UNARY } from './opcodes.js';
-import type { Code, HeapType, Likelihood, Name, ReferenceType, ValueType } from './tree.js';
+import type { Code, HeapType, Likelihood, Name, Place, ReferenceType, ValueType } from './tree.js';
 
 const NONE: readonly Code[] = [];
 
@@ -10,7 +10,12 @@ export const ANYREF = refTo('any');
 export const EXTERNREF = refTo('extern');
 
 export const i32 = (value: number): Code => ({ kind: 'integer', type: 'i32', value, operands: NONE });
-export const i64 = (value: bigint | number): Code => ({ kind: 'integer', type: 'i64', value, operands: NONE });
+export const i64 = (value: bigint | number): Code => ({
+  kind: 'integer',
+  type: 'i64',
+  value,
+  operands: NONE,
+});
 export const f64 = (value: number): Code => ({ kind: 'float', value, operands: NONE });
 export const nullOf = (heap: HeapType): Code => ({ kind: 'null', heap, operands: NONE });
 
@@ -71,20 +76,50 @@ export const elementSlot = (type: Name, array: Code, index: Code): Slot => ({
   set: (value) => ({ kind: 'typed', op: 'array.set', type, operands: [array, index, value] }),
 });
 
-export const newStruct = (type: Name, operands: readonly Code[]): Code => ({ kind: 'typed', op: 'struct.new', type, operands });
+export const newStruct = (type: Name, operands: readonly Code[]): Code => ({
+  kind: 'typed',
+  op: 'struct.new',
+  type,
+  operands,
+});
 
-export const newArray = (type: Name, operands: readonly Code[]): Code => ({ kind: 'typed', op: 'array.new_fixed', type, operands });
+export const newArray = (type: Name, operands: readonly Code[]): Code => ({
+  kind: 'typed',
+  op: 'array.new_fixed',
+  type,
+  operands,
+});
 
 export function fillArray(type: Name, array: Code, start: Code, value: Code, count: Code): Code {
   return { kind: 'typed', op: 'array.fill', type, operands: [array, start, value, count] };
 }
 
-export const cast = (type: ReferenceType, value: Code): Code => ({ kind: 'cast', op: 'ref.cast', type, operands: [value] });
+export const cast = (type: ReferenceType, value: Code): Code => ({
+  kind: 'cast',
+  op: 'ref.cast',
+  type,
+  operands: [value],
+});
 
-export const isOfType = (heap: HeapType, value: Code): Code => ({ kind: 'cast', op: 'ref.test', type: nonNull(heap), operands: [value] });
+export const isOfType = (heap: HeapType, value: Code): Code => ({
+  kind: 'cast',
+  op: 'ref.test',
+  type: nonNull(heap),
+  operands: [value],
+});
 
-export const call = (name: Name, operands: readonly Code[]): Code => ({ kind: 'call', op: 'call', name, operands });
-export const tailCall = (name: Name, operands: readonly Code[]): Code => ({ kind: 'call', op: 'return_call', name, operands });
+export const call = (name: Name, operands: readonly Code[]): Code => ({
+  kind: 'call',
+  op: 'call',
+  name,
+  operands,
+});
+export const tailCall = (name: Name, operands: readonly Code[]): Code => ({
+  kind: 'call',
+  op: 'return_call',
+  name,
+  operands,
+});
 export const functionRef = (name: Name): Code => ({ kind: 'call', op: 'ref.func', name, operands: NONE });
 
 export const UNREACHABLE: Code = { kind: 'plain', op: 'unreachable', operands: NONE };
@@ -106,21 +141,59 @@ export const statements = (...steps: Code[]): Code => sequenceOf(undefined, step
 /** A call that never returns. It can stand for a value of any type. */
 export const fatal = (failure: Code): Code => statements(failure, UNREACHABLE);
 
-export const block = (type: ValueType | undefined, label: Name, ...operands: Code[]): Code => ({ kind: 'block', type, label, operands });
+export const block = (type: ValueType | undefined, label: Name, ...operands: Code[]): Code => ({
+  kind: 'block',
+  type,
+  label,
+  operands,
+});
 
-export const loop = (type: ValueType | undefined, label: Name, ...operands: Code[]): Code => ({ kind: 'loop', type, label, operands });
+export const loop = (type: ValueType | undefined, label: Name, ...operands: Code[]): Code => ({
+  kind: 'loop',
+  type,
+  label,
+  operands,
+});
 
-export const branch = (label: Name, ...value: [] | [Code]): Code => ({ kind: 'branch', op: 'br', label, operands: value });
+export const branch = (label: Name, ...value: [] | [Code]): Code => ({
+  kind: 'branch',
+  op: 'br',
+  label,
+  operands: value,
+});
 
-export const branchIf = (label: Name, condition: Code): Code => ({ kind: 'branch', op: 'br_if', label, operands: [condition] });
+export const branchIf = (label: Name, condition: Code): Code => ({
+  kind: 'branch',
+  op: 'br_if',
+  label,
+  operands: [condition],
+});
 
-export const branchBy = (labels: readonly Name[], index: Code): Code => ({ kind: 'switch', labels, operands: [index] });
+export const branchBy = (labels: readonly Name[], index: Code): Code => ({
+  kind: 'switch',
+  labels,
+  operands: [index],
+});
 
-export function ifElse(type: ValueType | undefined, condition: Code, then: Code, otherwise: Code, hint?: Likelihood): Code {
-  return { kind: 'if', type, operands: [condition], then, otherwise: otherwise === NOTHING ? undefined : otherwise, hint };
+export function ifElse(
+  type: ValueType | undefined,
+  condition: Code,
+  then: Code,
+  otherwise: Code,
+  hint?: Likelihood,
+): Code {
+  return {
+    kind: 'if',
+    type,
+    operands: [condition],
+    then,
+    otherwise: otherwise === NOTHING ? undefined : otherwise,
+    hint,
+  };
 }
 
-export const when = (condition: Code, ...steps: Code[]): Code => ifElse(undefined, condition, statements(...steps), NOTHING);
+export const when = (condition: Code, ...steps: Code[]): Code =>
+  ifElse(undefined, condition, statements(...steps), NOTHING);
 
 /** An `if` that engines should lay out as almost never taken. */
 export const rarely = (condition: Code, ...steps: Code[]): Code =>
@@ -130,7 +203,15 @@ export const whileTrue = (label: Name, condition: Code, ...steps: Code[]): Code 
   loop(undefined, label, when(condition, ...steps, branch(label)));
 
 export const anyOf = (conditions: readonly Code[]): Code =>
-  conditions.length === 0 ? i32(0) : conditions.reduce((earlier, next) => ifElse('i32', earlier, i32(1), next));
+  conditions.length === 0
+    ? i32(0)
+    : conditions.reduce((earlier, next) => ifElse('i32', earlier, i32(1), next));
 
-/** A name from the user's program, reduced to what an identifier may hold. */
-export const identifier = (name: string): Name => `$${name.replace(/[^\w#:@*-]/g, '_')}`;
+export const located = (place: Place, code: Code): Code =>
+  code === NOTHING ? code : { kind: 'located', place, operands: [code] };
+
+const LONGEST_IDENTIFIER = 200;
+
+/** A name from the user's program, reduced to what an identifier may hold. It takes a number to make it unique. */
+export const identifier = (name: string): Name =>
+  `$${name.slice(0, LONGEST_IDENTIFIER).replace(/[^\w#:@*-]/g, '_')}`;

@@ -37,12 +37,14 @@ export class CodeParser {
   private instruction(form: Form): Code {
     const op = form.word();
     const rest = (): Code[] => this.rest(form);
-    if (isIn(opcodes.UNARY, op) || isIn(opcodes.BINARY, op) || isIn(opcodes.CONTROL, op)) return { kind: 'plain', op, operands: rest() };
+    if (isIn(opcodes.UNARY, op) || isIn(opcodes.BINARY, op) || isIn(opcodes.CONTROL, op))
+      return { kind: 'plain', op, operands: rest() };
     if (isIn(opcodes.LOCAL, op)) return { kind: 'local', op, index: this.local(form), operands: rest() };
     if (isIn(opcodes.GLOBAL, op)) return { kind: 'global', op, name: nameIn(form), operands: rest() };
     if (isIn(opcodes.CALL, op)) return { kind: 'call', op, name: nameIn(form), operands: rest() };
     if (isIn(opcodes.BRANCH, op)) return { kind: 'branch', op, label: this.label(form), operands: rest() };
-    if (isIn(opcodes.FIELD, op)) return { kind: 'field', op, type: nameIn(form), field: nameIn(form), operands: rest() };
+    if (isIn(opcodes.FIELD, op))
+      return { kind: 'field', op, type: nameIn(form), field: nameIn(form), operands: rest() };
     if (isIn(opcodes.LANE, op)) return { kind: 'lane', op, lane: Number(form.word()), operands: rest() };
     if (isIn(opcodes.MEMORY, op)) return { kind: 'memory', op, operands: rest() };
     if (isIn(opcodes.ACCESS, op)) {
@@ -51,13 +53,18 @@ export class CodeParser {
     }
     if (isIn(opcodes.CAST, op)) {
       const type = valueTypeIn(form);
-      return typeof type === 'string' ? form.refuse(`${op} needs a reference type`) : { kind: 'cast', op, type, operands: rest() };
+      return typeof type === 'string'
+        ? form.refuse(`${op} needs a reference type`)
+        : { kind: 'cast', op, type, operands: rest() };
     }
     if (isIn(opcodes.TYPED, op)) {
       const [type, second] = [nameIn(form), form.optionalWord()];
       const operands = rest();
-      const expected = op === 'array.copy' ? type : op === 'array.new_fixed' ? String(operands.length) : undefined;
-      return second === expected ? { kind: 'typed', op, type, operands } : form.refuse(`${second} should be ${expected ?? 'left out'}`);
+      const expected =
+        op === 'array.copy' ? type : op === 'array.new_fixed' ? String(operands.length) : undefined;
+      return second === expected
+        ? { kind: 'typed', op, type, operands }
+        : form.refuse(`${second} should be ${expected ?? 'left out'}`);
     }
     return this.special(op, form);
   }
@@ -80,7 +87,8 @@ export class CodeParser {
       case 'block':
       case 'loop': {
         const [label, type] = [optionalName(form), resultIn(form)];
-        if (!label) return op === 'block' ? sequenceOf(type, this.rest(form)) : form.refuse('a loop needs a label');
+        if (!label)
+          return op === 'block' ? sequenceOf(type, this.rest(form)) : form.refuse('a loop needs a label');
         this.labels.push(label);
         const operands = this.rest(form);
         this.labels.pop();
@@ -88,11 +96,17 @@ export class CodeParser {
       }
       case 'if': {
         const [type, condition] = [resultIn(form), this.next(form)];
-        const [then, otherwise] = ['then', 'else'].map((keyword) => form.optional(keyword)).map((arm) => arm && sequenceOf(type, this.rest(arm)));
-        return then && form.isAtEnd ? { kind: 'if', type, operands: [condition], then, otherwise } : form.refuse('an if has a condition, a then and perhaps an else');
+        const [then, otherwise] = ['then', 'else']
+          .map((keyword) => form.optional(keyword))
+          .map((arm) => arm && sequenceOf(type, this.rest(arm)));
+        return then && form.isAtEnd
+          ? { kind: 'if', type, operands: [condition], then, otherwise }
+          : form.refuse('an if has a condition, a then and perhaps an else');
       }
       default:
-        return this.surroundings.extension(op, form) ?? form.refuse(`there is no instruction ${op} in opcodes.ts`);
+        return (
+          this.surroundings.extension(op, form) ?? form.refuse(`there is no instruction ${op} in opcodes.ts`)
+        );
     }
   }
 
@@ -109,13 +123,17 @@ export class CodeParser {
 }
 
 function integerIn(form: Form): bigint {
-  const [, sign, digits] = /^(-?)(\d+|0x[\da-f]+)$/i.exec(form.word().replaceAll('_', '')) ?? form.refuse('an integer is missing');
+  const [, sign, digits] =
+    /^(-?)(\d+|0x[\da-f]+)$/i.exec(form.word().replaceAll('_', '')) ?? form.refuse('an integer is missing');
   return BigInt(digits ?? 0) * (sign ? -1n : 1n);
 }
 
 function floatIn(form: Form): number {
   const word = form.word();
-  const power = /^0x1p(-?\d+)$/.exec(word)?.[1];
-  const value = power ? 2 ** Number(power) : Number(word.replace('inf', 'Infinity'));
+  const [, sign, whole, fraction = '', power] =
+    /^(-?)0x([\da-f]+)(?:\.([\da-f]+))?p(-?\d+)$/.exec(word) ?? [];
+  const value = power
+    ? parseInt(`${sign}${whole}${fraction}`, 16) * 2 ** (Number(power) - 4 * fraction.length)
+    : Number(word.replace('inf', 'Infinity'));
   return Number.isNaN(value) && word !== 'nan' ? form.refuse(`${word} is not a float`) : value;
 }

@@ -49,7 +49,18 @@ export type Place = number;
 export type Likelihood = 'likely' | 'unlikely';
 
 type Op<Table extends keyof typeof opcodes> = keyof (typeof opcodes)[Table];
-type Node<Kind extends string, Fields = unknown> = Readonly<{ kind: Kind; operands: readonly Code[] } & Fields>;
+type Node<Kind extends string, Fields> = Parent & { readonly kind: Kind } & Readonly<Fields>;
+
+interface Parent {
+  readonly operands: readonly Code[];
+}
+
+interface Choice {
+  type?: ValueType | undefined;
+  then: Code;
+  otherwise?: Code | undefined;
+  hint?: Likelihood | undefined;
+}
 
 /** An instruction with its operands, or a `sequence` of such. */
 export type Code =
@@ -78,7 +89,7 @@ export type Code =
   | Node<'sequence', { type?: ValueType | undefined }>
   | Node<'block' | 'loop', { label: Name; type?: ValueType | undefined }>
   /** Its only operand is the condition. */
-  | Node<'if', { type?: ValueType | undefined; then: Code; otherwise?: Code | undefined; hint?: Likelihood | undefined }>
+  | Node<'if', Choice>
   /** Puts the calls in its operand at a place, except those that have one already. */
   | Node<'located', { place: Place }>;
 
@@ -108,8 +119,7 @@ export interface MemoryDefinition {
 
 export type Import = Readonly<
   { name: Name; from: readonly [module: string, name: string] } & (
-    | ({ kind: 'imported-function' } & Signature)
-    | { kind: 'imported-global'; type: ValueType }
+    ({ kind: 'imported-function' } & Signature) | { kind: 'imported-global'; type: ValueType }
   )
 >;
 

@@ -52,7 +52,7 @@ export interface Traits<Details = unknown> {
   /** A container that goes through it may have another holder afterwards. */
   readonly shares?: true;
   /** The support function that does it. By default that has the operation's name, as `$first_index` has. */
-  readonly support?: string;
+  readonly support?: `$${string}`;
 }
 
 /** Rows of the table for operations that are nothing but a name. */

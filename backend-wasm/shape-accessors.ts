@@ -1,0 +1,140 @@
+// The functions through which the support library sees into structures of every shape. `program.wat` declares them.
+import { chunksOf } from '../ir/chunks.js';
+import { present } from '../ir/invariant.js';
+import type { Shape } from '../ir/type.js';
+import { BOXED, type Layout, type Value } from './representation.js';
+import type { Shapes } from './shapes.js';
+import type { FunctionBuilder } from './wasm/function-builder.js';
+import { support, supportField } from './support/library.js';
+import {
+  block,
+  branchBy,
+  cast,
+  elementSlot,
+  i32,
+  ifElse,
+  nonNull,
+  not,
+  op,
+  returning,
+  statements,
+  UNREACHABLE,
+} from './wasm/build.js';
+import type { Code, Name } from './wasm/tree.js';
+
+/** `structure` has the shape's own type. Without code of its own, a shape is treated as an open structure is. */
+type ForShape = (shape: Shape, structure: Code) => Code | undefined;
+
+/** The body of the function, if it is one of these. */
+export function shapeAccessor(shapes: Shapes, name: Name, builder: FunctionBuilder): Code | undefined {
+  const { layout, tables } = shapes;
+  const whole = (): Code => builder.parameter('$structure');
+  const position = (): Code => builder.parameter('$position');
+  const open = (): Code => cast(nonNull('$OpenStructure'), whole());
+  const as = (shape: Shape, structure: Code): Code => cast(nonNull(shapes.typeOf(shape)), structure);
+
+  const byShape = (ifOpen: Code, ifKnown: ForShape): Code =>
+    choose(builder, supportField('$Structure', '$shape', whole()).get, [
+      ifOpen,
+      ...shapes.all.map((shape) => ifKnown(shape, as(shape, whole()))),
+    ]);
+  const byField =
+    (use: (value: Value) => Code): ForShape =>
+    (shape, structure) =>
+      choose(
+        builder,
+        position(),
+        shape.map((key) => use(shapes.read(shape, structure, key))),
+      );
+  // Other structures are seldom hashed, and code for each of their shapes would be slow to compile.
+  const ifTuple =
+    (hash: ForShape): ForShape =>
+    (shape, structure) =>
+      shapes.isOfTuples(shape) ? hash(shape, structure) : undefined;
+
+  switch (name) {
+    case '$keys_of':
+      return byShape(supportField('$OpenStructure', '$keys', open()).get, (shape) => tables.keyList(shape));
+    case '$value_at':
+      return byShape(
+        elementSlot('$Values', supportField('$OpenStructure', '$values', open()).get, position()).get,
+        byField((value) => layout.convert(value, BOXED)),
+      );
+    case '$hash_at':
+      return byShape(
+        support('$hash', support('$value_at', whole(), position())),
+        ifTuple(byField((value) => hashOf(layout, value))),
+      );
+    case '$hash_structure':
+      return byShape(
+        support('$hash_open_structure', whole()),
+        ifTuple((shape, structure) =>
+          shape.reduce(
+            (hash, key) => support('$mix', hash, hashOf(layout, shapes.read(shape, structure, key))),
+            i32(0),
+          ),
+        ),
+      );
+    case '$same_fields':
+      return byShape(UNREACHABLE, (shape, structure) => {
+        const other = as(shape, builder.parameter('$other'));
+        const tests = shape.map((key) =>
+          areSame(shapes.read(shape, structure, key), shapes.read(shape, other, key)),
+        );
+        return tests.reduceRight((rest, test) => ifElse('i32', test, rest, i32(0)), i32(1));
+      });
+    case '$owned_structure':
+      return byShape(support('$owned_open_structure', open()), (shape, structure) =>
+        shapes.ownedCopy(shape, structure),
+      );
+    default:
+      return undefined;
+  }
+}
+
+function hashOf(layout: Layout, value: Value): Code {
+  const { kind } = value.as;
+  return kind === 'integer' || kind === 'float' || kind === 'string'
+    ? support(`$${kind}_hash_code`, value.code)
+    : support('$hash', layout.convert(value, BOXED));
+}
+
+/** The two are held alike. */
+function areSame({ as, code: a }: Value, { code: b }: Value): Code {
+  switch (as.kind) {
+    case 'boolean':
+      return op('i32.eq', a, b);
+    case 'integer':
+      return op('i64.eq', a, b);
+    case 'float':
+      return op('f64.eq', a, b);
+    case 'number':
+      return not(support('$order_mixed', a, b));
+    case 'string':
+      return support('$strings_equal', a, b);
+    case 'reference':
+      return support('$same_value', a, b);
+  }
+}
+
+/** Each nests the others in a block, and V8 limits the size of a `br_table`. */
+const MOST_CASES = 1000;
+
+/** Code that returns the case at `index` from its function. A missing case is the same as the first. */
+function choose(builder: FunctionBuilder, index: Code, cases: readonly (Code | undefined)[]): Code {
+  if (cases.length <= 1) return cases[0] ?? UNREACHABLE;
+  if (cases.length > MOST_CASES) {
+    const groups = chunksOf(
+      cases.map((result) => result ?? cases[0]),
+      MOST_CASES,
+    ).map((group) => choose(builder, op('i32.rem_u', index, i32(MOST_CASES)), group));
+    return choose(builder, op('i32.div_u', index, i32(MOST_CASES)), groups);
+  }
+  const first = builder.label('case');
+  const labels = cases.map((result, i) => (result && i > 0 ? builder.label('case') : first));
+  return cases.reduce<Code>(
+    (inner, result, i) =>
+      result ? statements(block(undefined, present(labels[i], 'label'), inner), returning(result)) : inner,
+    branchBy(labels, index),
+  );
+}
