@@ -1,4 +1,4 @@
-import { RegexUse, type HostImports } from './abi.js';
+import { RegexUse, type HostImports, type Site } from './abi.js';
 import { compileRegex, matchEnd, matchesWhole, RegexError, type JavaRegex } from './regex/index.js';
 
 export type RegexImports = Pick<HostImports<JavaRegex>, 'regex' | 'regex_matches' | 'regex_match_end'>;
@@ -16,7 +16,7 @@ export function createRegexImports(fail: HostImports['fail']): RegexImports {
   return {
     regex: (site, pattern, use) => {
       try {
-        return compilers[use](pattern);
+        return compilers[use](pattern, site);
       } catch (error) {
         if (!(error instanceof RegexError)) throw error;
         return fail(site, error.message, null, null);
@@ -27,16 +27,16 @@ export function createRegexImports(fail: HostImports['fail']): RegexImports {
   };
 }
 
-function cachedCompiler(use: keyof typeof RegexUse): (pattern: string) => JavaRegex {
+function cachedCompiler(use: keyof typeof RegexUse): (pattern: string, site: Site) => JavaRegex {
   const cache = new Map<string, JavaRegex>();
-  return (pattern) => {
+  return (pattern, site) => {
     let regex = cache.get(pattern);
     if (regex === undefined) {
-      regex = compileRegex(pattern, use);
+      regex = compileRegex(pattern, use, site);
       // Starting over costs a busy pattern one more translation, and spares every hit the bookkeeping.
       if (cache.size === CACHE_CAPACITY) cache.clear();
       cache.set(pattern, regex);
     }
-    return regex;
+    return regex.site === site ? regex : { ...regex, site };
   };
 }

@@ -15,7 +15,7 @@ export function dot(scanner: Scanner): string {
 export function anchor(symbol: string, scanner: Scanner): string {
   const terminator = `[${terminators(scanner)}]`;
   const [pair, outsidePair] = scanner.has('d') ? ['', ''] : ['\\r\\n|', NOT_INSIDE_CR_LF];
-  const beforeLastLineEnd = `(?=(?:${pair}${terminator})?$)${outsidePair}`;
+  const beforeLastLineEnd = `(?=(?:${pair}${terminator}|)$)${outsidePair}`;
   switch (symbol) {
     case '^':
       return scanner.has('m') ? `(?<=^|${terminator})(?!$)${outsidePair}` : '^';
@@ -40,7 +40,7 @@ function terminators(scanner: Scanner): string {
 function wordBoundary(unicode: boolean): string {
   const word = unicode
     ? `[${UNICODE_WORD}]`
-    : `[${LETTER_OR_DIGIT}_]|\\p{Mn}(?<=[${LETTER_OR_DIGIT}]\\p{Mn}+)`;
-  const wordBefore = unicode ? word : `_|[${LETTER_OR_DIGIT}]\\p{Mn}*`;
+    : `[${LETTER_OR_DIGIT}_]|\\p{Mn}(?<=[${LETTER_OR_DIGIT}]\\p{Mn}{1,})`;
+  const wordBefore = unicode ? word : `[_]|[${LETTER_OR_DIGIT}]\\p{Mn}{0,}`;
   return `(?<=${wordBefore})(?!${word})|(?<!${wordBefore})(?=${word})`;
 }

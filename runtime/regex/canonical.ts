@@ -9,7 +9,7 @@ export const CLUSTER = /^.[\p{M}\u1160-\u11ff]*/su;
 
 /** Two code points of one grapheme. A class takes the first only together with what composes with it. */
 const JOINED =
-  /\r\n|\p{RI}{2}|[^\p{Cc}\p{Zl}\p{Zp}][\p{M}\p{Gr_Ext}\p{EMod}\p{Join_C}\u0e33\u0eb3]|[\u1100-\u11a7][\u1160-\u11a7]|[\u1160-\u11ff\uac00-\ud7a3][\u11a8-\u11ff]/u;
+  /\r\n|\p{RI}\p{RI}|[^\p{Cc}\p{Zl}\p{Zp}][\p{M}\p{Gr_Ext}\p{EMod}\p{Join_C}\u0e33\u0eb3]|[\u1100-\u11a7][\u1160-\u11a7]|[\u1160-\u11ff\uac00-\ud7a3][\u11a8-\u11ff]/u;
 
 export function hasJoinedCharacters(text: string): boolean {
   // The first test is much cheaper, and settles Latin-1 text.
@@ -49,10 +49,10 @@ export function emitCanonical(
   { written, composed, isSet }: Extract<Node, { kind: 'canonical' }>,
   spellings: readonly string[] | undefined,
 ): string {
-  if (!spellings) return `(?:${written})`;
-  const wanted = new RegExp(`^${composed}$`, 'v');
+  if (!spellings) return isSet ? written : `(?:${written})`;
+  const wanted = new RegExp(`^${composed}$`, 'u');
   // Alternatives must not overlap, or a failing loop would take exponential time.
-  const covered = new RegExp(`^(?:${written})$`, 'v');
+  const covered = new RegExp(`^(?:${written})$`, 'u');
   const others = spellings
     .filter((spelling) => wanted.test(spelling.normalize()) && !covered.test(spelling))
     .map((spelling) => `${literal(spelling, 'none')}|`);

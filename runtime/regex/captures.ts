@@ -51,10 +51,10 @@ export class Captures {
     if (folding === 'ascii' && mayHoldNonAsciiLetter(capture.body)) {
       unsupported(`a backreference to group ${group} under (?i) without (?u)`);
     }
-    const reference = `\\k<g${group}>`;
+    const reference = (flags: string): string => `(?${flags}:\\k<g${group}>)`;
     // An unset group matches everywhere. This one is not empty when set, so it then fails somewhere ahead.
-    const isSet = capture.optional ? `(?=${ANY}*?(?!${reference}))` : '';
-    return (folding === 'none' ? reference : `(?i:${reference})`) + isSet;
+    const isSet = capture.optional ? `(?=${ANY}{0,}?(?!${reference('')}))` : '';
+    return reference(folding === 'none' ? '' : 'i') + isSet;
   }
 }
 
@@ -62,7 +62,7 @@ function mayHoldNonAsciiLetter(node: Node): boolean {
   const letters = String.fromCodePoint(...casedCharacters().filter((code) => code > 0x7f));
   return descendants(node).some((part) =>
     part.kind === 'set'
-      ? new RegExp(part.source, 'v').test(letters)
+      ? new RegExp(part.source, 'u').test(letters)
       : part.kind === 'canonical' || part.kind === 'backreference',
   );
 }

@@ -1,30 +1,32 @@
-// Bracketed classes, parsed straight to JavaScript's nested classes.
+// Bracketed classes, parsed straight to JavaScript source.
 
 import { CLUSTER } from './canonical.js';
 import { characterSet, codeOf, rangeSet } from './characters.js';
 import { reject, unsupported } from './error.js';
 import { parseCharacterEscape, parseSetEscape } from './escapes.js';
 import type { Scanner } from './scanner.js';
+import { complement, intersection, union } from './sets.js';
 
 /** Reads a class whose `[` has been read. Union binds tighter than `&&`, and `^` negates the whole. */
 export function parseClass(scanner: Scanner): string {
   const negation = scanner.takeAdjacent(/^\^/);
   const operands: string[] = [];
-  let union = '';
+  let members: string[] = [];
   // A `]` that comes first is an ordinary character.
-  while (!union || !scanner.take(/^\]/)) {
+  while (members.length === 0 || !scanner.take(/^\]/)) {
     if (scanner.take(/^&&/)) {
       // What Java makes of these depends on how it happens to store the left side.
       if (scanner.sees(/^[&\]]/)) unsupported("'&&' with no class after it");
-      if (union) operands.push(`[${union}]`);
-      union = '';
+      if (members.length > 0) operands.push(union(members));
+      members = [];
     } else if (operands.length > 0 && scanner.sees(/^&/)) {
       unsupported("an unescaped '&' after '&&'");
     } else {
-      union += scanner.take(/^\[/) ? parseClass(scanner) : parseMember(scanner);
+      members.push(scanner.take(/^\[/) ? parseClass(scanner) : parseMember(scanner));
     }
   }
-  return `[${negation}${[...operands, `[${union}]`].join('&&')}]`;
+  const set = [...operands, union(members)].reduce(intersection);
+  return negation ? complement(set) : set;
 }
 
 function parseMember(scanner: Scanner): string {

@@ -1,5 +1,5 @@
-// Writes a tree as JavaScript source for the `v` flag. Groups are emitted by name, so the ones added to
-// imitate atomic groups cannot disturb the user's numbering.
+// Writes a tree as JavaScript source for the `u` flag, in the few forms that terms.ts reads. Groups are emitted
+// by name, so the ones added to imitate atomic groups cannot disturb the user's numbering.
 
 import { emitCanonical } from './canonical.js';
 import { Captures } from './captures.js';
@@ -9,6 +9,12 @@ import { canBeEmpty, canConsume, contains, isRigid, overflowsLookbehind, triesEm
 import type { Node, Repeat } from './tree.js';
 
 const UNBOUNDED = 'a lookbehind with no obvious maximum length';
+
+/**
+ * A set whose characters are all one code unit long. JavaScriptCore repeats these best without a group. Any other
+ * set needs one there, or giving characters back takes quadratic time.
+ */
+const NARROW_SET = /^(?!.*(\\[pPSDW]|\w{5}\}))(\[[^^][^\]]*\]|\\u\{\w+\})$/;
 
 interface Context {
   /** Nothing can have been consumed yet. */
@@ -80,7 +86,7 @@ function emitWith(captures: Captures, tree: Node, whole: boolean, spellings?: re
   /** A lookahead is never entered again, and the reference consumes what it matched. */
   function atomic(body: string): string {
     const name = `a${atomicGroups++}`;
-    return `(?=(?<${name}>${body}))\\k<${name}>`;
+    return `(?=(?<${name}>${body}))(?:\\k<${name}>)`;
   }
 
   function emitRepeat({ min, max, lazy, body }: Repeat, context: Context): string {
@@ -113,7 +119,8 @@ function emitWith(captures: Captures, tree: Node, whole: boolean, spellings?: re
       }
       captures.markUnusable(body);
     }
-    return `(?:${source}){${min},${max === Infinity ? '' : max}}${lazy ? '?' : ''}`;
+    const isBare = (body.kind === 'set' || body.kind === 'canonical') && NARROW_SET.test(source);
+    return `${isBare ? source : `(?:${source})`}{${min},${max === Infinity ? '' : max}}${lazy ? '?' : ''}`;
   }
 
   /** Emits a part that a match may skip. */

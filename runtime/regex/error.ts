@@ -3,6 +3,13 @@ export class RegexError extends Error {
   override readonly name = 'RegexError';
 }
 
+/** The text needs more memory or time than a match may take. */
+export class OutOfReach extends Error {}
+
+export function problemWith(pattern: string, problem: string): string {
+  return `regular expression '${pattern}': ${problem}`;
+}
+
 export function reject(problem: string): never {
   throw new RegexError(problem);
 }

@@ -4,6 +4,7 @@ import { codeOf } from './characters.js';
 import { reject, unsupported } from './error.js';
 import { propertyClass, shorthandClass } from './properties.js';
 import type { Scanner } from './scanner.js';
+import { complement } from './sets.js';
 
 const HEX_DIGIT = /^[\da-f]/i;
 const OCTAL_DIGIT = /^[0-7]/;
@@ -17,7 +18,7 @@ export function parseSetEscape(scanner: Scanner): string | undefined {
   const unicode = scanner.has('U');
   const members =
     shorthandClass(lower, unicode) ?? propertyClass(parsePropertyName(scanner), unicode, scanner.has('i'));
-  return letter === lower ? `[${members}]` : `[^[${members}]]`;
+  return letter === lower ? `[${members}]` : complement(`[${members}]`);
 }
 
 function parsePropertyName(scanner: Scanner): string {

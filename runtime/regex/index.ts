@@ -1,94 +1,100 @@
 // Java's regular expressions, translated to the host's RegExp.
 
-import type { RegexUse } from '../abi.js';
-import { findSpellings, hasJoinedCharacters } from './canonical.js';
+import { NO_SITE, type RegexUse, type Site } from '../abi.js';
+import { findSpellings } from './canonical.js';
 import { ANY } from './characters.js';
 import { emit, emitSearch } from './emitter.js';
-import { RegexError } from './error.js';
+import { fastRegExp, type Mode } from './engine.js';
+import { problemWith, RegexError } from './error.js';
 import { parse } from './parser.js';
 import { descendants, type Node } from './tree.js';
 
 export { RegexError };
+export { matchEnd, matchesWhole, searching } from './matching.js';
 
-export interface JavaRegex {
+interface Translation {
+  readonly source: string;
+  readonly mode: Mode;
   readonly regExp: RegExp;
-  /** Present if canonical equivalence can matter: gives the form for a text with joined characters. */
-  readonly respell: ((text: string) => RegExp) | undefined;
   /** For each of the user's groups, if they are kept, its number in `regExp`. */
-  readonly groups?: readonly number[];
+  readonly groups: readonly number[];
+}
+
+export interface JavaRegex extends Translation {
+  readonly pattern: string;
+  /** Where the program uses it. */
+  readonly site: Site;
+  /** Present if canonical equivalence can matter: gives the form for a text with joined characters. */
+  readonly respell: ((text: string) => Translation) | undefined;
 }
 
 /**
  * A matcher covers the whole text, with Unicode classes, canonical equivalence and a `.` that matches line
  * ends. A composer token has Java's default flags. A search has Unicode classes.
  */
-export function compileRegex(pattern: string, use: keyof typeof RegexUse): JavaRegex {
+export function compileRegex(pattern: string, use: keyof typeof RegexUse, site = NO_SITE): JavaRegex {
   try {
-    if (use === 'search' || use === 'groups') return searcher(parse(pattern, 'Uu'), use === 'groups');
-    const whole = use === 'matcher';
+    if (use !== 'matcher') {
+      const translation =
+        use === 'composer'
+          ? translated(emit(parse(pattern, ''), false), 'y')
+          : searcher(parse(pattern, 'Uu'), use === 'groups');
+      return { ...translation, pattern, site, respell: undefined };
+    }
     // The reference adds the anchors as text, which shows in patterns such as `*a` and `\Qa`.
-    const tree = whole ? parse(`\\A${pattern}\\z`, 'Uucs') : parse(pattern, '');
-    const regExp = whole ? wholeMatcher(tree) : new RegExp(emit(tree, false), 'vy');
-    // Engines compile on first use, and only then find that a pattern is too large.
-    regExp.test('');
+    const tree = parse(`\\A${pattern}\\z`, 'Uucs');
     const isCanonical = descendants(tree).some(({ kind }) => kind === 'canonical');
-    return { regExp, respell: isCanonical ? respeller(tree) : undefined };
+    return { ...wholeMatcher(tree), pattern, site, respell: isCanonical ? respeller(tree) : undefined };
   } catch (error) {
     const problem = error instanceof RegexError ? error.message : 'too complex for this JavaScript engine';
-    throw new RegexError(`regular expression '${pattern}': ${problem}`, { cause: error });
+    throw new RegexError(problemWith(pattern, problem), { cause: error });
   }
 }
 
+/** A search that `replace` stops after its first match. */
+export function firstOnly(regex: JavaRegex): JavaRegex {
+  return { ...regex, mode: '', regExp: fastRegExp(regex.source, '') };
+}
+
 /** Engines are slow to report named groups, so the emitter's names are turned into numbers. */
-function searcher(tree: Node, keepsGroups: boolean): JavaRegex {
-  const source = emitSearch(tree, keepsGroups);
+function translated(emitted: string, mode: Mode, groupCount = 0): Translation {
   const definition = /\(\?<([ag]\d+)>/g;
-  const names = Array.from(source.matchAll(definition), ([, name]) => name);
+  const names = Array.from(emitted.matchAll(definition), ([, name]) => name);
   const numberOf = (name: string): number => names.indexOf(name) + 1;
-  const numbered = source
+  const source = emitted
     .replace(definition, '(')
-    .replace(/\\k<([ag]\d+)>/g, (_, name: string) => `(?:\\${numberOf(name)})`);
-  const regExp = new RegExp(numbered, 'vg');
-  regExp.test('');
+    .replace(/\\k<([ag]\d+)>/g, (_, name: string) => `\\${numberOf(name)}`);
+  const groups = Array.from({ length: groupCount }, (_, index) => numberOf(`g${index + 1}`));
+  return { source, mode, regExp: fastRegExp(source, mode), groups };
+}
+
+function searcher(tree: Node, keepsGroups: boolean): Translation {
   const captures = descendants(tree).filter(({ kind }) => keepsGroups && kind === 'capture');
-  return { regExp, respell: undefined, groups: captures.map((_, i) => numberOf(`g${i + 1}`)) };
+  return translated(emitSearch(tree, keepsGroups), 'g', captures.length);
 }
 
 /** `.*` at either end only lifts the anchor there, and engines search much faster than they backtrack. */
-function wholeMatcher(tree: Node): RegExp {
+function wholeMatcher(tree: Node): Translation {
   const isAnything = (node: Node | undefined): boolean =>
     node?.kind === 'repeat' &&
     node.min === 0 &&
     node.max === Infinity &&
     node.body.kind === 'set' &&
     node.body.source === ANY;
-  if (tree.kind !== 'sequence' || tree.items.length < 5) return new RegExp(`${emit(tree, true)}$`, 'vy');
+  if (tree.kind !== 'sequence' || tree.items.length < 5) return translated(`${emit(tree, true)}$`, 'y');
   const isOpenAtStart = tree.items[0]?.kind === 'assertion' && isAnything(tree.items[1]);
   const isOpenAtEnd = tree.items.at(-1)?.kind === 'assertion' && isAnything(tree.items.at(-2));
   const items = tree.items.slice(isOpenAtStart ? 2 : 0, isOpenAtEnd ? -2 : undefined);
-  return new RegExp(emit({ ...tree, items }, true) + (isOpenAtEnd ? '' : '$'), isOpenAtStart ? 'vg' : 'vy');
-}
-
-/** For a regex compiled as a matcher. */
-export function matchesWhole({ regExp, respell }: JavaRegex, text: string): boolean {
-  const regex = respell && hasJoinedCharacters(text) ? respell(text) : regExp;
-  regex.lastIndex = 0;
-  return regex.test(text);
-}
-
-/** Where a composer token that starts at `offset` ends, or -1. Lookaround and anchors see the whole text. */
-export function matchEnd({ regExp }: JavaRegex, text: string, offset: number): number {
-  regExp.lastIndex = offset;
-  return regExp.test(text) ? regExp.lastIndex : -1;
+  return translated(emit({ ...tree, items }, true) + (isOpenAtEnd ? '' : '$'), isOpenAtStart ? 'g' : 'y');
 }
 
 /** Keeps the last translation, since texts in a row tend to have the same spellings or none. */
-function respeller(tree: Node): (text: string) => RegExp {
-  let last: { key: string; regex: RegExp } | undefined;
+function respeller(tree: Node): (text: string) => Translation {
+  let last: { key: string; translation: Translation } | undefined;
   return (text) => {
     const spellings = findSpellings(text);
     const key = spellings.join();
-    if (last?.key !== key) last = { key, regex: new RegExp(`${emit(tree, true, spellings)}$`, 'vy') };
-    return last.regex;
+    if (last?.key !== key) last = { key, translation: translated(`${emit(tree, true, spellings)}$`, 'y') };
+    return last.translation;
   };
 }

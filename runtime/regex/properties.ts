@@ -1,6 +1,5 @@
 // Java's named classes, each as the inside of a JavaScript class.
 
-import { ANY } from './characters.js';
 import { reject, unsupported } from './error.js';
 
 export const VERTICAL_SPACE = '\\n-\\r\\x85\\u2028\\u2029';
@@ -28,7 +27,7 @@ const PLAIN: Table = {
   LC: '\\p{LC}',
   LD: LETTER_OR_DIGIT,
   L1: '\\0-\\xff',
-  all: ANY,
+  all: '\\s\\S',
   ASCII: '\\0-\\x7f',
   Alnum: 'a-zA-Z\\d',
   Alpha: 'a-zA-Z',
@@ -38,7 +37,7 @@ const PLAIN: Table = {
   Graph: '!-~',
   Lower: ['a-z', 'a-zA-Z'],
   Print: ' -~',
-  Punct: '[!-~]--[a-zA-Z\\d]',
+  Punct: '!-/:-@[-`{-~',
   Space: ' \\t-\\r',
   Upper: ['A-Z', 'a-zA-Z'],
   XDigit: '\\p{AHex}',
@@ -57,7 +56,7 @@ const PLAIN: Table = {
   javaUnicodeIdentifierPart: `\\p{IDC}\\u2e2f${IGNORABLE}`,
   javaIdentifierIgnorable: IGNORABLE,
   javaSpaceChar: '\\p{Z}',
-  javaWhitespace: '[\\p{Z}\\t-\\r\\x1c-\\x1f]--[\\xa0\\u2007\\u202f]',
+  javaWhitespace: '\\t-\\r\\x1c- \\u1680\\u2000-\\u2006\\u2008-\\u200a\\u2028\\u2029\\u205f\\u3000',
   javaISOControl: '\\p{Cc}',
   javaMirrored: '\\p{Bidi_M}',
 };
@@ -139,7 +138,7 @@ function script(name: string): string | undefined {
 
 function ifKnown(property: string): string | undefined {
   try {
-    return new RegExp(`\\p{${property}}`, 'v').source;
+    return new RegExp(`\\p{${property}}`, 'u').source;
   } catch {
     return undefined;
   }

@@ -1,6 +1,6 @@
 /**
  * A parsed pattern. Flags are already applied: the leaves hold JavaScript source that means the same under the
- * `v` flag alone.
+ * `u` flag alone.
  */
 export type Node =
   | { readonly kind: 'set'; readonly source: string }

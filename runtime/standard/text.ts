@@ -2,13 +2,13 @@
 import type { Site, TextImports } from '../abi.js';
 import { fixedDigits } from '../digits.js';
 import { Failure } from '../faults.js';
-import type { JavaRegex } from '../regex/index.js';
+import { firstOnly, searching, type JavaRegex } from '../regex/index.js';
 
 /** From here on, `toFixed` writes an exponent. */
 const FIRST_WITH_EXPONENT = 1e21;
 
 export function createTextImports(): TextImports<JavaRegex> {
-  let last: { regex: JavaRegex; replacement: string; translated: string } | undefined;
+  let last: { regex: JavaRegex; replacement: string; translated: string; first?: JavaRegex } | undefined;
   return {
     text_lower: (text) => text.toLowerCase(),
     text_upper: (text) => text.toUpperCase(),
@@ -23,8 +23,8 @@ export function createTextImports(): TextImports<JavaRegex> {
     },
     fixed_digits: fixedDigits,
 
-    regex_first: (regex, text) => fromStart(regex).exec(text)?.[0] ?? null,
-    regex_all: ({ regExp }, text) => text.match(regExp) ?? [],
+    regex_first: (regex, text) => searching(regex, (regExp) => regExp.exec(text))?.[0] ?? null,
+    regex_all: (regex, text) => searching(regex, (regExp) => text.match(regExp)) ?? [],
     regex_split: (regex, text) => {
       const parts: string[] = [];
       let start = 0;
@@ -37,33 +37,32 @@ export function createTextImports(): TextImports<JavaRegex> {
       return parts;
     },
     regex_groups: (regex, text) =>
-      matchesIn(regex, text).map((match) => regex.groups?.map((index) => match[index] ?? '') ?? []),
+      matchesIn(regex, text).map((match) => regex.groups.map((index) => match[index] ?? '')),
     regex_replace: (site, regex, text, replacement, isAll) => {
       if (last?.regex !== regex || last.replacement !== replacement)
         last = { regex, replacement, translated: translate(site, replacement, regex) };
-      return text.replace(isAll ? regex.regExp : new RegExp(regex.regExp, 'v'), last.translated);
+      const { translated } = last;
+      return searching(isAll ? regex : (last.first ??= firstOnly(regex)), (regExp) =>
+        text.replace(regExp, translated),
+      );
     },
   };
 }
 
-function fromStart({ regExp }: JavaRegex): RegExp {
-  regExp.lastIndex = 0;
-  return regExp;
-}
-
 /** `matchAll` would make a copy of the regex each time. */
 function matchesIn(regex: JavaRegex, text: string): RegExpExecArray[] {
-  const regExp = fromStart(regex);
-  const matches: RegExpExecArray[] = [];
-  for (let match; (match = regExp.exec(text));) {
-    matches.push(match);
-    if (match[0] === '') regExp.lastIndex += (text.codePointAt(match.index) ?? 0) > 0xffff ? 2 : 1;
-  }
-  return matches;
+  return searching(regex, (regExp) => {
+    const matches: RegExpExecArray[] = [];
+    for (let match; (match = regExp.exec(text));) {
+      matches.push(match);
+      if (match[0] === '') regExp.lastIndex += (text.codePointAt(match.index) ?? 0) > 0xffff ? 2 : 1;
+    }
+    return matches;
+  });
 }
 
 /** As in Java, a second digit belongs to the number only if there is such a group. */
-function translate(site: Site, replacement: string, { groups = [] }: JavaRegex): string {
+function translate(site: Site, replacement: string, { groups }: JavaRegex): string {
   const groupCount = groups.length;
   return replacement.replace(/\\\$|\$(\d{0,2})/g, (_, digits: string = '') => {
     if (digits === '') return '$$';

@@ -1,0 +1,28 @@
+// Operations on sets of characters. A set is an escape, a flat class, or a group that matches one character.
+// The `v` flag has these operations built in, but it exhausts V8's stack and JavaScriptCore misreads it.
+
+import { ANY } from './characters.js';
+
+/** Of a class or a group. */
+export function complement(set: string): string {
+  // An escape that has an opposite can still be united with other members, as in `[\s\S]`.
+  if (/^\[\\([dw]|p\{[^}]*\})\]$/.test(set)) return set.replace(/\w/, (letter) => letter.toUpperCase());
+  if (isPlain(set)) return `[^${set.slice(1)}`;
+  return set.startsWith('[') ? `[${set.slice(2)}` : `(?:(?!${set})${ANY})`;
+}
+
+export function union(sets: readonly string[]): string {
+  const members = sets.filter(isPlain).map((set) => set.replace(/^\[|\]$/g, ''));
+  const parts = sets.filter((set) => !isPlain(set));
+  if (members.length > 0) parts.unshift(`[${members.join('')}]`);
+  // As bare alternatives, parts that overlap would make a failing loop take exponential time.
+  return parts.length > 1 ? `(?:(?=${parts.join('|')})${ANY})` : parts.join('');
+}
+
+export function intersection(left: string, right: string): string {
+  return `(?:(?=${left})${right})`;
+}
+
+function isPlain(set: string): boolean {
+  return !/^(\(|\[\^)/.test(set);
+}
