@@ -130,12 +130,11 @@ export function backtracker(
   function compile(term: Term, next: Step, behind: boolean): Step {
     switch (term.kind) {
       case 'leaf': {
-        const isBackward = behind && term.width > 0;
-        const leaf = new RegExp(isBackward ? `(?<=${term.source})` : term.source, 'uy');
+        const leaf = new RegExp(term.source, 'uy');
+        if (!behind || term.width === 0) return () => (advance(leaf) ? next : undefined);
         return () => {
-          if (!advance(leaf)) return undefined;
-          if (isBackward) at = before(at);
-          return next;
+          leaf.lastIndex = at = before(at);
+          return at >= 0 && leaf.test(text) ? next : undefined;
         };
       }
       case 'sequence':

@@ -1,20 +1,25 @@
-// Writes a tree as JavaScript source for the `u` flag, in the few forms that terms.ts reads. Groups are emitted
-// by name, so the ones added to imitate atomic groups cannot disturb the user's numbering.
+// Writes a tree as JavaScript source for the `u` flag, in the few forms that terms.ts reads. Groups first get
+// names, so the ones added to imitate atomic groups cannot disturb the user's numbering.
 
 import { emitCanonical } from './canonical.js';
 import { Captures } from './captures.js';
 import { reject, unsupported } from './error.js';
 import { VERTICAL_SPACE } from './properties.js';
 import { canBeEmpty, canConsume, contains, isRigid, overflowsLookbehind, triesEmptyFirst } from './shape.js';
-import type { Node, Repeat } from './tree.js';
+import { descendants, type Node, type Repeat } from './tree.js';
 
 const UNBOUNDED = 'a lookbehind with no obvious maximum length';
 
-/**
- * A set whose characters are all one code unit long. JavaScriptCore repeats these best without a group. Any other
- * set needs one there, or giving characters back takes quadratic time.
- */
-const NARROW_SET = /^(?!.*(\\[pPSDW]|\w{5}\}))(\[[^^][^\]]*\]|\\u\{\w+\})$/;
+const ONE_SET = /^(\[[^\]]*\]|\\u\{\w+\})$/;
+/** One that may hold characters of two code units. */
+const WIDE_SET = /\[\^|\\[pPSDW]|\w{5}\}/;
+const LONG_RUN = 100;
+
+interface Numbered {
+  readonly source: string;
+  /** For each of the user's groups, if they are kept, its number in `source`. */
+  readonly groups: readonly number[];
+}
 
 interface Context {
   /** Nothing can have been consumed yet. */
@@ -29,13 +34,27 @@ interface Context {
 
 /** `whole` says that only whether there is a match counts, not which. For `spellings`, see `emitCanonical`. */
 export function emit(tree: Node, whole: boolean, spellings?: readonly string[]): string {
-  return emitWith(new Captures(tree, false), tree, whole, spellings);
+  return numbered(emitWith(new Captures(tree, false), tree, whole, spellings)).source;
 }
 
 /** For a match that may start anywhere. */
-export function emitSearch(tree: Node, keepsGroups: boolean): string {
+export function emitSearch(tree: Node, keepsGroups: boolean): Numbered {
   if (contains(tree, 'start')) unsupported('\\G in a search');
-  return emitWith(new Captures(tree, keepsGroups), tree, false);
+  const captures = descendants(tree).filter(({ kind }) => keepsGroups && kind === 'capture');
+  return numbered(emitWith(new Captures(tree, keepsGroups), tree, false), captures.length);
+}
+
+/** Engines are slow to report named groups, so the names are turned into numbers. */
+function numbered(named: string, groupCount = 0): Numbered {
+  const definition = /\(\?<([ag]\d+)>/g;
+  const names = Array.from(named.matchAll(definition), ([, name]) => name);
+  const numberOf = (name: string): number => names.indexOf(name) + 1;
+  return {
+    source: named
+      .replace(definition, '(')
+      .replace(/\\k<([ag]\d+)>/g, (_, name: string) => `\\${numberOf(name)}`),
+    groups: Array.from({ length: groupCount }, (_, index) => numberOf(`g${index + 1}`)),
+  };
 }
 
 function emitWith(captures: Captures, tree: Node, whole: boolean, spellings?: readonly string[]): string {
@@ -119,7 +138,8 @@ function emitWith(captures: Captures, tree: Node, whole: boolean, spellings?: re
       }
       captures.markUnusable(body);
     }
-    const isBare = (body.kind === 'set' || body.kind === 'canonical') && NARROW_SET.test(source);
+    // JavaScriptCore repeats a set best without a group, but then takes quadratic time to give back a wide one.
+    const isBare = ONE_SET.test(source) && (lazy || max < LONG_RUN || !WIDE_SET.test(source));
     return `${isBare ? source : `(?:${source})`}{${min},${max === Infinity ? '' : max}}${lazy ? '?' : ''}`;
   }
 

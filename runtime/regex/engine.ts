@@ -1,4 +1,4 @@
-// Makes RegExps that are right or throw, whatever the engine lacks.
+// Chooses between the engine's RegExp and the backtracker, by what the engine can be trusted with.
 
 import { backtracker } from './backtracker.js';
 
@@ -7,32 +7,61 @@ export type Mode = 'y' | 'g' | '';
 
 /**
  * JavaScriptCore answers "no match" when a repeated group takes it too much memory or time, where others throw. To
- * provoke that takes a second, so it is known by how it words a syntax error.
+ * provoke that takes long, so the engine is known by how it words a syntax error.
  */
 const GIVES_UP_SILENTLY = syntaxErrorOf('(').endsWith('missing )');
 
-function syntaxErrorOf(source: string): string {
-  try {
-    return new RegExp(source).source;
-  } catch (error) {
-    return String(error);
+/** Some of its versions also miss matches in texts with surrogate pairs, and with the constructs below. */
+const MISSES_MATCHES =
+  GIVES_UP_SILENTLY &&
+  !(/(a)\1./uy.test('aaж') && /(?:(?:.){2,}){2,}!/u.test('abcd!efgh!k') && /(?<=\p{L}b*)$/u.test('𐐀'));
+
+/** A backreference, a group that must come twice or more, and a `^` that may be inside a loop. */
+const MISMATCHED = /:\\\d|\)\{(?![01],)|[^[]\^.*\)\{/;
+
+/** The emitter's output, ready to run. */
+export class Compiled {
+  private readonly native: RegExp | undefined;
+  private slow: RegExp | undefined;
+  /** A composer asks about one long text many times. */
+  private lastText = '';
+  private hasPairs = false;
+
+  constructor(
+    readonly source: string,
+    private readonly mode: Mode,
+  ) {
+    this.native = nativeRegExp(source, mode);
+  }
+
+  /** The fastest RegExp that is right about `text`, or throws. */
+  fastest(text: string): RegExp {
+    if (MISSES_MATCHES && text !== this.lastText) {
+      this.lastText = text;
+      this.hasPairs = /[\ud800-\udfff]/.test(text);
+    }
+    return this.native && !this.hasPairs ? this.native : this.stepwise();
+  }
+
+  stepwise(): RegExp {
+    return (this.slow ??= new CustomRegExp(this.mode, backtracker(this.source, this.mode === 'y')));
   }
 }
 
-/** The engine's own, unless it cannot compile `source`. */
-export function fastRegExp(source: string, mode: Mode): RegExp {
+function nativeRegExp(source: string, mode: Mode): RegExp | undefined {
+  if (MISSES_MATCHES && MISMATCHED.test(source)) return undefined;
   try {
-    const regExp = new RegExp(source, `u${mode}`);
+    const regExp =
+      GIVES_UP_SILENTLY && source.includes('){')
+        ? watchedRegExp(source, mode)
+        : new RegExp(source, `u${mode}`);
     // Engines compile on first use, and only then find that a pattern is too large.
     regExp.test('');
-    return GIVES_UP_SILENTLY && source.includes('){') ? watchedRegExp(source, mode) : regExp;
+    return regExp;
   } catch {
-    return sureRegExp(source, mode);
+    // Older engines also lack `(?i:…)`.
+    return undefined;
   }
-}
-
-export function sureRegExp(source: string, mode: Mode): RegExp {
-  return new CustomRegExp(mode, backtracker(source, mode === 'y'));
 }
 
 /** With a last alternative that always matches, no match at all means that the engine gave up. */
@@ -60,5 +89,13 @@ class CustomRegExp extends RegExp {
     const match = this.find(text, this.lastIndex);
     this.lastIndex = match ? match.index + match[0].length : 0;
     return match;
+  }
+}
+
+function syntaxErrorOf(source: string): string {
+  try {
+    return new RegExp(source).source;
+  } catch (error) {
+    return String(error);
   }
 }

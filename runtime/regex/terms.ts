@@ -80,8 +80,9 @@ export function readTerms(source: string): { root: Term; groupCount: number } {
     at++;
     if (opening === '(') return { kind: 'capture', group: firstGroup, body };
     if (opening === '(?:') return body;
-    if (body.kind === 'leaf') return leafFrom(start, 0);
     const [behind, negated] = [opening.includes('<'), opening.endsWith('!')];
+    // JavaScriptCore cannot be trusted to look behind a surrogate pair.
+    if (body.kind === 'leaf' && !behind) return leafFrom(start, 0);
     return { kind: 'look', behind, negated, body, groups: groupsFrom(firstGroup) };
   }
 

@@ -23,8 +23,8 @@ export function createTextImports(): TextImports<JavaRegex> {
     },
     fixed_digits: fixedDigits,
 
-    regex_first: (regex, text) => searching(regex, (regExp) => regExp.exec(text))?.[0] ?? null,
-    regex_all: (regex, text) => searching(regex, (regExp) => text.match(regExp)) ?? [],
+    regex_first: (regex, text) => searching(regex, text, (regExp) => regExp.exec(text))?.[0] ?? null,
+    regex_all: (regex, text) => searching(regex, text, (regExp) => text.match(regExp)) ?? [],
     regex_split: (regex, text) => {
       const parts: string[] = [];
       let start = 0;
@@ -42,7 +42,7 @@ export function createTextImports(): TextImports<JavaRegex> {
       if (last?.regex !== regex || last.replacement !== replacement)
         last = { regex, replacement, translated: translate(site, replacement, regex) };
       const { translated } = last;
-      return searching(isAll ? regex : (last.first ??= firstOnly(regex)), (regExp) =>
+      return searching(isAll ? regex : (last.first ??= firstOnly(regex)), text, (regExp) =>
         text.replace(regExp, translated),
       );
     },
@@ -51,7 +51,7 @@ export function createTextImports(): TextImports<JavaRegex> {
 
 /** `matchAll` would make a copy of the regex each time. */
 function matchesIn(regex: JavaRegex, text: string): RegExpExecArray[] {
-  return searching(regex, (regExp) => {
+  return searching(regex, text, (regExp) => {
     const matches: RegExpExecArray[] = [];
     for (let match; (match = regExp.exec(text));) {
       matches.push(match);
