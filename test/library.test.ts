@@ -386,7 +386,7 @@ describe('the runtime', { timeout: TIMEOUT }, () => {
     await expect(loadLibrary('./absent.wasm')).rejects.toThrow(/absent\.wasm: .*no such file/);
   });
 
-  test('is at most 24 kB gzipped, imports nothing and has no top-level await', async () => {
+  test('is at most 26 kB gzipped, imports nothing and has no top-level await', async () => {
     // A script cannot hold a top-level await.
     const { output } = await build({
       input: join(import.meta.dirname, '../dist/runtime/index.js'),
@@ -395,6 +395,6 @@ describe('the runtime', { timeout: TIMEOUT }, () => {
     });
     expect(output[0].imports).toEqual([]);
     expect(output[0].code).not.toContain('node:');
-    expect(gzipSync(output[0].code, { level: 9 }).length).toBeLessThanOrEqual(24_000);
+    expect(gzipSync(output[0].code, { level: 9 }).length).toBeLessThanOrEqual(26_000);
   });
 });

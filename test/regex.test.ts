@@ -1,7 +1,11 @@
 // Every expected match, and every rejection under "invalid patterns", is what Java 17 gives.
 
-import { describe, expect, test } from 'vitest';
-import { compileRegex, matchEnd, matchesWhole, RegexError } from '../runtime/regex/index.js';
+import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
+import { RegexUse } from '../runtime/abi.js';
+import { createRegexImports } from '../runtime/regex-imports.js';
+import { Compiled, watchedRegExp } from '../runtime/regex/engine.js';
+import { compileRegex, matchEnd, matchesWhole, RegexError, type JavaRegex } from '../runtime/regex/index.js';
+import { createTextImports } from '../runtime/standard/text.js';
 
 const r = String.raw;
 
@@ -30,6 +34,7 @@ const MATCHERS: MatcherCase[] = [
   ['a repeated class takes a whole spelling', '[^x]{2}', ['e\u0302\u0323a'], ['e\u0302\u0323']],
   ['a dot does not compose the text', '..', ['e\u0301'], ['\xe9']],
   ['an escaped letter has one spelling', r`\xe9`, ['\xe9'], ['e\u0301']],
+  ['a negated class may hold negated ones', r`[^\W\d]+[^\S\n]`, ['жa '], ['1 ', 'a\n', '- ']],
   ['a loop may prefer empty rounds', '(a*|b)*', ['abba'], ['c']],
   ['a leading quantifier repeats the implied anchor', '*a', ['a'], ['*a']],
 ];
@@ -77,6 +82,10 @@ const TOKENS: Record<string, TokenCase[]> = {
     ['nested classes are united', '[a[x-z]]+', { ayb: 'ay' }],
     ['&& intersects', '[a-f&&[^c]&&b-z]+', { bdc: 'bd', a: null }],
     ['^ negates the whole class', '[^a[b]]', { a: null, b: null, c: 'c' }],
+    ['negated classes are united', r`[[^a-y][^b-z]]+`, { 'az😀b': 'az😀' }],
+    ['a class and its opposite hold everything', r`[\s\S][\d\D][^\w\W]?`, { '😀\na': '😀\n' }],
+    ['an intersection can be negated', '[^a-f&&[^c]]+', { czb: 'cz' }],
+    ['a dash may come last', r`[\w-]+[a-z-]`, { 'a-b-!': 'a-b-' }],
     ['a leading ] is a member', '[]a]+', { ']a[': ']a' }],
     ['a dash that forms no range is a member', r`[\d-z][a-]`, { '--': '--', ya: null }],
     ['punctuation needs no escape', '[(){}|/!!&]+', { '(|/!&)': '(|/!&)' }],
@@ -120,6 +129,42 @@ const TOKENS: Record<string, TokenCase[]> = {
     ['ASCII case can be ignored', r`(?i)(\w+)=\1`, { 'ab=AB': 'ab=AB' }],
   ],
 };
+
+type SearchCase = [
+  rule: string,
+  pattern: string,
+  text: string,
+  replacement: string,
+  all: string,
+  first: string,
+];
+
+const SEARCHES: SearchCase[] = [
+  ['groups keep their numbers', r`(?>(\d+))-(\d)`, '12-3 4-5', '$2$1', '312 54', '312 4-5'],
+  [
+    'a group that was backed out of is empty',
+    '(?:(?=(a))ab|(a))c',
+    'ac abc',
+    '<$1|$2>',
+    '<|a> <a|>',
+    '<|a> abc',
+  ],
+  ['a lookbehind can capture', '(?<=(ж|bc))x', 'жx bcx', '$1', 'жж bcbc', 'жж bcx'],
+  ['a lazy loop takes whole rounds', '(ab|c){2,3}?', 'abcabab', '<$1>', '<c><ab>', '<c>abab'],
+  ['a run is given back by whole characters', '(.+)(.)', 'a😀😀', '$2$1', '😀a😀', '😀a😀'],
+  ['an empty match never splits a character', r`(?!\S)`, '😀 😀', '|', '😀| 😀|', '😀| 😀'],
+];
+
+function useOnlyTheBacktracker(): void {
+  vi.spyOn(Compiled.prototype, 'fastest').mockImplementation(function (this: Compiled) {
+    return this.stepwise();
+  });
+}
+
+afterEach(() => {
+  vi.restoreAllMocks();
+  vi.unstubAllGlobals();
+});
 
 const INVALID: [pattern: string, problem: string][] = [
   ['(a', "unclosed '('"],
@@ -165,21 +210,35 @@ const UNTRANSLATABLE: [pattern: string, construct: string][] = [
   [r`(?i)(.)\1`, 'under (?i) without (?u)'],
 ];
 
-describe('a matcher', () => {
-  test.each(MATCHERS)('%s', (_, pattern, matching, others) => {
-    const regex = compileRegex(pattern, 'matcher');
-    expect([...matching, ...others].filter((text) => matchesWhole(regex, text))).toEqual(matching);
+describe.each(['the engine', 'the backtracker'])('on %s', (runner) => {
+  beforeEach(() => {
+    if (runner === 'the backtracker') useOnlyTheBacktracker();
   });
-});
 
-describe.each(Object.entries(TOKENS))('a composer token: %s', (_, cases) => {
-  test.each(cases)('%s', (_, pattern, tokens) => {
-    const regex = compileRegex(pattern, 'composer');
-    for (const [marked, token] of Object.entries(tokens)) {
-      const offset = Math.max(marked.indexOf('‸'), 0);
-      const end = matchEnd(regex, marked.replace('‸', ''), offset);
-      expect(end, marked).toBe(token === null ? -1 : offset + token.length);
-    }
+  describe('a matcher', () => {
+    test.each(MATCHERS)('%s', (_, pattern, matching, others) => {
+      const regex = compileRegex(pattern, 'matcher');
+      expect([...matching, ...others].filter((text) => matchesWhole(regex, text))).toEqual(matching);
+    });
+  });
+
+  describe.each(Object.entries(TOKENS))('a composer token: %s', (_, cases) => {
+    test.each(cases)('%s', (_, pattern, tokens) => {
+      const regex = compileRegex(pattern, 'composer');
+      for (const [marked, token] of Object.entries(tokens)) {
+        const offset = Math.max(marked.indexOf('‸'), 0);
+        const end = matchEnd(regex, marked.replace('‸', ''), offset);
+        expect(end, marked).toBe(token === null ? -1 : offset + token.length);
+      }
+    });
+  });
+
+  test.each(SEARCHES)('a search: %s', (_, pattern, text, replacement, all, first) => {
+    const regex = compileRegex(pattern, 'groups');
+    const replaced = [1, 0].map((isAll) =>
+      createTextImports().regex_replace(0, regex, text, replacement, isAll),
+    );
+    expect(replaced).toEqual([all, first]);
   });
 });
 
@@ -200,4 +259,70 @@ test('an error quotes the pattern as it was written', () => {
 
 test('nesting that exhausts the stack is a RegexError', () => {
   expect(() => compileRegex('('.repeat(100_000), 'composer')).toThrow(RegexError);
+});
+
+test('a backreference ignores case on an engine without (?i:…)', () => {
+  vi.stubGlobal(
+    'RegExp',
+    class extends RegExp {
+      constructor(source: string, flags?: string) {
+        if (source.includes('(?i:')) throw new SyntaxError('Invalid group');
+        super(source, flags);
+      }
+    },
+  );
+  const regex = compileRegex(r`(?i)(\w+) \1(?-i)!x`, 'matcher');
+  const texts = ['Да дА!x', 'да да!X', 'да до!x'];
+  expect(texts.map((text) => matchesWhole(regex, text))).toEqual([true, false, false]);
+});
+
+test('a pattern that is too large for the engine still matches', () => {
+  const text = 'ab'.repeat(20_000);
+  expect(matchEnd(compileRegex(text, 'composer'), `${text}c`, 0)).toBe(text.length);
+});
+
+describe('a regex that is watched for giving up', () => {
+  test('does not show its last alternative', () => {
+    expect('xabab c'.replace(watchedRegExp('(ab|c)+', 'g', false), '<$1>')).toBe('x<ab> <c>');
+    expect('abx'.match(watchedRegExp('(?:ab)*', 'g', true))).toEqual(['ab', '', '']);
+    expect(['ab', 'x', ''].map((text) => watchedRegExp('(?:ab)+', 'y', false).test(text))).toEqual([
+      true,
+      false,
+      false,
+    ]);
+  });
+});
+
+describe('on ten million characters', () => {
+  const long = (character: string): string => character.repeat(10_000_000);
+
+  test.each([
+    ['[a-z]+', 'a'],
+    ['[a-z]++', 'a'],
+    [r`\w+`, 'ж'],
+  ])('%s matches a run of %s', (pattern, character) => {
+    expect(matchesWhole(compileRegex(pattern, 'matcher'), long(character))).toBe(true);
+  });
+
+  const regexes = createRegexImports(() => expect.unreachable());
+  const text = createTextImports();
+
+  test('a search that outgrows the engine midway loses no match', () => {
+    const regex = regexes.regex(0, r`(\w)\w*`, RegexUse.groups);
+    expect(text.regex_replace(0, regex, `ab ${long('ж')} cd`, '$1', 1)).toBe('a ж c');
+  });
+
+  test.each<[string, keyof typeof RegexUse, (regex: JavaRegex, subject: string) => unknown]>([
+    ['a matcher', 'matcher', regexes.regex_matches],
+    ['a search', 'search', text.regex_all],
+  ])('%s that runs out names the regex, at the place of this use', (_, use, run) => {
+    const pattern = '(?:b??c??d??a)*';
+    regexes.regex(3, pattern, RegexUse[use]);
+    expect(() => run(regexes.regex(7, pattern, RegexUse[use]), long('a'))).toThrow(
+      expect.objectContaining({
+        site: 7,
+        message: `regular expression '${pattern}': it repeats a group too often on this text`,
+      }),
+    );
+  });
 });

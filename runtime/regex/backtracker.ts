@@ -2,6 +2,7 @@
 // heap, and a repeated set costs it no memory at all.
 
 import { OutOfReach } from './error.js';
+import { repeatable } from './sets.js';
 import { type Look, type Loop, readTerms, type Term } from './terms.js';
 
 /** Does a part of the match, and gives what comes next. Nothing means failure. */
@@ -11,8 +12,8 @@ type Step = () => Step | undefined;
 const LONGEST_TRAIL = 2 ** 25;
 
 /** How often a match may go back, at least and for each character of the text. */
-const RETRIES = 5e7;
-const RETRIES_PER_CHARACTER = 20;
+const RETRIES = 2e7;
+const RETRIES_PER_CHARACTER = 10;
 
 const DONE: Step = () => undefined;
 
@@ -215,7 +216,7 @@ export function backtracker(
 
   /** Takes all the characters of a set that it can, and gives them back one at a time. */
   function compileRun(set: string, next: Step): Step {
-    const stretch = new RegExp(`(?:${set}){1,1000}`, 'uy');
+    const stretch = new RegExp(`${repeatable(set)}{1,1000}`, 'uy');
     const start = registers.push(0) - 1;
     const offer: Step = () => {
       if (at > read(start)) remember(key, before(at));

@@ -5,15 +5,11 @@ import { emitCanonical } from './canonical.js';
 import { Captures } from './captures.js';
 import { reject, unsupported } from './error.js';
 import { VERTICAL_SPACE } from './properties.js';
+import { isFlatSet, repeatable } from './sets.js';
 import { canBeEmpty, canConsume, contains, isRigid, overflowsLookbehind, triesEmptyFirst } from './shape.js';
 import { descendants, type Node, type Repeat } from './tree.js';
 
 const UNBOUNDED = 'a lookbehind with no obvious maximum length';
-
-const ONE_SET = /^(\[[^\]]*\]|\\u\{\w+\})$/;
-/** One that may hold characters of two code units. */
-const WIDE_SET = /\[\^|\\[pPSDW]|\w{5}\}/;
-const LONG_RUN = 100;
 
 interface Numbered {
   readonly source: string;
@@ -104,6 +100,7 @@ function emitWith(captures: Captures, tree: Node, whole: boolean, spellings?: re
 
   /** A lookahead is never entered again, and the reference consumes what it matched. */
   function atomic(body: string): string {
+    if (isFlatSet(body)) return body;
     const name = `a${atomicGroups++}`;
     return `(?=(?<${name}>${body}))(?:\\k<${name}>)`;
   }
@@ -138,9 +135,7 @@ function emitWith(captures: Captures, tree: Node, whole: boolean, spellings?: re
       }
       captures.markUnusable(body);
     }
-    // JavaScriptCore repeats a set best without a group, but then takes quadratic time to give back a wide one.
-    const isBare = ONE_SET.test(source) && (lazy || max < LONG_RUN || !WIDE_SET.test(source));
-    return `${isBare ? source : `(?:${source})`}{${min},${max === Infinity ? '' : max}}${lazy ? '?' : ''}`;
+    return `${repeatable(source)}{${min},${max === Infinity ? '' : max}}${lazy ? '?' : ''}`;
   }
 
   /** Emits a part that a match may skip. */

@@ -1,46 +1,34 @@
 // Chooses between the engine's RegExp and the backtracker, by what the engine can be trusted with.
 
 import { backtracker } from './backtracker.js';
+import { ANY } from './characters.js';
+import { mayGiveUpSilently, mayMissMatches, troublesomeTexts } from './quirks.js';
 
 /** `y` matches at `lastIndex`, `g` from there on, and neither only once. */
 export type Mode = 'y' | 'g' | '';
 
-/**
- * JavaScriptCore answers "no match" when a repeated group takes it too much memory or time, where others throw. To
- * provoke that takes long, so the engine is known by how it words a syntax error.
- */
-const GIVES_UP_SILENTLY = syntaxErrorOf('(').endsWith('missing )');
-
-/** Some of its versions also miss matches in texts with surrogate pairs, and with the constructs below. */
-const MISSES_MATCHES =
-  GIVES_UP_SILENTLY &&
-  !(/(a)\1./uy.test('aaж') && /(?:(?:.){2,}){2,}!/u.test('abcd!efgh!k') && /(?<=\p{L}b*)$/u.test('𐐀'));
-
-/** A backreference, a group that must come twice or more, and a `^` that may be inside a loop. */
-const MISMATCHED = /:\\\d|\)\{(?![01],)|[^[]\^.*\)\{/;
-
 /** The emitter's output, ready to run. */
 export class Compiled {
   private readonly native: RegExp | undefined;
+  private readonly isTroublesome: ((text: string) => boolean) | undefined;
   private slow: RegExp | undefined;
-  /** A composer asks about one long text many times. */
-  private lastText = '';
-  private hasPairs = false;
 
   constructor(
-    readonly source: string,
+    private readonly source: string,
     private readonly mode: Mode,
+    private readonly canBeEmpty: boolean,
   ) {
-    this.native = nativeRegExp(source, mode);
+    this.native = mayMissMatches(source) ? undefined : nativeRegExp(source, mode, canBeEmpty);
+    this.isTroublesome = troublesomeTexts(source);
   }
 
-  /** The fastest RegExp that is right about `text`, or throws. */
+  inMode(mode: Mode): Compiled {
+    return new Compiled(this.source, mode, this.canBeEmpty);
+  }
+
+  /** The fastest RegExp that either is right about `text` or throws. */
   fastest(text: string): RegExp {
-    if (MISSES_MATCHES && text !== this.lastText) {
-      this.lastText = text;
-      this.hasPairs = /[\ud800-\udfff]/.test(text);
-    }
-    return this.native && !this.hasPairs ? this.native : this.stepwise();
+    return this.native && !this.isTroublesome?.(text) ? this.native : this.stepwise();
   }
 
   stepwise(): RegExp {
@@ -48,32 +36,43 @@ export class Compiled {
   }
 }
 
-function nativeRegExp(source: string, mode: Mode): RegExp | undefined {
-  if (MISSES_MATCHES && MISMATCHED.test(source)) return undefined;
+function nativeRegExp(emitted: string, mode: Mode, canBeEmpty: boolean): RegExp | undefined {
+  // V8 also searches between the halves of a surrogate pair, where it sees no character but may match nothing.
+  const source = canBeEmpty && mode !== 'y' ? `(?=${ANY}|$)${emitted}` : emitted;
   try {
-    const regExp =
-      GIVES_UP_SILENTLY && source.includes('){')
-        ? watchedRegExp(source, mode)
-        : new RegExp(source, `u${mode}`);
+    const regExp = mayGiveUpSilently(source)
+      ? watchedRegExp(source, mode, canBeEmpty)
+      : new RegExp(source, `u${mode}`);
     // Engines compile on first use, and only then find that a pattern is too large.
     regExp.test('');
     return regExp;
   } catch {
-    // Older engines also lack `(?i:…)`.
+    // It is too large, or has `(?i:…)`, which older engines lack.
     return undefined;
   }
 }
 
 /** With a last alternative that always matches, no match at all means that the engine gave up. */
-export function watchedRegExp(source: string, mode: Mode): RegExp {
+export function watchedRegExp(source: string, mode: Mode, canBeEmpty: boolean): RegExp {
   const regExp = new RegExp(`${source}|${mode === 'y' ? '' : '$'}()`, `u${mode}`);
-  return new CustomRegExp(mode, (text, offset) => {
+  const watched = new CustomRegExp(mode, (text, offset) => {
     if (offset > text.length) return null;
     regExp.lastIndex = offset;
-    const match = regExp.exec(text);
-    if (!match) throw new RangeError('the engine gave up');
+    const match = regExp.exec(text) ?? gaveUp();
     return match.pop() === undefined ? match : null;
   });
+  if (mode === 'y' && !canBeEmpty) {
+    // The length alone tells the alternatives apart, which spares matchers and composers the array.
+    watched.test = (text) => {
+      const offset = (regExp.lastIndex = watched.lastIndex);
+      return regExp.test(text) ? (watched.lastIndex = regExp.lastIndex) > offset : gaveUp();
+    };
+  }
+  return watched;
+}
+
+function gaveUp(): never {
+  throw new RangeError('the engine gave up');
 }
 
 /** `test`, `match` and `replace` all go through `exec`. */
@@ -89,13 +88,5 @@ class CustomRegExp extends RegExp {
     const match = this.find(text, this.lastIndex);
     this.lastIndex = match ? match.index + match[0].length : 0;
     return match;
-  }
-}
-
-function syntaxErrorOf(source: string): string {
-  try {
-    return new RegExp(source).source;
-  } catch (error) {
-    return String(error);
   }
 }

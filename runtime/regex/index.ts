@@ -39,7 +39,7 @@ export function compileRegex(pattern: string, use: keyof typeof RegexUse, site =
 
 /** A search that `replace` stops after its first match. */
 export function firstOnly(regex: JavaRegex): JavaRegex {
-  return { ...regex, compiled: new Compiled(regex.compiled.source, '') };
+  return { ...regex, compiled: regex.compiled.inMode('') };
 }
 
 function translate(pattern: string, use: keyof typeof RegexUse): Omit<JavaRegex, 'pattern' | 'site'> {
@@ -50,20 +50,21 @@ function translate(pattern: string, use: keyof typeof RegexUse): Omit<JavaRegex,
       const isCanonical = descendants(tree).some(({ kind }) => kind === 'canonical');
       return { compiled: wholeMatcher(tree), respell: isCanonical ? respeller(tree) : undefined, groups: [] };
     }
-    case 'composer':
-      return { compiled: new Compiled(emit(parse(pattern, ''), false), 'y'), respell: undefined, groups: [] };
+    case 'composer': {
+      const tree = parse(pattern, '');
+      return {
+        compiled: new Compiled(emit(tree, false), 'y', canBeEmpty(tree)),
+        respell: undefined,
+        groups: [],
+      };
+    }
     case 'search':
     case 'groups': {
       const tree = parse(pattern, 'Uu');
       const { source, groups } = emitSearch(tree, use === 'groups');
-      return { compiled: anywhere(tree, source), respell: undefined, groups };
+      return { compiled: new Compiled(source, 'g', canBeEmpty(tree)), respell: undefined, groups };
     }
   }
-}
-
-/** V8 also tries between the halves of a surrogate pair, where it sees no character but may match nothing. */
-function anywhere(tree: Node, source: string): Compiled {
-  return new Compiled(canBeEmpty(tree) ? `(?=${ANY}|$)${source}` : source, 'g');
 }
 
 /** `.*` at either end only lifts the anchor there, and engines search much faster than they backtrack. */
@@ -74,12 +75,16 @@ function wholeMatcher(tree: Node): Compiled {
     node.max === Infinity &&
     node.body.kind === 'set' &&
     node.body.source === ANY;
-  if (tree.kind !== 'sequence' || tree.items.length < 5) return new Compiled(`${emit(tree, true)}$`, 'y');
+  if (tree.kind !== 'sequence' || tree.items.length < 5) return anchoredMatcher(tree);
   const isOpenAtStart = tree.items[0]?.kind === 'assertion' && isAnything(tree.items[1]);
   const isOpenAtEnd = tree.items.at(-1)?.kind === 'assertion' && isAnything(tree.items.at(-2));
   const rest = { ...tree, items: tree.items.slice(isOpenAtStart ? 2 : 0, isOpenAtEnd ? -2 : undefined) };
   const source = emit(rest, true) + (isOpenAtEnd ? '' : '$');
-  return isOpenAtStart ? anywhere(rest, source) : new Compiled(source, 'y');
+  return new Compiled(source, isOpenAtStart ? 'g' : 'y', canBeEmpty(rest));
+}
+
+function anchoredMatcher(tree: Node, spellings?: readonly string[]): Compiled {
+  return new Compiled(`${emit(tree, true, spellings)}$`, 'y', canBeEmpty(tree));
 }
 
 /** Keeps the last translation, since texts in a row tend to have the same spellings or none. */
@@ -88,7 +93,7 @@ function respeller(tree: Node): (text: string) => Compiled {
   return (text) => {
     const spellings = findSpellings(text);
     const key = spellings.join();
-    if (last?.key !== key) last = { key, compiled: new Compiled(`${emit(tree, true, spellings)}$`, 'y') };
+    if (last?.key !== key) last = { key, compiled: anchoredMatcher(tree, spellings) };
     return last.compiled;
   };
 }

@@ -8,7 +8,9 @@ export function complement(set: string): string {
   // An escape that has an opposite can still be united with other members, as in `[\s\S]`.
   if (/^\[\\([dw]|p\{[^}]*\})\]$/.test(set)) return set.replace(/\w/, (letter) => letter.toUpperCase());
   if (isPlain(set)) return `[^${set.slice(1)}`;
-  return set.startsWith('[') ? `[${set.slice(2)}` : `(?:(?!${set})${ANY})`;
+  if (set.startsWith('[')) return `[${set.slice(2)}`;
+  const isUnion = set.startsWith('(?:(?=') && set.endsWith(`)${ANY})`);
+  return isUnion ? set.replace('=', '!') : `(?:(?!${set})${ANY})`;
 }
 
 export function union(sets: readonly string[]): string {
@@ -23,6 +25,16 @@ export function intersection(left: string, right: string): string {
   return `(?:(?=${left})${right})`;
 }
 
+export function isFlatSet(source: string): boolean {
+  return /^(\[[^\]]*\]|\\u\{\w+\})$/.test(source);
+}
+
+/** Ready for a quantifier. JavaScriptCore keeps a record for each round of a group, but none for a bare set. */
+export function repeatable(source: string): string {
+  return isFlatSet(source) ? source : `(?:${source})`;
+}
+
+/** Whether its members can be written beside others in one class. */
 function isPlain(set: string): boolean {
   return !/^(\(|\[\^)/.test(set);
 }
