@@ -21,7 +21,7 @@ const MATCHERS: MatcherCase[] = [
   ['POSIX classes are Unicode', r`\p{Lower}\p{Punct}`, ['ж¿'], ['Ж!', 'a$']],
   ['case folding is Unicode', '(?i)σk', ['ΣK', 'ς\u212a'], ['sk']],
   ['case folding covers ranges', '(?i)[а-я]+', ['Да'], ['Da']],
-  ['a backreference can ignore case', r`(?i)(.)\1`, ['жЖ'], ['жд']],
+  ['a backreference can ignore case', r`(?i)(.)\1`, ['жЖ', 'σς', '𐐀𐐨'], ['жд']],
   ['a letter matches its decomposed form', 'caf\xe9', ['caf\xe9', 'cafe\u0301'], ['cafe']],
   ['a decomposed letter repeats as one', 'e\u0301+', ['\xe9e\u0301'], ['e\u0301\u0301']],
   ['accents match in any equivalent order', '\u1ec7', ['e\u0302\u0323', '\xea\u0323'], ['\xea']],

@@ -233,6 +233,11 @@ export function backtracker(
 
 function differOnlyInCase(left: string, right: string): boolean {
   const others = right[Symbol.iterator]();
-  for (const character of left) if (!/^(.)\1$/isu.test(character + (others.next().value ?? ''))) return false;
+  for (const character of left) {
+    const other = others.next().value ?? '';
+    // The regex also knows pairs such as σ and ς, but in SpiderMonkey none beyond U+FFFF.
+    if (character.toLowerCase() !== other.toLowerCase() && !/^(.)\1$/isu.test(character + other))
+      return false;
+  }
   return true;
 }

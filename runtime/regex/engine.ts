@@ -2,14 +2,14 @@
 
 import { backtracker } from './backtracker.js';
 import { ANY } from './characters.js';
-import { mayGiveUpSilently, mayMissMatches, troublesomeTexts } from './quirks.js';
+import { mayGiveUpSilently, mayBeMismatched, troublesomeTexts } from './quirks.js';
 
 /** `y` matches at `lastIndex`, `g` from there on, and neither only once. */
 export type Mode = 'y' | 'g' | '';
 
 /** The emitter's output, ready to run. */
 export class Compiled {
-  private readonly native: RegExp | undefined;
+  private readonly usual: RegExp;
   private readonly isTroublesome: ((text: string) => boolean) | undefined;
   private slow: RegExp | undefined;
 
@@ -18,7 +18,7 @@ export class Compiled {
     private readonly mode: Mode,
     private readonly canBeEmpty: boolean,
   ) {
-    this.native = mayMissMatches(source) ? undefined : nativeRegExp(source, mode, canBeEmpty);
+    this.usual = (!mayBeMismatched(source) && nativeRegExp(source, mode, canBeEmpty)) || this.stepwise();
     this.isTroublesome = troublesomeTexts(source);
   }
 
@@ -28,7 +28,7 @@ export class Compiled {
 
   /** The fastest RegExp that either is right about `text` or throws. */
   fastest(text: string): RegExp {
-    return this.native && !this.isTroublesome?.(text) ? this.native : this.stepwise();
+    return this.isTroublesome?.(text) ? this.stepwise() : this.usual;
   }
 
   stepwise(): RegExp {
