@@ -2,13 +2,15 @@
 // more than linear time in the size of a function, and engines limit both that size and the number of locals.
 import { concatenatedCount, Count, mayYield } from '../count.js';
 import type { Expr, Program } from '../nodes.js';
-import { allRoutines, childrenOf } from '../traverse.js';
+import { allRoutines, childrenOf, isOperation } from '../traverse.js';
 import { join, NEVER } from '../type.js';
 import { outlined } from './outline.js';
 
 // Sizes are in IR nodes.
 const LARGEST_SEQUENCE = 5000;
 const LARGEST_PIECE = 1000;
+/** In a structure that is as large as such a sequence, larger values get a routine each. */
+const LARGEST_FIELD = 20;
 
 export function splitSequences(program: Program): void {
   const entries = new Set(program.entries.map(({ routine }) => routine));
@@ -18,7 +20,15 @@ export function splitSequences(program: Program): void {
     const split = (expr: Expr): number => {
       const sizes = childrenOf(expr).map(split);
       const size = sizes.reduce((sum, next) => sum + next, 1);
-      if (expr.kind !== 'sequence' || size <= LARGEST_SEQUENCE) return size;
+      if (size <= LARGEST_SEQUENCE) return size;
+      if (isOperation(expr, 'structure')) {
+        const stays = sizes.map((own) => own <= LARGEST_FIELD);
+        expr.operands = expr.operands.map((field, i) =>
+          stays[i] ? field : outlined(field, routine.span, traits),
+        );
+        return sizes.reduce((sum, own, i) => sum + (stays[i] ? own : 1), 1);
+      }
+      if (expr.kind !== 'sequence') return size;
       // The last item stays, since it may repeat a loop or be a tail call.
       const pieces = piecesOf(expr.items.slice(0, -1), sizes);
       expr.items = [

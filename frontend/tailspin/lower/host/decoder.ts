@@ -222,8 +222,8 @@ export class Decoder {
 
   private underKey(key: string, from: Foreign, reading: Reading): Expr {
     const value = tagIfRaw(from.span, this.decode(this.schemas.ofKey(key), from, reading), key);
-    const type = this.dictionary.declared.get(key);
-    if (type?.kind !== 'declared') return value;
+    const matcher = this.schemas.declarationOf(key);
+    if (!matcher) return value;
     return bind(key, value, (tagged) =>
       ifElse(
         or(
@@ -232,7 +232,7 @@ export class Decoder {
           this.dictionary.accepts(from.span, key, tagged),
         ),
         tagged(),
-        from.refuse(textOf(type.matcher.span)),
+        from.refuse(textOf(matcher.span)),
       ),
     );
   }

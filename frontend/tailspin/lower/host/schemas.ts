@@ -11,6 +11,7 @@ export const ANYTHING: Schema = { kind: 'anything' };
 /** A key has one type throughout a file, so what any clause says of it holds wherever it turns up. */
 export class Schemas {
   private readonly matchers = new Map<string, Matcher[]>();
+  private readonly declarations = new Map<string, Matcher>();
 
   constructor(
     private readonly dictionary: FileDictionary,
@@ -22,8 +23,16 @@ export class Schemas {
       .flatMap(({ requires }) => fieldsIn(requires))) {
       if (matcher && !namesType(matcher, key)) cached(this.matchers, key.text, () => []).push(matcher);
     }
-    for (const [key, type] of dictionary.declared)
-      if (type.kind === 'declared') this.matchers.set(key, [type.matcher]);
+    for (const [key, type] of dictionary.declared) {
+      if (type.kind !== 'declared') continue;
+      this.declarations.set(key, type.matcher);
+      this.matchers.set(key, [type.matcher]);
+    }
+  }
+
+  /** What `data` says of the key. */
+  declarationOf(key: string): Matcher | undefined {
+    return this.declarations.get(key);
   }
 
   get keys(): string[] {

@@ -79,8 +79,8 @@ export class DeclaredKeys {
   }
 
   private wanted(key: string): string {
-    const type = this.dictionary.declared.get(key);
-    return type?.kind === 'declared' ? textOf(type.matcher.span) : inWords(this.schemas.ofKey(key));
+    const matcher = this.schemas.declarationOf(key);
+    return matcher ? textOf(matcher.span) : inWords(this.schemas.ofKey(key));
   }
 
   /** Yields the value as the key holds it, or nothing. It is a routine, since types may be recursive. */
@@ -92,7 +92,7 @@ export class DeclaredKeys {
     const routine = newRoutine(`read-${key}`, span, [value]);
     this.routines.set(key, routine);
     dictionary.declarations.routines.push(routine);
-    const isDeclared = dictionary.declared.get(key)?.kind === 'declared';
+    const isDeclared = this.schemas.declarationOf(key) !== undefined;
     routine.body = ifPresent(
       span,
       this.read(this.schemas.ofKey(key), () => get(value)),
