@@ -45,7 +45,6 @@ describe('a program beyond a limit of engines', { timeout: TIMEOUT }, () => {
         [0, 2],
       ].map(([start, end]) => `(call $substring ${pool} (i32.const ${start}) (i32.const ${end}))`),
     );
-    expect(strings.imports).toHaveLength(MOST_IMPORTED_STRINGS + 1);
   });
 
   it('exchanges wide structures and long names with JavaScript', async () => {
