@@ -19,6 +19,8 @@ import { emptyCell, Worklist } from './cell.js';
 export class FieldTable implements FieldTypes {
   private readonly built = new Map<string, Shape>();
   private readonly cells = new Map<string, Facts>();
+  /** By the shape's name and then the key. A name can be long, so it is not made part of another. */
+  private readonly fieldCells = new Map<string, Map<string, Facts>>();
   private readonly underComputedKeys = emptyCell();
   private readonly underAnyKey = emptyCell();
   /** A program has one set of keys that the host's values may not have freely. */
@@ -35,7 +37,7 @@ export class FieldTable implements FieldTypes {
   }
 
   field(shape: Shape | undefined, key: string): Type {
-    if (shape) return this.read(`${shapeName(shape)}.${key}`);
+    if (shape) return this.worklist.read(this.fieldCell(shape, key)).type;
     const named = join(this.read(`.${key}`), this.worklist.read(this.underComputedKeys).type);
     const other = this.worklist.read(this.underOtherKeys).type;
     const tagged = relabelled(this.worklist.read(this.taggedByOwnKeys).type, tagLabel(key));
@@ -52,6 +54,8 @@ export class FieldTable implements FieldTypes {
     const copy = new FieldTable(new Worklist());
     for (const [name, shape] of this.built) copy.built.set(name, shape);
     for (const [place, cell] of this.cells) copy.cells.set(place, { ...cell });
+    for (const [name, cells] of this.fieldCells)
+      copy.fieldCells.set(name, new Map([...cells].map(([key, cell]) => [key, { ...cell }])));
     Object.assign(copy.underComputedKeys, this.underComputedKeys);
     Object.assign(copy.underOtherKeys, this.underOtherKeys);
     Object.assign(copy.taggedByOwnKeys, this.taggedByOwnKeys);
@@ -66,14 +70,14 @@ export class FieldTable implements FieldTypes {
   /** Records a structure, and returns its type. */
   buildStructure(shape: Shape, valueOf: (key: string) => Type): Type {
     this.built.set(shapeName(shape), shape);
-    for (const key of shape) this.store(`${shapeName(shape)}.${key}`, key, valueOf(key));
+    for (const key of shape) this.store(this.fieldCell(shape, key), key, valueOf(key));
     return structureType(shape);
   }
 
   /** Records a keyed value, or a field of a structure of unknown shape, and returns the keyed value's type. */
   buildKeyValue(key: string | undefined, value: Type): Type {
     if (key !== undefined) {
-      this.store(`(${key})`, key, value);
+      this.store(cached(this.cells, `(${key})`, emptyCell), key, value);
     } else {
       this.worklist.widen(this.underComputedKeys, value);
       this.worklist.widen(this.underAnyKey, value);
@@ -131,8 +135,16 @@ export class FieldTable implements FieldTypes {
     return this.worklist.read(cached(this.cells, place, emptyCell)).type;
   }
 
-  private store(place: string, key: string, value: Type): void {
-    if (!this.worklist.widen(cached(this.cells, place, emptyCell), value)) return;
+  private fieldCell(shape: Shape, key: string): Facts {
+    return cached(
+      cached(this.fieldCells, shapeName(shape), () => new Map<string, Facts>()),
+      key,
+      emptyCell,
+    );
+  }
+
+  private store(cell: Facts, key: string, value: Type): void {
+    if (!this.worklist.widen(cell, value)) return;
     this.worklist.widen(cached(this.cells, `.${key}`, emptyCell), value);
     this.worklist.widen(this.underAnyKey, value);
   }

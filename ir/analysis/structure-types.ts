@@ -10,6 +10,7 @@ import {
   shapeOf,
   structureType,
   typeOf,
+  WIDEST_SHAPE,
   type Member,
   type Shape,
   type Type,
@@ -26,12 +27,16 @@ export function keysOf(part: Member): Shape | undefined {
 
 /**
  * Every way that the parts of a combined structure can turn out, with `undefined` for a part that is missing.
- * There is no such list if a part has unknown keys or is a stream, or if the list would be long.
+ * There is no such list if a part has unknown keys or is a stream, if the list would be long, or if the
+ * structure might be too wide for a shape.
  */
 export function combinationsOf(parts: readonly Facts[]): (Member | undefined)[][] | undefined {
   let combinations: (Member | undefined)[][] = [[]];
+  const keys = new Set<string>();
   for (const { type, count } of parts) {
     if (!isAtMostOne(count) || !type.members.every(keysOf)) return undefined;
+    for (const member of type.members) keysOf(member)?.forEach((key) => keys.add(key));
+    if (keys.size > WIDEST_SHAPE) return undefined;
     const choices = [...type.members, ...(mayBeEmpty(count) ? [undefined] : [])];
     combinations = combinations.flatMap((chosen) => choices.map((choice) => [...chosen, choice]));
     if (combinations.length > MOST_COMBINATIONS) return undefined;
@@ -74,12 +79,11 @@ export function editedType(structure: Type, key: string, value: Type | undefined
   return joinAll(
     membersOf(structure, 'structure').map((member) => {
       const { shape } = member;
-      if (shape) {
-        const edited = editedShape(shape, key, value !== undefined);
+      const edited = shape && editedShape(shape, key, value !== undefined);
+      if (edited && edited.length <= WIDEST_SHAPE)
         return fields.buildStructure(edited, (k) => (k === key ? (value ?? NEVER) : fields.field(shape, k)));
-      }
       if (value) fields.buildKeyValue(key, value);
-      return typeOf(member);
+      return shape ? structureType(undefined) : typeOf(member);
     }),
   );
 }
