@@ -1,14 +1,21 @@
-// Writes a tree as JavaScript source for the `v` flag. Groups are emitted by name, so the ones added to
-// imitate atomic groups cannot disturb the user's numbering.
+// Writes a tree as JavaScript source for the `u` flag, in the few forms that terms.ts reads. Groups first get
+// names, so the ones added to imitate atomic groups cannot disturb the user's numbering.
 
 import { emitCanonical } from './canonical.js';
 import { Captures } from './captures.js';
 import { reject, unsupported } from './error.js';
 import { VERTICAL_SPACE } from './properties.js';
+import { isFlatSet, repeatable } from './sets.js';
 import { canBeEmpty, canConsume, contains, isRigid, overflowsLookbehind, triesEmptyFirst } from './shape.js';
-import type { Node, Repeat } from './tree.js';
+import { descendants, type Node, type Repeat } from './tree.js';
 
 const UNBOUNDED = 'a lookbehind with no obvious maximum length';
+
+interface Numbered {
+  readonly source: string;
+  /** For each of the user's groups, if they are kept, its number in `source`. */
+  readonly groups: readonly number[];
+}
 
 interface Context {
   /** Nothing can have been consumed yet. */
@@ -23,13 +30,27 @@ interface Context {
 
 /** `whole` says that only whether there is a match counts, not which. For `spellings`, see `emitCanonical`. */
 export function emit(tree: Node, whole: boolean, spellings?: readonly string[]): string {
-  return emitWith(new Captures(tree, false), tree, whole, spellings);
+  return numbered(emitWith(new Captures(tree, false), tree, whole, spellings)).source;
 }
 
 /** For a match that may start anywhere. */
-export function emitSearch(tree: Node, keepsGroups: boolean): string {
+export function emitSearch(tree: Node, keepsGroups: boolean): Numbered {
   if (contains(tree, 'start')) unsupported('\\G in a search');
-  return emitWith(new Captures(tree, keepsGroups), tree, false);
+  const captures = descendants(tree).filter(({ kind }) => keepsGroups && kind === 'capture');
+  return numbered(emitWith(new Captures(tree, keepsGroups), tree, false), captures.length);
+}
+
+/** Engines are slow to report named groups, so the names are turned into numbers. */
+function numbered(named: string, groupCount = 0): Numbered {
+  const definition = /\(\?<([ag]\d+)>/g;
+  const names = Array.from(named.matchAll(definition), ([, name]) => name);
+  const numberOf = (name: string): number => names.indexOf(name) + 1;
+  return {
+    source: named
+      .replace(definition, '(')
+      .replace(/\\k<([ag]\d+)>/g, (_, name: string) => `\\${numberOf(name)}`),
+    groups: Array.from({ length: groupCount }, (_, index) => numberOf(`g${index + 1}`)),
+  };
 }
 
 function emitWith(captures: Captures, tree: Node, whole: boolean, spellings?: readonly string[]): string {
@@ -79,8 +100,9 @@ function emitWith(captures: Captures, tree: Node, whole: boolean, spellings?: re
 
   /** A lookahead is never entered again, and the reference consumes what it matched. */
   function atomic(body: string): string {
+    if (isFlatSet(body)) return body;
     const name = `a${atomicGroups++}`;
-    return `(?=(?<${name}>${body}))\\k<${name}>`;
+    return `(?=(?<${name}>${body}))(?:\\k<${name}>)`;
   }
 
   function emitRepeat({ min, max, lazy, body }: Repeat, context: Context): string {
@@ -113,7 +135,7 @@ function emitWith(captures: Captures, tree: Node, whole: boolean, spellings?: re
       }
       captures.markUnusable(body);
     }
-    return `(?:${source}){${min},${max === Infinity ? '' : max}}${lazy ? '?' : ''}`;
+    return `${repeatable(source)}{${min},${max === Infinity ? '' : max}}${lazy ? '?' : ''}`;
   }
 
   /** Emits a part that a match may skip. */
