@@ -10,6 +10,7 @@ export interface Mark {
     | 'input' // what a stage is fed
     | 'receiver' // what a message is sent to, or a field is read from
     | 'step' // anything else that can fail
+    | 'test' // the same, if it yields a boolean
     | 'arm' // its test
     | 'routine' // its body
     | 'result'; // of an export

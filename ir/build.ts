@@ -30,6 +30,11 @@ export function newMutable(name: string): Variable {
   return { name, mutable: true, startsEmpty: true, ...UNKNOWN };
 }
 
+export const holding = (holds: NonNullable<Variable['holds']>, variable: Variable): Variable => ({
+  ...variable,
+  holds,
+});
+
 export function newRoutine(
   name: string,
   span: Span,

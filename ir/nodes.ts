@@ -21,6 +21,8 @@ export interface Variable extends Facts {
   readonly mutable: boolean;
   /** For a mutable variable: whether it may be read before it is first set. */
   startsEmpty: boolean;
+  /** For a check, if source text can name it. A definition is set once each time its scope is entered. */
+  readonly holds?: 'definition' | 'state' | 'input';
 }
 
 export interface Routine {
@@ -79,6 +81,8 @@ export type Schedule = 'buffered' | 'once' | 'fused';
 interface Annotations {
   /** Only in a program that was lowered to be analysed. */
   marks?: readonly Mark[];
+  /** Likewise, once a fault in it has been found: what it is taken to yield instead. */
+  standIn?: Facts;
   /** Only on `fail` and `expect`. */
   cause?: Cause;
   /** Likewise. It follows the message if the first value is tagged, with the tag as `{0}`. */

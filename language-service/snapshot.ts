@@ -55,15 +55,10 @@ export class Snapshot {
     this.hasSyntaxErrors = found.hasErrors;
     // What is missing from the tree would make false errors of the rest.
     const diagnostics = this.hasSyntaxErrors ? new Diagnostics() : found;
-    const { survey } = this;
+    const lower = (survey: Survey): Program =>
+      lowerProgram(main, sources, { entries: 'both', checksContracts: true, survey, diagnostics });
     try {
-      const program = lowerProgram(main, sources, {
-        entries: 'both',
-        checksContracts: true,
-        survey,
-        diagnostics,
-      });
-      analyse(program, survey, { severity: 'error', lints: true, regexProblem }, diagnostics, (findings) =>
+      analyse(lower, this.survey, { severity: 'error', lints: true, regexProblem }, diagnostics, (findings) =>
         this.record(findings),
       );
     } catch (error) {

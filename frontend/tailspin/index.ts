@@ -31,7 +31,7 @@ export const readTailspin: FrontEnd = async (
     analyse(options) {
       const survey = new Survey();
       let library: LibraryInterface | undefined;
-      analyse(lower(survey), survey, options, diagnostics, (findings) => {
+      analyse(lower, survey, options, diagnostics, (findings) => {
         if (entries === 'library') library ??= libraryInterface(findings, survey);
       });
       return library;

@@ -14,6 +14,8 @@ export interface Failure {
   readonly check: Check;
   /** The calls that lead to it, innermost first. */
   readonly calls: readonly ExprOf<'call' | 'send'>[];
+  /** The innermost marked node around it, if there is one so far. */
+  readonly culprit: Expr | undefined;
 }
 
 /** Reads the facts of an inference that explored the program. */
@@ -23,6 +25,8 @@ export class CertainFailures {
   constructor(
     private readonly program: Program,
     private readonly visited: ReadonlySet<Expr>,
+    /** What is assumed of the streams that may or may not have values. */
+    private readonly streams: 'have values' | 'may be empty',
   ) {}
 
   of(expr: Expr): Failure | undefined {
@@ -35,7 +39,8 @@ export class CertainFailures {
     if (this.known.has(expr) || !this.visited.has(expr)) return this.known.get(expr);
     // Recursion alone is no failure.
     this.known.set(expr, undefined);
-    const failure = this.find(expr);
+    const found = this.find(expr);
+    const failure = found && !found.culprit && expr.marks ? { ...found, culprit: expr } : found;
     this.known.set(expr, failure);
     return failure;
   }
@@ -48,23 +53,20 @@ export class CertainFailures {
         firstIfAll(branches, (taken) => this.of(taken ? expr.then : expr.otherwise))
       );
     }
-    // Such a body is a check that the stream is empty, which it may well be.
-    if (expr.kind === 'each' && expr.body.kind === 'fail' && mayBeEmpty(expr.source.count))
-      return this.of(expr.source);
+    if (expr.kind === 'each' && mayBeEmpty(expr.source.count)) {
+      // A body that only fails is a check that the stream is empty, which it may well be.
+      if (this.streams === 'may be empty' || expr.body.kind === 'fail') return this.of(expr.source);
+    }
     const children = childrenOf(expr);
     for (const child of children) {
       const failure = this.of(child);
       if (failure) return failure;
     }
-    if (children.some(diverges)) return undefined;
     if (expr.kind !== 'call' && expr.kind !== 'send')
-      return failsItself(expr) ? { check: expr, calls: [] } : undefined;
-    const mayBeForeign =
-      expr.kind === 'send' && membersOf(expr.receiver.type, 'object').some((m) => !m.class);
-    const failure = mayBeForeign
-      ? undefined
-      : firstIfAll(calleesOf(expr, this.program), ({ body }) => this.remembered(body));
-    return failure && { check: failure.check, calls: [...failure.calls, expr] };
+      return failsItself(expr) ? { check: expr, calls: [], culprit: undefined } : undefined;
+    if (children.some(diverges) || mayCallForeign(expr)) return undefined;
+    const failure = firstIfAll(calleesOf(expr, this.program), ({ body }) => this.remembered(body));
+    return failure && { ...failure, calls: [...failure.calls, expr] };
   }
 }
 
@@ -76,7 +78,15 @@ function firstIfAll<T>(
   return failure && others.every(failureOf) ? failure : undefined;
 }
 
-function failsItself(expr: Expr): expr is Check {
+export const mayCallForeign = (expr: Expr): boolean =>
+  expr.kind === 'send' && membersOf(expr.receiver.type, 'object').some((member) => !member.class);
+
+/** Whether it fails on all the values that its operands yield. */
+export function failsItself(expr: Expr): expr is Check {
+  return !expr.standIn && isRefusal(expr) && !childrenOf(expr).some(diverges);
+}
+
+function isRefusal(expr: Expr): boolean {
   if (expr.kind === 'fail') return true;
   if (expr.kind === 'expect') return diverges(expr);
   if (expr.kind === 'single') return (expr.value.count & Count.one) === 0;

@@ -8,8 +8,19 @@ import { diverges, type Class, type Expr, type ExprOf, type Facts } from '../nod
 import type { LoopLabel, Program, Routine, Variable } from '../nodes.js';
 import { operationFacts, traitsOf, type DeclaredTypes } from '../operations/index.js';
 import { narrow, type Test } from '../pattern.js';
-import { routinesOf, variablesBoundBy, walkDeep } from '../traverse.js';
-import { ANY, booleanType, forgetJoins, isNever, join, NEVER, typeOf, union, type Type } from '../type.js';
+import { routinesOf, variablesBoundBy, walk, walkDeep } from '../traverse.js';
+import {
+  ANY,
+  BOOLEAN,
+  booleanType,
+  forgetJoins,
+  isNever,
+  join,
+  NEVER,
+  typeOf,
+  union,
+  type Type,
+} from '../type.js';
 import { admittedType, conformance, tagsIn, withAllElements } from './autotypes.js';
 import { emptyCell, Worklist } from './cell.js';
 import { CallContexts } from './call-contexts.js';
@@ -70,6 +81,7 @@ export class Inference {
 
   /** Whether values may come from outside the program, with fields and methods that it has never seen. */
   private isOpenWorld = false;
+  private namesHoldAnything = false;
 
   /**
    * `visited` gets every node that may run. Given that, inference serves diagnostics: it goes on past code that
@@ -92,11 +104,38 @@ export class Inference {
 
   /** Goes on as if unknown code called the routines with anything. They are taken one at a time. */
   open(routines: Iterable<Routine>): void {
+    this.openWorld();
+    for (const routine of routines) this.settle(routine);
+    this.publish();
+  }
+
+  /** Explores as if each definition, state and input could hold anything. What fails then cannot ever work. */
+  generalize(uncalled: Iterable<Routine>): void {
+    this.namesHoldAnything = true;
+    this.open(this.program.entries.map(({ routine }) => routine));
+    this.open(uncalled);
+  }
+
+  /** Goes on as if these marked nodes, which fail, could yield and store anything. */
+  standInFor(culprits: readonly Expr[]): void {
+    if (culprits.length === 0) return;
+    for (const culprit of culprits) {
+      const isTest = culprit.marks?.some(({ role }) => role === 'test' || role === 'arm');
+      culprit.standIn = isTest ? one(BOOLEAN) : { type: ANY, count: Count.many };
+      walk(culprit, (node) => {
+        if (node.kind === 'set' && node.variable.holds === 'state') this.widen(node.variable, one(ANY));
+      });
+    }
+    this.openWorld();
+    for (const routine of this.reached) this.worklist.pending.add(routine);
+    for (const routine of this.worklist.pending) this.analyse(routine);
+    this.publish();
+  }
+
+  private openWorld(): void {
     this.isOpenWorld = true;
     this.fields.buildKeyValue(undefined, ANY);
     this.widen(this.anyObject, one(ANY));
-    for (const routine of routines) this.settle(routine);
-    this.publish();
   }
 
   private publish(): void {
@@ -137,7 +176,8 @@ export class Inference {
   private visit(expr: Expr, known: Narrowings): Facts {
     // A node that has facts is in the set already.
     if (expr.count === Count.never) this.visited?.add(expr);
-    const { type, count } = this.factsOf(expr, known);
+    const facts = this.factsOf(expr, known);
+    const { type, count } = expr.standIn ?? facts;
     expr.type = mayYield(count) ? type : NEVER;
     expr.count = count;
     return expr;
@@ -157,6 +197,7 @@ export class Inference {
       case 'constant':
         return one(constantType(expr.constant));
       case 'get': {
+        if (this.namesHoldAnything && expr.variable.holds) return this.anythingIn(expr.variable);
         const { type, count } = this.worklist.read(expr.variable);
         const narrowed = known.get(expr.variable);
         return narrowed ? one(narrowed) : { type, count };
@@ -240,6 +281,13 @@ export class Inference {
         this.visitAll(expr.operands, known);
         return DIVERGES;
     }
+  }
+
+  /** Whatever tests it has passed. Only a state that nothing sets stays empty. */
+  private anythingIn(variable: Variable): Facts {
+    const { count } = this.worklist.read(variable);
+    const isUnset = variable.holds === 'state' && count === Count.none;
+    return { type: ANY, count: isUnset ? count : count | Count.one };
   }
 
   private sequence(items: readonly Expr[], before: Narrowings): Facts {

@@ -1,5 +1,6 @@
 // Finds keys that are given two types. The first to run types the key, and the other then fails.
 import { cached } from '../cache.js';
+import { mayBeEmpty } from '../count.js';
 import { isTag, PLAIN, tagLabel, type Label } from '../label.js';
 import type { Expr, ExprOf, Program, Routine, Variable } from '../nodes.js';
 import { childrenOf, isOperation } from '../traverse.js';
@@ -13,8 +14,8 @@ type Admit = ExprOf<'admit'>;
 export interface KeyConflict {
   readonly typing: Admit;
   readonly failing: Admit;
-  /** Otherwise both depend on conditions, and a run may never meet more than one of them. */
-  readonly isCertain: boolean;
+  /** Whether they clash if both run. A local key starts afresh in each call, and they may run in different ones. */
+  readonly sharesKey: boolean;
 }
 
 /** Reads the facts of an inference that explored the program. */
@@ -41,6 +42,16 @@ export function findKeyConflicts(program: Program, visited: ReadonlySet<Expr>): 
       .findLast((first) => first && done.has(first));
   };
 
+  const fileSlots = new Set(
+    program.entries.flatMap(({ routine: { body } }) => (body.kind === 'scope' ? body.variables : [])),
+  );
+  const conflict = (typing: Admit, failing: Admit): KeyConflict[] => {
+    const sharesKey =
+      fileSlots.has(failing.slot) ||
+      (certain.has(typing) && (certain.has(failing) || fileSlots.has(typing.slot)));
+    return [{ typing, failing, sharesKey }];
+  };
+
   return [...all].flatMap((write): KeyConflict[] => {
     const others = cached(earlier, write.slot, () => new Map());
     const first = typedBy(write.slot);
@@ -49,12 +60,9 @@ export function findKeyConflicts(program: Program, visited: ReadonlySet<Expr>): 
     const isTypedForSure = first && (first.slot !== write.slot || others.values().next().value === first);
     cached(others, write.value.type.name, () => write);
     done.add(write);
-    if (isTypedForSure)
-      return refuses(first, write) ? [{ typing: first, failing: write, isCertain: true }] : [];
+    if (isTypedForSure) return refuses(first, write) ? conflict(first, write) : [];
     if (!rival) return [];
-    return certain.has(write)
-      ? [{ typing: write, failing: rival, isCertain: true }]
-      : [{ typing: rival, failing: write, isCertain: certain.has(rival) }];
+    return certain.has(write) && !certain.has(rival) ? conflict(write, rival) : conflict(rival, write);
   });
 }
 
@@ -79,7 +87,8 @@ function writesInOrder(program: Program, visited: ReadonlySet<Expr>): Record<'ce
       for (const branch of [expr.then, expr.otherwise]) follow(branch, isCertain && isDecided);
       return;
     }
-    for (const child of childrenOf(expr)) follow(child, isCertain);
+    const mayBeSkipped = expr.kind === 'each' && mayBeEmpty(expr.source.count) ? expr.body : undefined;
+    for (const child of childrenOf(expr)) follow(child, isCertain && child !== mayBeSkipped);
     if (isWritten(expr)) for (const writes of isCertain ? [certain, all] : [all]) writes.add(expr);
     const callees = expr.kind === 'admit' || isOperation(expr, 'conforms') ? [] : calleesOf(expr, program);
     for (const callee of callees) {

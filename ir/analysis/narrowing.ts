@@ -13,6 +13,7 @@ export const mayBe = (condition: Expr, outcome: boolean): boolean =>
 
 /** Reads the types that inference has just given the condition, so those hold what was known before. */
 export function narrowingsAfter(condition: Expr, outcome: boolean, known: Narrowings): Narrowings {
+  if (condition.standIn) return known;
   if (condition.kind === 'is' && condition.value.kind === 'get' && !condition.value.variable.mutable) {
     const { variable, type } = condition.value;
     const narrowed = narrow(type, condition.test, outcome);
@@ -53,6 +54,7 @@ function narrowingsOfComparison({ operation, operands }: ExprOf<'operation'>, kn
 
 /** What is proved by the mere fact that a check has not failed. */
 export function narrowingsOnceRun(check: Expr, known: Narrowings): Narrowings {
+  if (check.standIn) return known;
   if (check.kind === 'expect' && check.value.kind === 'get' && !check.value.variable.mutable) {
     return check.type === check.value.type ? known : new Map(known).set(check.value.variable, check.type);
   }

@@ -20,6 +20,10 @@ export interface Fault extends Advice {
   readonly code: DiagnosticCode;
   readonly message: string;
   readonly span: Span;
+  /** Lowering has given an error for it already. */
+  readonly isReported?: true;
+  /** The language has no other way to fail a run, so it may be meant. */
+  readonly mayBeMeant?: true;
 }
 
 const UNKNOWN = {
@@ -35,7 +39,7 @@ export class Explainer {
     private readonly provenance: Provenance,
   ) {}
 
-  failure({ check, calls }: Failure): Fault | undefined {
+  failure({ check, calls }: Failure): Fault {
     switch (check.kind) {
       case 'single':
         return {
@@ -58,7 +62,7 @@ export class Explainer {
         const explained = check.cause ? this.caused(check.cause, fault, values) : fault;
         const [value] = values;
         const tag = value && mayBeFromOutside(value.type) && tagOf(value);
-        if (!explained || !tag || check.tagAdvice === undefined) return explained;
+        if (!tag || check.tagAdvice === undefined) return explained;
         return { ...explained, help: check.tagAdvice.replace('{0}', () => spelled(labelName(tag))) };
       }
     }
@@ -89,11 +93,11 @@ export class Explainer {
     return this.provenance.notesOn(childrenOf(check), check.span);
   }
 
-  private caused(cause: Cause, fault: Fault, values: readonly Expr[]): Fault | undefined {
+  private caused(cause: Cause, fault: Fault, values: readonly Expr[]): Fault {
     const [value] = values;
     switch (cause.kind) {
       case 'reported':
-        return undefined;
+        return { ...fault, isReported: true };
       case 'arithmetic':
         return value && (isOnlyNumbers(value.type) || (mayBeFromOutside(value.type) && tagOf(value)))
           ? { ...fault, ...untagging(fault.span), code: 'tagged-arithmetic' }
@@ -166,7 +170,8 @@ export class Explainer {
       return { code: 'unknown-field', message, span: wordIn(span, key), notes, ...didYouMean(key, known) };
     }
     if (!isArithmetic(operation.name)) return wrongIndex(span, first, present(second, 'index'), notes);
-    if (!diverges(check)) return { code: 'certain-failure', message: 'Division by zero', span };
+    if (!diverges(check))
+      return { code: 'certain-failure', message: 'Division by zero', span, mayBeMeant: true };
     const message = withTypes(
       UNIT_CLASHES[operation.name],
       operands.map(({ type }) => type),

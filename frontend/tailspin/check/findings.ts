@@ -1,25 +1,49 @@
 // What one exploration of a program shows, by source text.
 import { CertainFailures, type Failure } from '../../../ir/analysis/certain-failures.js';
 import { findKeyConflicts } from '../../../ir/analysis/key-conflicts.js';
+import { runningOrder } from '../../../ir/analysis/running-order.js';
+import { SurePath } from '../../../ir/analysis/sure-path.js';
 import type { Mark } from '../../../ir/annotations.js';
 import { cached } from '../../../ir/cache.js';
-import type { Expr, Program } from '../../../ir/nodes.js';
+import { diverges, type Expr, type Program } from '../../../ir/nodes.js';
+import { childrenOf } from '../../../ir/traverse.js';
+import { membersOf } from '../../../ir/type.js';
 import type { Survey } from '../survey.js';
 import { Explainer, type Fault } from './explanations.js';
 import { Provenance } from './provenance.js';
+import type { Verdict } from './verdicts.js';
+
+/** Text that fails whenever it runs with the values that inference has found for it. */
+export interface Finding {
+  readonly fault: Fault;
+  /** The same for this fault in every exploration. */
+  readonly place: string;
+  /** The nodes that yield nothing because of it. */
+  readonly culprits: Expr[];
+  /** Every run gets there. */
+  readonly isSure: boolean;
+  /** As an unknown name does. */
+  readonly needsNoValues: boolean;
+  /** It fails on what a composer yields for text that does not match. */
+  readonly meetsFailedParse: boolean;
+}
+
+export const placeOf = ({ code, span }: Fault): string =>
+  `${code} ${span.file.path}:${span.start}:${span.end}`;
 
 /** Valid until the program is explored again. */
 export class Findings {
   /** The nodes that may run for each piece of source text: one for each kind of caller. */
   readonly instances = new Map<Mark, Expr[]>();
   private readonly explainer: Explainer;
+  private path: SurePath | undefined;
 
   constructor(
     readonly program: Program,
     readonly visited: ReadonlySet<Expr>,
-    survey: Survey,
+    private readonly survey: Survey,
     /** Text that these cover is left out. */
-    earlier?: Findings,
+    private readonly earlier?: Findings,
   ) {
     for (const expr of visited) {
       if (!expr.marks) continue;
@@ -29,31 +53,85 @@ export class Findings {
     this.explainer = new Explainer(program, new Provenance(program, visited, survey));
   }
 
-  /**
-   * Text is at fault only if it fails for every caller. Where it fails for some, the fault is found at those
-   * calls, provided that they cannot avoid it.
-   */
-  faults(): Fault[] {
-    const certain = new CertainFailures(this.program, this.visited);
-    const failures = new Map<Expr, Failure>();
-    for (const [mark, instances] of this.instances) {
-      const found = instances.flatMap((instance) => certain.of(instance) ?? []);
-      if (mark.role === 'routine' || mark.role === 'result' || found.length < instances.length) continue;
-      for (const failure of found) {
-        const blamesCaller = failure.check.kind === 'fail' && failure.check.blamesCaller;
-        const culprit = blamesCaller
-          ? failure.calls.findLast((call, i) => i === 0 || call.kind === 'send')
-          : failure.check;
-        if (culprit) failures.set(culprit, failure);
-      }
-    }
-    return [...failures.values()].flatMap((failure) => this.explainer.failure(failure) ?? []);
+  /** After inference has gone on. */
+  again(): Findings {
+    return new Findings(this.program, this.visited, this.survey, this.earlier);
   }
 
-  keyConflicts(): (Fault & { isCertain: boolean })[] {
-    return findKeyConflicts(this.program, this.visited).map((conflict) => ({
-      ...this.explainer.conflict(conflict),
-      isCertain: conflict.isCertain,
+  /**
+   * In the order they would happen. Text that fails for only some callers is found at those calls, provided that
+   * they cannot avoid it.
+   */
+  faults(): Finding[] {
+    const certain = new CertainFailures(this.program, this.visited, 'have values');
+    const failures: Failure[] = [];
+    let mayFail = false;
+    for (const [{ role }, instances] of this.instances) {
+      const found = instances.flatMap((instance) => certain.of(instance) ?? []);
+      mayFail ||= found.length > 0;
+      if (role !== 'routine' && role !== 'result' && found.length === instances.length)
+        failures.push(...found);
+    }
+    if (!mayFail) return [];
+
+    const sure = new Set(this.earlier ? [] : this.surePath.failures);
+    const order = runningOrder(this.program, this.visited);
+    const byPlace = new Map<string, Finding & { time: number }>();
+    for (const failure of distinct([...sure, ...failures])) {
+      const { check, culprit } = failure;
+      const fault = this.explainer.failure(failure);
+      const operands = childrenOf(check);
+      const finding = cached(byPlace, placeOf(fault), () => ({
+        fault,
+        place: placeOf(fault),
+        culprits: [],
+        isSure: sure.has(failure),
+        needsNoValues: check === culprit && operands.length === 0,
+        meetsFailedParse: operands.some(mayBeFailedParse),
+        time: order.get(check) ?? 0,
+      }));
+      if (culprit && diverges(check)) finding.culprits.push(culprit);
+    }
+    // The order of the sure ones is known exactly: it is the one they were found in.
+    const turns = [...byPlace.values()].filter(({ isSure }) => isSure);
+    return [...byPlace.values()]
+      .sort((a, b) => a.time - b.time)
+      .map((finding) => (finding.isSure && turns.shift()) || finding);
+  }
+
+  /** The certain ones come first. */
+  keyConflicts(): Verdict[] {
+    const verdicts = findKeyConflicts(this.program, this.visited).map((conflict) => ({
+      fault: this.explainer.conflict(conflict),
+      isCertain:
+        conflict.sharesKey &&
+        [conflict.typing, conflict.failing].every((write) => this.surePath.reached.has(write)),
     }));
+    return verdicts.sort((a, b) => Number(b.isCertain) - Number(a.isCertain));
+  }
+
+  /** A library's exports are there to be called. */
+  private get surePath(): SurePath {
+    return (this.path ??= new SurePath(this.program, this.visited, [
+      ...this.program.entries.map(({ routine }) => routine.body),
+      ...[...this.instances].flatMap(([{ role }, instances]) => (role === 'result' ? instances : [])),
+    ]));
   }
 }
+
+/** The first failure of each check or, for a check that blames its caller, of each call. */
+function distinct(failures: readonly Failure[]): Failure[] {
+  const firsts = new Map<Expr, Failure>();
+  for (const failure of failures) {
+    const { check, calls } = failure;
+    const blamed =
+      check.kind === 'fail' && check.blamesCaller
+        ? calls.findLast((call, i) => i === 0 || call.kind === 'send')
+        : check;
+    if (blamed) cached(firsts, blamed, () => failure);
+  }
+  return [...firsts.values()];
+}
+
+const mayBeFailedParse = ({ type }: Expr): boolean =>
+  membersOf(type, 'structure').some(({ shape }) => shape?.includes('composerFailed'));

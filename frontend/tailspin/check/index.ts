@@ -9,54 +9,76 @@ import type { SourceFile } from '../../../ir/source.js';
 import { walkProgram } from '../../../ir/traverse.js';
 import type { Diagnostics } from '../../diagnostic.js';
 import type { AnalysisOptions } from '../../front-end.js';
-import type { Declaration, Survey } from '../survey.js';
+import { Survey, type Declaration } from '../survey.js';
 import type { Arm } from '../syntax.js';
 import { warnOfDeadArms, warnOfMissingSymbols } from './arms.js';
 import type { Fault } from './explanations.js';
-import { Findings } from './findings.js';
+import { Findings, placeOf, type Finding } from './findings.js';
 import { warnOfHeldInput } from './held-input.js';
+import { judge, type Verdict } from './verdicts.js';
 
-/** `observe` sees the findings for the code that runs, and then those for the code that nothing calls. */
+/**
+ * `lower` makes the program anew for each survey. `observe` sees the findings for the code that runs, and then
+ * those for the code that nothing calls.
+ */
 export function analyse(
-  program: Program,
+  lower: (survey: Survey) => Program,
   survey: Survey,
   options: AnalysisOptions,
   diagnostics: Diagnostics,
   observe?: (findings: Findings) => void,
 ): void {
   const { severity, lints } = options;
+  const program = lower(survey);
   let isClean = !diagnostics.hasErrors;
   const reported = new Set<string>();
-  const report = ({ code, message, span, ...advice }: Fault, isCertain = true): void => {
-    const place = `${code} ${span.file.path}:${span.start}:${span.end}`;
-    if (!reported.has(place))
-      diagnostics.report(isCertain ? severity : 'warning', code, message, span, advice);
-    reported.add(place);
+  const report = ({ fault, isCertain }: Verdict): void => {
+    const { code, message, span, isReported } = fault;
     isClean &&= !isCertain;
+    if (isReported || reported.has(placeOf(fault))) return;
+    reported.add(placeOf(fault));
+    if (isCertain) diagnostics.report(severity, code, message, span, fault);
+    else if (lints) diagnostics.warning(code, message, span, fault);
   };
-  const examine = (findings: Findings): Findings => {
-    const faults = findings.faults();
-    // Code that fails yields and stores nothing, so values go missing after any other fault.
-    for (const fault of faults) if (fault.code !== 'value-count') report(fault);
-    for (const fault of isClean ? faults : []) report(fault);
-    for (const { isCertain, ...fault } of findings.keyConflicts()) report(fault, isCertain);
-    observe?.(findings);
+
+  let hopeless: ReadonlySet<string> | undefined;
+  const failsAlways = ({ fault, place }: Finding): boolean =>
+    fault.isReported ?? (!fault.mayBeMeant && (hopeless ??= hopelessPlaces(lower)).has(place));
+
+  // Nothing is removed or inlined, so every fact still belongs to some source text.
+  const { inference, visited } = explorer(program);
+  const examine = (first: Findings): Findings => {
+    observe?.(first);
+    const { verdicts, findings } = judge(inference, first, failsAlways);
+    [...verdicts, ...findings.keyConflicts()].forEach(report);
     return findings;
   };
 
-  // Nothing is removed or inlined, so every fact still belongs to some source text.
-  findDefiniteAssignments(program);
-  const visited = new Set<Expr>();
-  const inference = new Inference(program, visited);
   inference.run();
   const running = examine(new Findings(program, visited, survey));
   if (lints) lint(program.start.file, survey, isClean ? running : undefined, diagnostics);
-  badRegexes(program, options).forEach((fault) => report(fault));
+  for (const fault of badRegexes(program, options)) report({ fault, isCertain: true });
   const isReached = ({ name, kind }: Declaration): boolean =>
     kind !== 'routine' || running.instances.has(survey.markOf(name.span, 'routine'));
   if ([...survey.declarations.values()].every(isReached)) return;
   inference.open(uncalled(program, visited));
   examine(new Findings(program, visited, survey, running));
+}
+
+function explorer(program: Program): { inference: Inference; visited: ReadonlySet<Expr> } {
+  findDefiniteAssignments(program);
+  const visited = new Set<Expr>();
+  return { inference: new Inference(program, visited), visited };
+}
+
+/** Of the faults that remain when names may hold anything. */
+function hopelessPlaces(lower: (survey: Survey) => Program): Set<string> {
+  const survey = new Survey();
+  const program = lower(survey);
+  const { inference, visited } = explorer(program);
+  inference.generalize(uncalled(program, visited));
+  const { verdicts } = judge(inference, new Findings(program, visited, survey), () => false);
+  return new Set(verdicts.map(({ fault }) => placeOf(fault)));
 }
 
 /** The routines of which no copy has been reached so far, those that nothing mentions first. */

@@ -120,7 +120,7 @@ function readsMeasure({ dictionary }: Context, { source, stages }: Condition['ch
 
 export function lowerCriterion(context: Context, criterion: Criterion, subject: Mention, bound: Bound): Expr {
   const meant = withBuiltInTypes(criterion, context.lowering.keys);
-  return marked(context, criterion.span, 'step', lowerByKind(context, meant, subject, bound));
+  return marked(context, criterion.span, 'test', lowerByKind(context, meant, subject, bound));
 }
 
 function lowerByKind(context: Context, criterion: Criterion, subject: Mention, bound: Bound): Expr {

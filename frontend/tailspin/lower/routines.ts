@@ -2,6 +2,7 @@
 import {
   bind,
   get,
+  holding,
   ifElse,
   newMutable,
   newRoutine,
@@ -50,7 +51,7 @@ export class Activation {
     );
     const { declarations } = this.block;
     this.dictionary = new LocalDictionary(declarations, outer.dictionary);
-    const value = newMutable(`@${names[0] ?? ''}`);
+    const value = holding('state', newMutable(`@${names[0] ?? ''}`));
     const typestate = names.length > 1 ? newMutable('typestate') : undefined;
     declarations.variables.push(value, ...(typestate ? [typestate] : []));
     const state = { names, definitions, value, typestate, outer: outer.state };
@@ -108,8 +109,8 @@ export function declareRoutine(syntax: RoutineSyntax): {
   lowerBody: Lower;
 } {
   const operands = syntax.kind === 'templates' ? (syntax.operands ?? []) : [];
-  const input = newVariable('$', Count.optional);
-  const named = (name: Name): [Name, Variable] => [name, newVariable(name.text)];
+  const input = holding('input', newVariable('$', Count.optional));
+  const named = (name: Name): [Name, Variable] => [name, holding('input', newVariable(name.text))];
   const boundOperands = operands.map(named);
   const parameters = [...new Map(syntax.parameters.map((name) => [name.text, name])).values()]
     .sort((a, b) => (a.text < b.text ? -1 : 1))

@@ -5,6 +5,7 @@ import {
   discard,
   each,
   fail,
+  holding,
   newMutable,
   sequence,
   sequenceOf,
@@ -66,7 +67,7 @@ export class Block {
       whole: isValue ? undefined : definition.span,
       owner,
     });
-    const variable = newMutable(isValue ? name : `defined-${name}`);
+    const variable = isValue ? holding('definition', newMutable(name)) : newMutable(`defined-${name}`);
     this.declarations.variables.push(variable);
     if (isValue) {
       this.entries.set(name, valueEntry(variable, position, span));
@@ -89,7 +90,7 @@ export class Block {
 
   /** Binds a parameter or the like, which all statements see. */
   provide(name: Name, value: Expr, parameterOf?: Span): Expr {
-    const variable = newMutable(name.text);
+    const variable = holding('definition', newMutable(name.text));
     this.declarations.variables.push(variable);
     this.lowering.survey?.declare({ name, kind: parameterOf ? 'parameter' : 'operand', owner: parameterOf });
     this.entries.set(name.text, valueEntry(variable, -1, name.span, parameterOf !== undefined));

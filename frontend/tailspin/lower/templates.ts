@@ -4,6 +4,7 @@ import {
   call,
   each,
   get,
+  holding,
   ifElse,
   integer,
   newRoutine,
@@ -25,7 +26,7 @@ import { lowerBlock, type Block } from './statements.js';
 
 export function lowerTemplatesBody(block: Block, outer: Context, templates: Body, span: Span): Expr {
   const { block: statements, arms } = templates;
-  const subject = newVariable('$');
+  const subject = holding('input', newVariable('$'));
   const matchers = newRoutine(`${outer.state?.names[0] ?? ''}#`, span, [subject]);
   // The matchers see all of the block's definitions, but may run before those that follow a `#`.
   let firstSend = Infinity;

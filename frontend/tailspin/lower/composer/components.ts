@@ -18,7 +18,7 @@ import type { Component } from '../../syntax.js';
 import { lowerAssignment } from '../assignments.js';
 import { exactlyOne, lowerStages } from '../chains.js';
 import { asMembers, lowerOrigin, structureOf } from '../collections.js';
-import { mentioned, withCurrent } from '../context.js';
+import { marked, mentioned, withCurrent, type Context } from '../context.js';
 import { lowerExpression } from '../expressions.js';
 import { ANY_STRING, expectKind, raw } from '../kinds.js';
 import { withState } from '../state.js';
@@ -40,6 +40,7 @@ export function lowerPattern(site: Site, pattern: readonly Component[]): Part {
 function lowerComponent(site: Site, component: Component): Lowered {
   const { context, memory } = site;
   const { span } = component;
+  const checked = (value: Expr): Expr => marked(context, span, 'step', value);
   const wanted = { ...site, isWanted: true };
   switch (component.kind) {
     case 'tokens':
@@ -58,7 +59,9 @@ function lowerComponent(site: Site, component: Component): Lowered {
       return afterMatch(
         part,
         () =>
-          succeed(set(present(site.captures.get(text), 'capture'), exactlyOne(span, part.values(), text))),
+          succeed(
+            set(present(site.captures.get(text), 'capture'), checked(exactlyOne(span, part.values(), text))),
+          ),
         nothing,
       );
     }
@@ -92,21 +95,27 @@ function lowerUpdate(site: Site, { value, assignment }: Node<'update'>): Part {
   const { state, span } = assignment;
   const part = value ? lowerComponent(site, value) : sequenceOfParts([]);
   const before = memory.variable('state-before');
+  const assignIn = (inner: Context): Expr => marked(inner, span, 'step', lowerAssignment(inner, assignment));
   const assign = (): Expr =>
     value
-      ? each('$', part.values(), (current) => lowerAssignment(withCurrent(context, current), assignment))
-      : lowerAssignment(context, assignment);
+      ? each('$', part.values(), (current) => assignIn(withCurrent(context, current)))
+      : assignIn(context);
   const step: Part['step'] = (retry) =>
-    withState(context, state, ({ value: variable }) => {
-      const remember = set(
-        before,
-        each('state', get(variable), (old) => operate(span, 'snapshot', old())),
-      );
-      return sequence(
-        onRetry(retry, () => set(variable, get(before)), nothing()),
-        and(stepOf(part, retry), succeed(remember, assign())),
-      );
-    });
+    marked(
+      context,
+      state.span,
+      'test',
+      withState(context, state, ({ value: variable }) => {
+        const remember = set(
+          before,
+          each('state', get(variable), (old) => operate(span, 'snapshot', old())),
+        );
+        return sequence(
+          onRetry(retry, () => set(variable, get(before)), nothing()),
+          and(stepOf(part, retry), succeed(remember, assign())),
+        );
+      }),
+    );
   return { step, values: nothing, retries: true };
 }
 
@@ -123,7 +132,9 @@ function lowerStructureOf(site: Site, { pattern, span }: Node<'structure-of'>): 
           span,
           'combine',
           ...members.map(({ field, values }) =>
-            field ? structureOf(span, [field()]) : asMembers(span, values()),
+            field
+              ? structureOf(span, [field()])
+              : marked(site.context, span, 'step', asMembers(span, values())),
           ),
         );
   return { ...sequenceOfParts(parts), values };
@@ -143,7 +154,7 @@ function lowerEntry(site: Site, { key, pattern, span }: Node<'entry-of'>): Lower
         bind('values', valuePart.values(), (values) =>
           ifElse(
             not(operate(span, 'isEmpty', values())),
-            succeed(set(entry, store(exactlyOne(span, values(), 'the key')))),
+            succeed(set(entry, marked(context, span, 'step', store(exactlyOne(span, values(), 'the key'))))),
             boolean(false),
           ),
         ),

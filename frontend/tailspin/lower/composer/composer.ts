@@ -27,7 +27,7 @@ import type { Component, Composer, Rule, Stage } from '../../syntax.js';
 import { lowerAssignment } from '../assignments.js';
 import { lowerStages } from '../chains.js';
 import { structureOf } from '../collections.js';
-import { withCurrent, type Context } from '../context.js';
+import { marked, withCurrent, type Context } from '../context.js';
 import { ANY_STRING, expectKind, raw } from '../kinds.js';
 import { valueEntry, type Names } from '../names.js';
 import type { Activation } from '../routines.js';
@@ -99,7 +99,9 @@ function lowerParser(
     : ifElse(main.step(undefined), isAtEnd, boolean(false));
   const result = ifElse(matchesAll, main.values(), structureOf(span, [['composerFailed', text()]]));
   return sequence(
-    composer.initial ? lowerAssignment(context, composer.initial) : nothing(),
+    composer.initial
+      ? marked(context, composer.initial.span, 'step', lowerAssignment(context, composer.initial))
+      : nothing(),
     shared.around(memory.around(result)),
   );
 }

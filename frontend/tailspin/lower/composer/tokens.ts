@@ -161,11 +161,16 @@ function lowerToken(site: Site, token: Token): Part {
           'literal',
           raw(
             span,
-            expectKind(
+            marked(
+              context,
               span,
-              lowerValue(context, match.value, 'the literal'),
-              'a string to match',
-              ANY_STRING,
+              'step',
+              expectKind(
+                span,
+                lowerValue(context, match.value, 'the literal'),
+                'a string to match',
+                ANY_STRING,
+              ),
             ),
           ),
           (literal) =>
@@ -225,7 +230,7 @@ function labelled({ context, memory }: Site, { tag, unit, span }: Token, part: P
       operate(
         span,
         { name: 'relabel', label: unitLabel(unit) },
-        expectKind(span, value(), 'a number for the unit', PLAIN_NUMBER),
+        marked(context, span, 'step', expectKind(span, value(), 'a number for the unit', PLAIN_NUMBER)),
       );
     return { ...part, values: () => each('number', part.values(), measure) };
   }
@@ -237,7 +242,12 @@ function labelled({ context, memory }: Site, { tag, unit, span }: Token, part: P
       succeed(
         set(
           value,
-          tagged(context, span, mentioned(context, tag), exactlyOne(span, part.values(), 'the tag')),
+          marked(
+            context,
+            span,
+            'step',
+            tagged(context, span, mentioned(context, tag), exactlyOne(span, part.values(), 'the tag')),
+          ),
         ),
       ),
     () => get(value),
