@@ -26,6 +26,7 @@ export const DIAGNOSTIC_CODES = [
   'key-conflict',
   'broken-contract',
   'value-count',
+  'cyclic-type',
   'certain-failure',
   'unsupported',
   'bad-method-name',

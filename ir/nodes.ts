@@ -33,6 +33,8 @@ export interface Routine {
   result: Facts;
   /** Its calls are among those that a failure shows. Other routines count as part of their caller. */
   isShown?: true;
+  /** For a check: it tests its first operand against the declared type of this name, and is meant to return. */
+  readonly testsType?: string;
   /** A piece of an entry, which like the entry runs once and has no long loop. */
   runsOnce?: true;
 }

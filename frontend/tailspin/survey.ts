@@ -33,6 +33,8 @@ export class Survey {
   /** The top level of the main file. */
   main: Context | undefined;
   readonly exports: SurveyedExport[] = [];
+  /** For each type that leads back to itself with the same value, the name in it that does. */
+  readonly typeCycles: Name[] = [];
   private readonly marks = new Map<Span, Map<Mark['role'], Mark>>();
   readonly declarations = new Map<Span, Declaration>();
   /** From each use of a name to the definitions that it may mean. */

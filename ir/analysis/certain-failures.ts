@@ -8,7 +8,7 @@ import { PLAIN } from '../label.js';
 import { calleesOf } from './call-graph.js';
 import { mayBe } from './narrowing.js';
 
-export type Check = ExprOf<'fail' | 'expect' | 'single' | 'operation'>;
+export type Check = ExprOf<'fail' | 'expect' | 'single' | 'operation' | 'call'>;
 
 export interface Failure {
   readonly check: Check;
@@ -66,7 +66,10 @@ export class CertainFailures {
       return failsItself(expr) ? { check: expr, calls: [], culprit: undefined } : undefined;
     if (children.some(diverges) || mayCallForeign(expr)) return undefined;
     const failure = firstIfAll(calleesOf(expr, this.program), ({ body }) => this.remembered(body));
-    return failure && { ...failure, calls: [...failure.calls, expr] };
+    if (failure) return { ...failure, calls: [...failure.calls, expr] };
+    return expr.kind === 'call' && isEndlessTest(expr)
+      ? { check: expr, calls: [], culprit: undefined }
+      : undefined;
   }
 }
 
@@ -77,6 +80,9 @@ function firstIfAll<T>(
   const failure = first === undefined ? undefined : failureOf(first);
   return failure && others.every(failureOf) ? failure : undefined;
 }
+
+export const isEndlessTest = ({ routine }: ExprOf<'call'>): boolean =>
+  routine.testsType !== undefined && diverges(routine.result);
 
 export const mayCallForeign = (expr: Expr): boolean =>
   expr.kind === 'send' && membersOf(expr.receiver.type, 'object').some((member) => !member.class);

@@ -2,7 +2,7 @@
 import { Count } from '../count.js';
 import type { Constant, Expr, ExprOf } from '../nodes.js';
 import { traitsOf, type Operation } from '../operations/index.js';
-import { soleMember } from '../type.js';
+import { joinAll, soleMember, type Type } from '../type.js';
 
 type Plain = Constant['value'];
 
@@ -31,6 +31,11 @@ export const streamOfConstant = ({ kind, value }: Constant): Stream => (kind ===
 export function truthOf(condition: Stream): boolean | undefined {
   const value = plainOf(condition);
   return typeof value === 'boolean' ? value : undefined;
+}
+
+/** Of two values that have the type. */
+export function isSameValue(a: Value | undefined, b: Value | undefined, type: Type): boolean {
+  return a === b && a !== undefined && a !== UNKNOWN && (a.kind !== 'plain' || hasOneLabel(type));
 }
 
 export function streamOfOperation(expr: ExprOf<'operation'>, operands: readonly Stream[]): Stream {
@@ -106,8 +111,11 @@ function lengthOf(stream: Expr | undefined): number | undefined {
   return items.every((item) => item?.count === Count.one) ? items.length : undefined;
 }
 
-function haveOneLabel([a, b]: readonly Expr[]): boolean {
-  const member = a && a.type.name === b?.type.name ? soleMember(a.type) : undefined;
+const haveOneLabel = (operands: readonly Expr[]): boolean =>
+  hasOneLabel(joinAll(operands.map(({ type }) => type)));
+
+function hasOneLabel(type: Type): boolean {
+  const member = soleMember(type);
   if (member?.kind === 'symbol') return member.set !== undefined;
   return member !== undefined && 'label' in member && member.label !== undefined;
 }

@@ -4,8 +4,21 @@ import { mayBeEmpty, mayYield, isAtMostOne } from '../count.js';
 import type { Expr, ExprOf, Program, Routine, Variable } from '../nodes.js';
 import { childrenOf, isOperation } from '../traverse.js';
 import { calleesOf } from './call-graph.js';
-import { CertainFailures, failsItself, mayCallForeign, type Failure } from './certain-failures.js';
-import { streamOfConstant, streamOfOperation, truthOf, UNKNOWN, type Stream } from './known-values.js';
+import {
+  CertainFailures,
+  failsItself,
+  isEndlessTest,
+  mayCallForeign,
+  type Failure,
+} from './certain-failures.js';
+import {
+  isSameValue,
+  streamOfConstant,
+  streamOfOperation,
+  truthOf,
+  UNKNOWN,
+  type Stream,
+} from './known-values.js';
 import { mayBe } from './narrowing.js';
 
 /** This keeps the walk linear in the size of the program. */
@@ -18,7 +31,8 @@ export class SurePath {
 
   private readonly unavoidable: CertainFailures;
   private readonly walks = new Map<Expr, number>();
-  private readonly active = new Set<Routine>();
+  /** With what they were given. */
+  private readonly active = new Map<Routine, readonly Stream[]>();
   /** The nodes that are being walked, outermost first. */
   private readonly path: Expr[] = [];
   private readonly neverExits = new Set<Expr>();
@@ -43,6 +57,7 @@ export class SurePath {
     this.path.push(expr);
     const stream = this.streamOf(expr);
     this.path.pop();
+    if (expr.standIn) return [];
     return stream.length === 0 && mayYield(expr.count) && !mayBeEmpty(expr.count) ? [UNKNOWN] : stream;
   };
 
@@ -83,8 +98,11 @@ export class SurePath {
         this.passOver(expr.body);
         return this.enter(expr.body, expr.variables, operands);
       }
-      case 'call':
-        return this.call(expr.routine, expr.operands.map(this.walk));
+      case 'call': {
+        const operands = expr.operands.map(this.walk);
+        if (this.goesInCircles(expr, operands)) this.fail({ check: expr, calls: [], culprit: undefined });
+        return this.call(expr.routine, operands);
+      }
       case 'send':
         return this.send(expr);
       case 'admit':
@@ -145,9 +163,20 @@ export class SurePath {
     return stream;
   }
 
+  /** Whether a type test that is under way is started again on its own value. */
+  private goesInCircles(expr: ExprOf<'call'>, [value]: readonly Stream[]): boolean {
+    const {
+      testsType,
+      parameters: [tested],
+    } = expr.routine;
+    const earlier = this.active.get(expr.routine);
+    if (testsType === undefined || !earlier || !tested) return false;
+    return isEndlessTest(expr) || isSameValue(earlier[0]?.[0], value?.[0], tested.type);
+  }
+
   private call(routine: Routine, operands: readonly Stream[]): Stream {
     if (this.active.has(routine)) return this.passOver(routine.body);
-    this.active.add(routine);
+    this.active.set(routine, operands);
     const stream = this.enter(routine.body, routine.parameters, operands);
     this.active.delete(routine);
     return stream;

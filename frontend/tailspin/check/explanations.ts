@@ -5,13 +5,15 @@ import type { Cause } from '../../../ir/annotations.js';
 import { isArithmetic, UNIT_CLASHES, type ArithmeticOperator } from '../../../ir/arithmetic.js';
 import { mayYield } from '../../../ir/count.js';
 import { present } from '../../../ir/invariant.js';
-import { isUnit, labelName, PLAIN, spelled } from '../../../ir/label.js';
+import { isUnit, keyInMessage, labelName, PLAIN, spelled } from '../../../ir/label.js';
 import { diverges, type Expr, type ExprOf, type Program } from '../../../ir/nodes.js';
 import { textOf, wordIn, type Span } from '../../../ir/source.js';
 import { childrenOf } from '../../../ir/traverse.js';
 import { integerType, isOnlyNumbers, membersOf, numbersOf } from '../../../ir/type.js';
 import type { Advice, DiagnosticCode, Note } from '../../diagnostic.js';
 import { didYouMean } from '../../spelling.js';
+import { definedAsItself } from '../lower/type-cycles.js';
+import type { Name } from '../syntax.js';
 import { fieldsOf, messagesOf } from './members.js';
 import { tagOf, type Provenance } from './provenance.js';
 import { inWords, mayBeFromOutside, withTypes } from './type-words.js';
@@ -33,6 +35,16 @@ const UNKNOWN = {
   state: 'unknown-state',
 } as const;
 
+const ENDING_A_CYCLE = 'A type can name itself only for a part of the value, such as a field or an element';
+
+/** For a cycle that no value is known to go round. */
+export const possibleCycle = ({ text, span }: Name): Fault => ({
+  code: 'cyclic-type',
+  message: `The type ${keyInMessage(text)} is defined as itself, so testing some values against it never ends`,
+  span,
+  help: ENDING_A_CYCLE,
+});
+
 export class Explainer {
   constructor(
     private readonly program: Program,
@@ -49,6 +61,21 @@ export class Explainer {
         };
       case 'operation':
         return this.operation(check);
+      case 'call': {
+        const tested = check.operands.slice(0, 1);
+        const key = present(check.routine.testsType, 'type');
+        const message = withTypes(
+          definedAsItself(key),
+          tested.map(({ type }) => type),
+        );
+        return {
+          code: 'cyclic-type',
+          message,
+          span: check.span,
+          notes: this.provenance.notesOn(tested, check.span),
+          help: ENDING_A_CYCLE,
+        };
+      }
       case 'expect':
       case 'fail': {
         const values = childrenOf(check);

@@ -65,7 +65,8 @@ export class Findings {
   faults(): Finding[] {
     const certain = new CertainFailures(this.program, this.visited, 'have values');
     const failures: Failure[] = [];
-    let mayFail = false;
+    // Literals may show that a value goes round a cycle of types, where its type does not.
+    let mayFail = this.survey.typeCycles.length > 0;
     for (const [{ role }, instances] of this.instances) {
       const found = instances.flatMap((instance) => certain.of(instance) ?? []);
       mayFail ||= found.length > 0;

@@ -12,7 +12,7 @@ import type { AnalysisOptions } from '../../front-end.js';
 import { Survey, type Declaration } from '../survey.js';
 import type { Arm } from '../syntax.js';
 import { warnOfDeadArms, warnOfMissingSymbols } from './arms.js';
-import type { Fault } from './explanations.js';
+import { possibleCycle, type Fault } from './explanations.js';
 import { Findings, placeOf, type Finding } from './findings.js';
 import { warnOfHeldInput } from './held-input.js';
 import { judge, type Verdict } from './verdicts.js';
@@ -56,6 +56,7 @@ export function analyse(
 
   inference.run();
   const running = examine(new Findings(program, visited, survey));
+  if (isClean) for (const name of survey.typeCycles) report({ fault: possibleCycle(name), isCertain: false });
   if (lints) lint(program.start.file, survey, isClean ? running : undefined, diagnostics);
   for (const fault of badRegexes(program, options)) report({ fault, isCertain: true });
   const isReached = ({ name, kind }: Declaration): boolean =>

@@ -71,6 +71,8 @@ export interface Context {
   readonly reflexive: Mention | undefined;
   /** The array whose `first` and `last` are meant. */
   readonly indexed: Mention | undefined;
+  /** In a type that leads back to itself: the test for a name on the way there. */
+  readonly retest?: (name: Name, value: Mention) => Expr | undefined;
 }
 
 export const withCurrent = (context: Context, current: Mention | undefined): Context => ({

@@ -59,7 +59,7 @@ function declareType(dictionary: Dictionary, declaration: Declaration): (context
   }
   const [witness, usedEarly] = [newMutable(`declared-${key}`), newMutable(`used-${key}`)];
   const value = newVariable('value');
-  const test = newRoutine(`is-${key}`, span, [value]);
+  const test = { ...newRoutine(`is-${key}`, span, [value]), testsType: key };
   const members = declaration.kind === 'symbol-set' ? declaration.members.map(({ text }) => text) : [];
   const type: KeyType = matcher
     ? { kind: 'declared', tag: key, definition: name.span, matcher, test, witness, usedEarly }
@@ -72,9 +72,16 @@ function declareType(dictionary: Dictionary, declaration: Declaration): (context
     if (matcher) {
       // The matcher describes what is under the tag, and a value without any tag is not of the type.
       const inner = withCurrent({ ...context, names: namesInRoutine(context.names) }, undefined);
-      const untagged = ifElse(is(get(value), ...taggedAs(key)), raw(span, get(value)), get(value));
-      const matches = bind(key, untagged, (subject) => lowerMatcher(inner, matcher, subject, ANY_BOUND));
-      test.body = ifElse(is(get(value), ...RAW), boolean(false), matches);
+      test.body = dictionary.cycles.lowerTest(
+        inner,
+        key,
+        () => get(value),
+        (within, given) => {
+          const untagged = ifElse(is(given(), ...taggedAs(key)), raw(span, given()), given());
+          const matches = bind(key, untagged, (subject) => lowerMatcher(within, matcher, subject, ANY_BOUND));
+          return ifElse(is(given(), ...RAW), boolean(false), matches);
+        },
+      );
       dictionary.declarations.routines.push(test);
     }
     const isUntyped = require(name.span, operate(

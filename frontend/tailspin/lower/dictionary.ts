@@ -35,6 +35,7 @@ import { eitherKind, soleUnit } from './declared-numbers.js';
 import { ANY_NUMBER, ANY_STRING, MEASURE, taggedAs, tagIfRaw } from './kinds.js';
 import { withLocalTags } from './local-tags.js';
 import { isNull, withTagAdvice } from './outside.js';
+import { TypeCycles } from './type-cycles.js';
 
 /** A declaration's `witness` is empty until its `data` statement has run. */
 export type KeyType =
@@ -60,6 +61,7 @@ export type KeyType =
 
 export abstract class Dictionary {
   readonly own = new Map<string, KeyType>();
+  readonly cycles: TypeCycles = new TypeCycles(this);
 
   constructor(
     readonly lowering: Lowering,
@@ -159,7 +161,7 @@ export abstract class Dictionary {
   }
 
   /** Whether the value, as it is, has the key's type. A key without a type yet takes the value's. */
-  accepts(span: Span, key: string, value: Mention): Expr {
+  accepts(span: Span, key: string, value: Mention, ownTest?: Expr): Expr {
     const type = this.typeOf(key);
     switch (type.kind) {
       case 'autotyped':
@@ -174,7 +176,7 @@ export abstract class Dictionary {
         return ifElse(
           operate(span, 'isEmpty', get(type.witness)),
           sequence(set(type.usedEarly, boolean(true)), boolean(true)),
-          call(span, type.test, value()),
+          ownTest ?? call(span, type.test, value()),
         );
     }
   }

@@ -160,7 +160,7 @@ function lowerByKind(context: Context, criterion: Criterion, subject: Mention, b
       return bind('value', value, (tagged) =>
         and(
           ...(isAutotyped ? [not(isNull(context.lowering, tagged))] : []),
-          context.dictionary.accepts(span, text, tagged),
+          context.dictionary.accepts(span, text, tagged, context.retest?.(criterion.name, tagged)),
         ),
       );
     }
@@ -357,7 +357,7 @@ class Match {
             : tag
               ? [
                   this.require(
-                    context.dictionary.accepts(span, tag.text, value),
+                    context.dictionary.accepts(span, tag.text, value, context.retest?.(tag, value)),
                     `This matcher needs a ${tag.text}, but got {0}`,
                     [value],
                   ),
