@@ -88,9 +88,9 @@ const FIXES: [kind: string, wrong: string, right: string][] = [
   ['a use with nothing after it', "use 'lib'\n1 -> !log", "use 'lib' stand-alone\n1 -> !log"],
   ['a value as a matcher', 'data d <1>', 'data d <=1>'],
   [
-    'Tailspin v0.5',
-    'n is 5;\nf templates\n  @ set 1;\n  $ -> !#\n  when <|=1> do 1 !\nend f',
-    'def n: 5;\ntemplates f\n  @: 1;\n  $ -> #\n  when <=1> do 1 !\nend f',
+    'Tailspin v0.5 in a file of v0',
+    'n is 5;\nf templates\n  @ set 1;\n  $ -> !#\n  when <|=1> do 1 !\nend f\ndef a: 1; def b: 2;',
+    'def n: 5;\ntemplates f\n  @: 1;\n  $ -> #\n  when <=1> do 1 !\nend f\ndef a: 1; def b: 2;',
   ],
 ];
 
@@ -114,6 +114,54 @@ describe('a syntax error', () => {
   ])('explains %s, which has no mechanical fix', (_, text) => {
     expect(read(text).errors.map(({ replacement }) => replacement)).toEqual([undefined]);
     expect(`\n${rendered(text)}\n`).toMatchSnapshot();
+  });
+});
+
+describe('a file in Tailspin v0.5', () => {
+  it.each([
+    ['a comment', "-- It's a counter\ncount is 3;\n$count !", 1, 1],
+    ['definitions', '\nwide is 3"m";\nhigh is 4"m";\n$wide + $high !', 2, 1],
+    [
+      'named templates',
+      'half templates\n  when <|0..> do $ ~/ 2 !\n  otherwise 0 !\nend half\n8 -> half !',
+      1,
+      1,
+    ],
+    ['a source', 'answer source 42 ! end answer\n$answer !', 1, 1],
+    ['inline templates', "'a is 1' -> templates\n  @ set $;\n  $@ -> !#\n  when <|''> do $ !\nend !", 1, 10],
+    ['filters', '1..9 -> if <|5..> -> if <~|=7> !', 1, 6],
+    [
+      'a header in v0',
+      '// Totals\ntotal templates\n  @ set [0];\n  $... -> @(1) set $@(1) + $;\n  $@ !\nend total',
+      2,
+      1,
+    ],
+  ])('with %s gets one error, at the first sign', (_, text, line, column) => {
+    expect(read(text).errors).toMatchObject([
+      {
+        code: 'syntax',
+        message: 'This file looks like Tailspin v0.5, and this compiler reads v0',
+        position: { line, column },
+      },
+    ]);
+  });
+
+  it.each([
+    ['comments with dashes', '-- one\n-- two\n[1 2] -> !log', [1, 2, 3]],
+    ['one definition with is', 'n is 5;\n[1 2] -> !log', [1, 2]],
+    [
+      'bars in its matchers',
+      'templates f\n  when <|=1> do 1 !\n  when <|=2> do 2 !\n  when <|=3> do 3\nend f',
+      [2, 3, 4, 4],
+    ],
+    ['several habits of v0.5', '-- sum\ndef a: 1;\nb is 2;\nsink f\n  @ set 1;\nend f', [1, 3, 5]],
+    [
+      'v0.5 in strings and comments',
+      "// f templates\n'a is 1;\nb is 2; <|' -> !log\n[1 2] -> !log\n1 2 -> !log",
+      [4, 5],
+    ],
+  ])('is not what v0 with %s is taken for', (_, text, lines) => {
+    expect(read(text).errors.map(({ position }) => position?.line)).toEqual(lines);
   });
 });
 

@@ -3,6 +3,7 @@ import type { Diagnostics } from '../../diagnostic.js';
 import type { File } from '../syntax.js';
 import { attempt, Fault } from './attempt.js';
 import { Draft } from './draft.js';
+import { laterVersionIn } from './later-version.js';
 import { Refusal, type Problem } from './problem.js';
 import { recover } from './recovery/recover.js';
 import { checkTree, tooDeep } from './size.js';
@@ -11,7 +12,7 @@ import { buildFile } from './tree/modules.js';
 
 /**
  * The syntax tree of all that can be read. Where errors are reported, it has their likely fixes applied and
- * lacks the statements that have none. Past a limit, it is empty.
+ * lacks the statements that have none. Past a limit, or for another version of the language, it is empty.
  */
 export function parse(file: SourceFile, diagnostics: Diagnostics): File {
   const problems: Problem[] = [];
@@ -25,6 +26,8 @@ export function parse(file: SourceFile, diagnostics: Diagnostics): File {
   };
   try {
     const first = attempt(draft);
+    const laterVersion = first instanceof Fault && laterVersionIn(file);
+    if (laterVersion) throw new Refusal(laterVersion);
     const read = first instanceof Fault ? recover(first, problems) : { draft, tree: first };
     checkTree(read.draft, read.tree);
     tree = buildFile(new Builder(read.draft, problems, diagnostics), read.tree);

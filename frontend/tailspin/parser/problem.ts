@@ -8,7 +8,7 @@ export interface Problem extends Advice {
   readonly span: Span;
 }
 
-/** Gives up on the statement being built or, past a limit, on the file. */
+/** Gives up on the statement being built or on the whole file. */
 export class Refusal extends Error {
   constructor(readonly problem: Problem) {
     super(problem.message);
