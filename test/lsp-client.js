@@ -5,7 +5,8 @@ import { createMessageConnection } from 'vscode-languageserver/node';
 
 const CLI = join(import.meta.dirname, '../dist/bin/main.js');
 
-export async function startServer(rootUri = null) {
+/** With `watching`, the client offers to watch files, and then `accepts` or `refuses` when it is asked to. */
+export async function startServer(rootUri = null, watching = undefined) {
   const server = spawn(process.execPath, [CLI, 'lsp', '--stdio'], { stdio: ['pipe', 'pipe', 'inherit'] });
   const connection = createMessageConnection(server.stdout, server.stdin);
   const versions = new Map();
@@ -18,8 +19,17 @@ export async function startServer(rootUri = null) {
     latest.set(published.uri, published);
     for (const listener of listeners) listener(published);
   });
+  const registered = new Promise((resolve) =>
+    connection.onRequest('client/registerCapability', ({ registrations }) => {
+      resolve(registrations);
+      if (watching !== 'accepts') throw new Error('This client watches nothing');
+    }),
+  );
   connection.listen();
-  await connection.sendRequest('initialize', { processId: process.pid, rootUri, capabilities: {} });
+  const capabilities = watching
+    ? { workspace: { didChangeWatchedFiles: { dynamicRegistration: true } } }
+    : {};
+  await connection.sendRequest('initialize', { processId: process.pid, rootUri, capabilities });
   await connection.sendNotification('initialized', {});
 
   const nextDiagnostics = (uri, version) =>
@@ -34,7 +44,10 @@ export async function startServer(rootUri = null) {
 
   return {
     log,
+    registered,
     nextDiagnostics,
+    changedOnDisk: (uri) =>
+      connection.sendNotification('workspace/didChangeWatchedFiles', { changes: [{ uri, type: 2 }] }),
     latestDiagnostics: (uri) => latest.get(uri)?.diagnostics,
     request: (method, uri, more) =>
       connection.sendRequest(`textDocument/${method}`, { textDocument: { uri }, ...more }),

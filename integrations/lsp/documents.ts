@@ -4,9 +4,11 @@ import { dirname, join, sep } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { TextDocuments } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
+import { recording, stillHolds, type Dependency } from '../../disk/dependencies.js';
 import { fileSystemHost } from '../../driver/node.js';
 import { decodeSource } from '../../frontend/decode.js';
 import type { Diagnostic } from '../../frontend/diagnostic.js';
+import type { SourceHost } from '../../frontend/source-host.js';
 import { Snapshot, type Project } from '../../language-service/index.js';
 
 /** A buffer that was never saved is known by its URI alone. */
@@ -17,6 +19,8 @@ interface Analysis {
   readonly result: Promise<Snapshot | readonly Diagnostic[]>;
   /** The paths that it looked for, whether or not they were there. */
   readonly paths: Set<string>;
+  /** What it learned from the disk. */
+  readonly dependencies: readonly Dependency[];
 }
 
 export class Documents {
@@ -34,20 +38,20 @@ export class Documents {
     return decodeSource(this.open.get(uri)?.getText() ?? '').text;
   }
 
-  projectOf(uri: string, paths?: Set<string>): Project {
+  projectOf(uri: string, paths?: Set<string>, disk: SourceHost = fileSystemHost): Project {
     const folder = dirname(pathOf(uri));
     const roots =
-      this.roots.some((root) => `${folder}/`.startsWith(`${root}/`)) || !uri.startsWith('file:')
-        ? this.roots
-        : [...this.roots, folder];
+      this.isInWorkspace(folder) || !uri.startsWith('file:') ? this.roots : [...this.roots, folder];
     return {
       modulePath: this.modulePath,
       host: {
-        read: async (path) => this.documentAt(path)?.getText() ?? fileSystemHost.read(path),
-        realPath: (path) => {
+        read: async (path) => this.documentAt(path)?.getText() ?? disk.read(path),
+        realPath: async (path) => {
           paths?.add(path);
-          const real = fileSystemHost.realPath(path);
-          return this.documentAt(path) ? real.catch(() => path) : real;
+          const found = disk.realPath(path);
+          const real = await (this.documentAt(path) ? found.catch(() => path) : found);
+          paths?.add(real);
+          return real;
         },
       },
       listFiles: async () => [
@@ -60,7 +64,8 @@ export class Documents {
     let analysis = this.analyses.get(uri);
     if (!analysis) {
       const paths = new Set<string>();
-      analysis = { paths, result: Snapshot.of(pathOf(uri), this.projectOf(uri, paths)) };
+      const { host, dependencies } = recording(fileSystemHost);
+      analysis = { paths, dependencies, result: Snapshot.of(pathOf(uri), this.projectOf(uri, paths, host)) };
       this.analyses.set(uri, analysis);
     }
     return analysis.result;
@@ -78,6 +83,19 @@ export class Documents {
     );
     for (const other of stale) this.analyses.delete(other);
     return stale;
+  }
+
+  /** The documents whose analysis used one of these files, which has changed on disk since. */
+  outdated(isConcerned: (path: string) => boolean): string[] {
+    const hasChanged = (dependency: Dependency): boolean =>
+      isConcerned(dependency.path) && !this.documentAt(dependency.path) && !stillHolds(dependency);
+    return [...this.analyses].flatMap(([uri, { dependencies }]) =>
+      dependencies.some(hasChanged) ? [uri] : [],
+    );
+  }
+
+  isInWorkspace(path: string): boolean {
+    return this.roots.some((root) => `${path}/`.startsWith(`${root}/`));
   }
 
   setRoots(uris: readonly string[]): void {

@@ -27,6 +27,7 @@ import {
   symbolOf,
 } from './protocol.js';
 import { Publisher } from './publisher.js';
+import { watchFiles } from './file-changes.js';
 
 const hasModulePath = isRecord({ modulePath: isString });
 
@@ -67,6 +68,9 @@ export function serve(version: string): void {
     );
     const options: unknown = client.initializationOptions;
     if (hasModulePath(options) && options.modulePath) documents.modulePath = options.modulePath;
+    connection.onInitialized(() =>
+      watchFiles(connection, client.capabilities, documents, (uri) => publisher.changed(uri)),
+    );
     return {
       serverInfo: { name: 'tailspin', version },
       capabilities: {

@@ -1,19 +1,17 @@
 // Runs the language server, and starts it anew when what it was started with changes.
 import { homedir } from 'node:os';
 import { resolve } from 'node:path';
-import { commands, window, workspace, type ExtensionContext, type FileSystemWatcher } from 'vscode';
+import { commands, window, workspace, type ExtensionContext } from 'vscode';
 import { LanguageClient } from 'vscode-languageclient/node';
 import { serverCommandIn } from './server-command.js';
 
 let running: Promise<LanguageClient | undefined> = Promise.resolve(undefined);
 
 export function activate({ subscriptions }: ExtensionContext): void {
-  const sources = workspace.createFileSystemWatcher('**/*.tt');
   const restart = (): void => {
-    running = running.then(stop).then(() => start(sources));
+    running = running.then(stop).then(start);
   };
   subscriptions.push(
-    sources,
     commands.registerCommand('tailspin.restartServer', restart),
     workspace.onDidChangeConfiguration((change) => change.affectsConfiguration('tailspin') && restart()),
     workspace.onDidChangeWorkspaceFolders(restart),
@@ -29,7 +27,7 @@ async function stop(client: LanguageClient | undefined): Promise<void> {
   await client?.dispose().catch(() => undefined);
 }
 
-async function start(sources: FileSystemWatcher): Promise<LanguageClient | undefined> {
+async function start(): Promise<LanguageClient | undefined> {
   const settings = workspace.getConfiguration('tailspin');
   const folders = workspace.workspaceFolders?.map(({ uri }) => uri.fsPath) ?? [];
   const trustedFolders = workspace.isTrusted ? folders : [];
@@ -53,7 +51,6 @@ async function start(sources: FileSystemWatcher): Promise<LanguageClient | undef
     {
       documentSelector: ['file', 'untitled'].map((scheme) => ({ scheme, language: 'tailspin' })),
       initializationOptions: { modulePath: modulePath && resolve(folders[0] ?? homedir(), modulePath) },
-      synchronize: { fileEvents: sources },
     },
   );
   // The client shows the reason for a failure itself.
