@@ -13,6 +13,10 @@ describe('check gives no error for code that is guarded by', () => {
   });
 });
 
+test('check says nothing of an arm that a literal keeps the values from', async () => {
+  expect(await checked(GUARDED['a parameter'])).toEqual([]);
+});
+
 async function expectErrorsAsCommented(_: string, source: string): Promise<void> {
   const expected = source.split('\n').flatMap(
     (line, i) =>

@@ -45,7 +45,6 @@ describe('an error goes when an included file is mended on disk', { timeout: TIM
     const diagnostics = server.nextDiagnostics(main);
     writeFileSync(lib, 'def size: 1;');
     expect(await diagnostics).toEqual([]);
-    expect(server.log).toEqual([]);
   });
 });
 

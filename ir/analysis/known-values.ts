@@ -1,5 +1,5 @@
-// What literals tell of a value beyond its type: enough to see that a range is not empty, or which arm is taken.
-import { Count } from '../count.js';
+// What literals tell of a value beyond its type: enough to see whether a range is empty, or which arm is taken.
+import { Count, isAtMostOne, mayBeEmpty, mayYield } from '../count.js';
 import type { Constant, Expr, ExprOf } from '../nodes.js';
 import { traitsOf, type Operation } from '../operations/index.js';
 import { joinAll, soleMember, type Type } from '../type.js';
@@ -10,23 +10,39 @@ type Plain = Constant['value'];
 export type Value = Readonly<
   | { kind: 'unknown' }
   | { kind: 'plain'; value: Plain }
-  | { kind: 'array'; origin: Stream; elements: Stream; isWhole: boolean }
-  | { kind: 'structure'; fields: ReadonlyMap<string, Value | undefined> }
+  | { kind: 'array'; origin: Stream; elements: Stream }
+  | { kind: 'structure'; fields: ReadonlyMap<string, Stream | undefined> }
 >;
 
-/** Values that a stream is sure to yield. It may yield others too. */
-export type Stream = readonly Value[];
+/** A gap stands for any number of values, or none. */
+export type Stream = readonly (Value | 'gap')[];
 
-export const UNKNOWN: Value = { kind: 'unknown' };
+export const ANY_STREAM: Stream = ['gap'];
+const UNKNOWN: Value = { kind: 'unknown' };
+const SOME_VALUES: Stream = [UNKNOWN, 'gap'];
 
 /** Of a range, only this many values are followed. */
 const LONGEST_RANGE = 8;
 
 const plain = (value: Plain): Stream => [{ kind: 'plain', value }];
-const plainOf = ([only]: Stream = []): Plain | undefined => (only?.kind === 'plain' ? only.value : undefined);
+const firstOf = (stream: Stream = []): Value | undefined => stream.find((item) => item !== 'gap');
+
+function plainOf(stream: Stream | undefined): Plain | undefined {
+  const only = firstOf(stream);
+  return only?.kind === 'plain' ? only.value : undefined;
+}
+
+/** Adds what inference knows of its length. */
+export function withCount(stream: Stream, count: Count): Stream {
+  if (!mayYield(count)) return [];
+  const first = firstOf(stream);
+  if (first) return isAtMostOne(count) ? [first] : stream;
+  return mayBeEmpty(count) ? stream : count === Count.one ? [UNKNOWN] : SOME_VALUES;
+}
 
 /** A float may equal an integer, so nothing is concluded from one. */
-export const streamOfConstant = ({ kind, value }: Constant): Stream => (kind === 'float' ? [] : plain(value));
+export const streamOfConstant = ({ kind, value }: Constant): Stream =>
+  kind === 'float' ? [UNKNOWN] : plain(value);
 
 export function truthOf(condition: Stream): boolean | undefined {
   const value = plainOf(condition);
@@ -34,32 +50,28 @@ export function truthOf(condition: Stream): boolean | undefined {
 }
 
 /** Of two values that have the type. */
-export function isSameValue(a: Value | undefined, b: Value | undefined, type: Type): boolean {
-  return a === b && a !== undefined && a !== UNKNOWN && (a.kind !== 'plain' || hasOneLabel(type));
+export function isSameValue(a: Stream | undefined, b: Stream | undefined, type: Type): boolean {
+  const value = firstOf(a) ?? UNKNOWN;
+  return value !== UNKNOWN && value === firstOf(b) && (value.kind !== 'plain' || hasOneLabel(type));
 }
 
 export function streamOfOperation(expr: ExprOf<'operation'>, operands: readonly Stream[]): Stream {
   const { operation } = expr;
   const { passesOn, drawsOnInput } = traitsOf(operation);
   const [first = [], second = []] = operands;
-  const [subject] = first;
+  const subject = firstOf(first);
+  // What is owned may be changed in place.
+  if (operation.name.startsWith('own')) return ANY_STREAM;
   if (passesOn || operation.name === 'labelLike') return first;
   // A program that works only without input does not work.
-  if (drawsOnInput) return [UNKNOWN];
-  if (operation.name === 'isEmpty') return subject ? plain(false) : [];
+  if (drawsOnInput) return SOME_VALUES;
+  if (operation.name === 'isEmpty') return subject || first.length === 0 ? plain(!subject) : ANY_STREAM;
   if (operation.name === 'array' || operation.name === 'frozenArray')
-    return [
-      {
-        kind: 'array',
-        origin: first,
-        elements: second,
-        isWhole: lengthOf(expr.operands[1]) === second.length,
-      },
-    ];
+    return [{ kind: 'array', origin: first, elements: second }];
   if (operation.name === 'structure')
-    return [{ kind: 'structure', fields: new Map(operation.keys.map((key, i) => [key, operands[i]?.[0]])) }];
+    return [{ kind: 'structure', fields: new Map(operation.keys.map((key, i) => [key, operands[i]])) }];
   if (operation.name === 'field' && subject?.kind === 'structure')
-    return [subject.fields.get(operation.key) ?? UNKNOWN];
+    return subject.fields.get(operation.key) ?? ANY_STREAM;
   if (operation.name === 'deconstruct') return partsOf(subject);
   return subject?.kind === 'array'
     ? streamOfQuery(operation.name, subject, plainOf(second))
@@ -68,47 +80,49 @@ export function streamOfOperation(expr: ExprOf<'operation'>, operands: readonly 
 
 function streamOfQuery(
   name: Operation['name'],
-  { origin, elements, isWhole }: Extract<Value, { kind: 'array' }>,
+  { origin, elements }: Extract<Value, { kind: 'array' }>,
   index: Plain | undefined,
 ): Stream {
   const first = plainOf(origin);
-  if (!isWhole || typeof first !== 'bigint') return [];
+  if (elements.includes('gap') || typeof first !== 'bigint') return ANY_STREAM;
   const length = BigInt(elements.length);
   if (name === 'length') return plain(length);
   if (name === 'firstIndex' || name === 'lowestIndex') return origin;
   if (name === 'lastIndex') return plain(first + length - 1n);
-  if (typeof index !== 'bigint') return [];
+  if (typeof index !== 'bigint') return ANY_STREAM;
   if (name === 'position') return plain(index - first);
-  return name === 'element' ? [elements[Number(index)] ?? UNKNOWN] : [];
+  return name === 'element' ? [elements[Number(index)] ?? UNKNOWN] : ANY_STREAM;
 }
 
 function streamOfCalculation(
   { operation: { name }, operands }: ExprOf<'operation'>,
   [a, b, step]: readonly (Plain | undefined)[],
 ): Stream {
-  if (a === undefined || b === undefined) return [];
-  if (name === 'equal') return a !== b || haveOneLabel(operands) ? plain(a === b) : [];
-  if (typeof a !== 'bigint' || typeof b !== 'bigint') return [];
+  if (a === undefined || b === undefined) return ANY_STREAM;
+  if (name === 'equal') return a !== b || haveOneLabel(operands) ? plain(a === b) : ANY_STREAM;
   if (name === 'less' && haveOneLabel(operands)) return plain(a < b);
   if (name === 'lessOrEqual' && haveOneLabel(operands)) return plain(a <= b);
+  if (typeof a !== 'bigint' || typeof b !== 'bigint') return ANY_STREAM;
   if (name === 'add' || name === 'offset') return plain(a + b);
   if (name === 'subtract') return plain(a - b);
-  if (name !== 'range' || typeof step !== 'bigint') return [];
-  return Array.from({ length: LONGEST_RANGE }, (_, i) => a + BigInt(i) * step)
+  if (name !== 'range' || typeof step !== 'bigint') return ANY_STREAM;
+  const values = Array.from({ length: LONGEST_RANGE }, (_, i) => a + BigInt(i) * step)
     .filter((value) => (step > 0n ? value <= b : value >= b))
     .flatMap(plain);
+  return values.length < LONGEST_RANGE ? values : [...values, 'gap'];
 }
 
-function partsOf(whole: Value | undefined): Stream {
-  if (whole?.kind === 'array') return whole.elements;
-  const hasParts =
-    whole?.kind === 'structure' ? whole.fields.size > 0 : whole?.kind === 'plain' && whole.value;
-  return hasParts ? [UNKNOWN] : [];
-}
-
-function lengthOf(stream: Expr | undefined): number | undefined {
-  const items = stream?.kind === 'sequence' ? stream.items : [stream];
-  return items.every((item) => item?.count === Count.one) ? items.length : undefined;
+function partsOf(whole: Value = UNKNOWN): Stream {
+  switch (whole.kind) {
+    case 'unknown':
+      return ANY_STREAM;
+    case 'plain':
+      return whole.value === '' ? [] : SOME_VALUES;
+    case 'array':
+      return whole.elements;
+    case 'structure':
+      return Array.from(whole.fields, () => UNKNOWN);
+  }
 }
 
 const haveOneLabel = (operands: readonly Expr[]): boolean =>

@@ -1,6 +1,5 @@
 // Follows the code that every run gets to, and finds the failures on the way. Where neither types nor literals
 // tell which way a run goes, it takes no branch, and goes on after them. It also goes on after a failure.
-import { mayBeEmpty, mayYield, isAtMostOne } from '../count.js';
 import type { Expr, ExprOf, Program, Routine, Variable } from '../nodes.js';
 import { childrenOf, isOperation } from '../traverse.js';
 import { calleesOf } from './call-graph.js';
@@ -12,11 +11,12 @@ import {
   type Failure,
 } from './certain-failures.js';
 import {
+  ANY_STREAM,
   isSameValue,
   streamOfConstant,
   streamOfOperation,
   truthOf,
-  UNKNOWN,
+  withCount,
   type Stream,
 } from './known-values.js';
 import { mayBe } from './narrowing.js';
@@ -35,7 +35,8 @@ export class SurePath {
   private readonly active = new Map<Routine, readonly Stream[]>();
   /** The nodes that are being walked, outermost first. */
   private readonly path: Expr[] = [];
-  private readonly neverExits = new Set<Expr>();
+  /** The nodes that some runs may get to. */
+  private readonly passedOver = new Set<Expr>();
   private mayHaveExited = false;
   private values = new Map<Variable, Stream>();
 
@@ -46,19 +47,25 @@ export class SurePath {
   ) {
     this.unavoidable = new CertainFailures(program, visited, 'may be empty');
     for (const start of starts) {
-      this.mayHaveExited = false;
+      // A library's exports share code, and an exit in it has been passed over only once.
+      this.mayHaveExited &&= program.kind === 'library';
+      this.values = new Map();
       this.walk(start);
     }
   }
 
+  /** Whether literals keep every run from a node that types would let it get to. */
+  rulesOut(expr: Expr): boolean {
+    return !this.reached.has(expr) && !this.passedOver.has(expr);
+  }
+
   private readonly walk = (expr: Expr): Stream => {
-    if (this.mayHaveExited || !this.visited.has(expr)) return [];
+    if (this.mayHaveExited || !this.visited.has(expr)) return this.passOver(expr);
     this.reached.add(expr);
     this.path.push(expr);
     const stream = this.streamOf(expr);
     this.path.pop();
-    if (expr.standIn) return [];
-    return stream.length === 0 && mayYield(expr.count) && !mayBeEmpty(expr.count) ? [UNKNOWN] : stream;
+    return withCount(expr.standIn ? ANY_STREAM : stream, expr.count);
   };
 
   private streamOf(expr: Expr): Stream {
@@ -66,12 +73,12 @@ export class SurePath {
       case 'constant':
         return streamOfConstant(expr.constant);
       case 'get':
-        return this.values.get(expr.variable) ?? [];
+        return this.values.get(expr.variable) ?? ANY_STREAM;
       case 'set': {
         const stream = this.walk(expr.value);
         // Any other variable may be set again by code that is not walked.
         if (expr.variable.holds === 'definition') this.values.set(expr.variable, stream);
-        return [];
+        return ANY_STREAM;
       }
       case 'let':
         this.values.set(expr.variable, this.walk(expr.value));
@@ -81,11 +88,10 @@ export class SurePath {
         return this.walk(expr.body);
       case 'sequence':
         return expr.items.flatMap(this.walk);
-      case 'each': {
-        const source = this.walk(expr.source);
-        if (source.length === 0 || !isAtMostOne(expr.source.count)) this.passOver(expr.body);
-        return source.flatMap((value) => this.enter(expr.body, [expr.variable], [[value]]));
-      }
+      case 'each':
+        return this.walk(expr.source).flatMap((item) =>
+          item === 'gap' ? this.passOver(expr.body) : this.enter(expr.body, [expr.variable], [[item]]),
+        );
       case 'if': {
         const truth = truthOf(this.walk(expr.condition));
         const ways = truth === undefined ? [true, false] : [truth];
@@ -106,10 +112,9 @@ export class SurePath {
       case 'send':
         return this.send(expr);
       case 'admit':
-        return this.walk(expr.value);
       case 'expect':
       case 'single':
-        return this.check(expr)[0]?.slice(0, 1) ?? [];
+        return this.check(expr)[0] ?? ANY_STREAM;
       case 'operation': {
         const operands = this.check(expr);
         this.mayHaveExited ||= isOperation(expr, 'exit');
@@ -120,12 +125,13 @@ export class SurePath {
       case 'object':
       case 'repeat':
         this.check(expr);
-        return [];
+        return ANY_STREAM;
     }
   }
 
   private check(expr: Expr): Stream[] {
     const operands = childrenOf(expr).map(this.walk);
+    for (const { body } of calleesOf(expr, this.program)) this.passOver(body);
     if (failsItself(expr)) this.fail({ check: expr, calls: [], culprit: undefined });
     return operands;
   }
@@ -135,7 +141,7 @@ export class SurePath {
     this.passOver(expr);
     const failure = this.unavoidable.of(expr);
     if (failure) this.fail(failure);
-    return [];
+    return ANY_STREAM;
   }
 
   private fail({ check, calls, culprit }: Failure): void {
@@ -157,7 +163,7 @@ export class SurePath {
     const { values } = this;
     const [outermost] = this.path;
     const shared = outermost?.kind === 'scope' ? outermost.variables : [];
-    this.values = new Map(shared.map((variable) => [variable, values.get(variable) ?? []]));
+    this.values = new Map(shared.map((variable) => [variable, values.get(variable) ?? ANY_STREAM]));
     const stream = this.call(method, operands);
     this.values = values;
     return stream;
@@ -171,7 +177,7 @@ export class SurePath {
     } = expr.routine;
     const earlier = this.active.get(expr.routine);
     if (testsType === undefined || !earlier || !tested) return false;
-    return isEndlessTest(expr) || isSameValue(earlier[0]?.[0], value?.[0], tested.type);
+    return isEndlessTest(expr) || isSameValue(earlier[0], value, tested.type);
   }
 
   private call(routine: Routine, operands: readonly Stream[]): Stream {
@@ -186,7 +192,7 @@ export class SurePath {
     const walks = this.walks.get(body) ?? 0;
     if (walks === MOST_WALKS_OF_A_BODY) return this.passOver(body);
     this.walks.set(body, walks + 1);
-    variables.forEach((variable, i) => this.values.set(variable, streams[i] ?? []));
+    variables.forEach((variable, i) => this.values.set(variable, streams[i] ?? ANY_STREAM));
     return this.walk(body);
   }
 
@@ -194,12 +200,12 @@ export class SurePath {
   private passOver(skipped: Expr): Stream {
     const nodes = new Set([skipped]);
     for (const node of nodes) {
-      if (this.mayHaveExited || this.neverExits.has(node) || !this.visited.has(node)) continue;
-      this.mayHaveExited = isOperation(node, 'exit');
+      if (this.passedOver.has(node) || !this.visited.has(node)) continue;
+      this.passedOver.add(node);
+      this.mayHaveExited ||= isOperation(node, 'exit');
       for (const child of childrenOf(node)) nodes.add(child);
       for (const { body } of calleesOf(node, this.program)) nodes.add(body);
     }
-    if (!this.mayHaveExited) for (const node of nodes) this.neverExits.add(node);
-    return [];
+    return ANY_STREAM;
   }
 }

@@ -213,6 +213,11 @@ export const GUARDED: Readonly<Record<string, string>> = {
     templates wrap data held local when <=1> do {held: 1} ! otherwise {held: 'many'} ! end wrap
     1 -> wrap -> !OUT::write
     2 -> wrap -> !OUT::write`,
+  'a literal, though it could never work': `
+    5 -> \\(<10..> 1"m" + 1"s" ! <> $ ! \\) -> !OUT::write`,
+  'an empty range, though it could never work': `
+    templates sizes&{count:} 1..$count::raw -> $.size ! end sizes
+    0 -> sizes&{count: 0} -> !OUT::write`,
   'a check that stops the run on purpose': `
     sink refuse $ -> !OUT::write 1 ~/ 0 -> !VOID end refuse
     5 -> \\(<..0> 'negative' -> !refuse <> $ ! \\) -> !OUT::write`,

@@ -22,6 +22,8 @@ export interface Finding {
   readonly culprits: Expr[];
   /** Every run gets there. */
   readonly isSure: boolean;
+  /** Literals show that no run does. */
+  isRuledOut: boolean;
   /** As an unknown name does. */
   readonly needsNoValues: boolean;
   /** It fails on what a composer yields for text that does not match. */
@@ -30,6 +32,11 @@ export interface Finding {
 
 export const placeOf = ({ code, span }: Fault): string =>
   `${code} ${span.file.path}:${span.start}:${span.end}`;
+
+/** What was explored: the runs of the program, or also code and values that no run may have. */
+type Extent =
+  | { readonly kind: 'runs' }
+  | { readonly kind: 'beyond'; /** Text that these cover is left out. */ readonly earlier?: Findings };
 
 /** Valid until the program is explored again. */
 export class Findings {
@@ -42,9 +49,9 @@ export class Findings {
     readonly program: Program,
     readonly visited: ReadonlySet<Expr>,
     private readonly survey: Survey,
-    /** Text that these cover is left out. */
-    private readonly earlier?: Findings,
+    private readonly extent: Extent,
   ) {
+    const earlier = extent.kind === 'beyond' ? extent.earlier : undefined;
     for (const expr of visited) {
       if (!expr.marks) continue;
       for (const mark of expr.marks)
@@ -55,7 +62,7 @@ export class Findings {
 
   /** After inference has gone on. */
   again(): Findings {
-    return new Findings(this.program, this.visited, this.survey, this.earlier);
+    return new Findings(this.program, this.visited, this.survey, this.extent);
   }
 
   /**
@@ -75,7 +82,8 @@ export class Findings {
     }
     if (!mayFail) return [];
 
-    const sure = new Set(this.earlier ? [] : this.surePath.failures);
+    const path = this.extent.kind === 'runs' ? this.surePath : undefined;
+    const sure = new Set(path?.failures);
     const order = runningOrder(this.program, this.visited);
     const byPlace = new Map<string, Finding & { time: number }>();
     for (const failure of distinct([...sure, ...failures])) {
@@ -87,10 +95,12 @@ export class Findings {
         place: placeOf(fault),
         culprits: [],
         isSure: sure.has(failure),
+        isRuledOut: true,
         needsNoValues: check === culprit && operands.length === 0,
         meetsFailedParse: operands.some(mayBeFailedParse),
         time: order.get(check) ?? 0,
       }));
+      finding.isRuledOut &&= [check, ...failure.calls].some((node) => path?.rulesOut(node));
       if (culprit && diverges(check)) finding.culprits.push(culprit);
     }
     // The order of the sure ones is known exactly: it is the one they were found in.

@@ -55,7 +55,7 @@ export function analyse(
   };
 
   inference.run();
-  const running = examine(new Findings(program, visited, survey));
+  const running = examine(new Findings(program, visited, survey, { kind: 'runs' }));
   if (isClean) for (const name of survey.typeCycles) report({ fault: possibleCycle(name), isCertain: false });
   if (lints) lint(program.start.file, survey, isClean ? running : undefined, diagnostics);
   for (const fault of badRegexes(program, options)) report({ fault, isCertain: true });
@@ -63,7 +63,7 @@ export function analyse(
     kind !== 'routine' || running.instances.has(survey.markOf(name.span, 'routine'));
   if ([...survey.declarations.values()].every(isReached)) return;
   inference.open(uncalled(program, visited));
-  examine(new Findings(program, visited, survey, running));
+  examine(new Findings(program, visited, survey, { kind: 'beyond', earlier: running }));
 }
 
 function explorer(program: Program): { inference: Inference; visited: ReadonlySet<Expr> } {
@@ -78,7 +78,11 @@ function hopelessPlaces(lower: (survey: Survey) => Program): Set<string> {
   const program = lower(survey);
   const { inference, visited } = explorer(program);
   inference.generalize(uncalled(program, visited));
-  const { verdicts } = judge(inference, new Findings(program, visited, survey), () => false);
+  const { verdicts } = judge(
+    inference,
+    new Findings(program, visited, survey, { kind: 'beyond' }),
+    () => false,
+  );
   return new Set(verdicts.map(({ fault }) => placeOf(fault)));
 }
 

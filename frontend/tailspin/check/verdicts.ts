@@ -1,5 +1,5 @@
 // Decides which faults are reported, and which of those are certain. A fault is certain if every run gets to it,
-// or if its code fails whatever values it is given. What fails only because other code has is not reported.
+// or if a run may and its code fails on any values. What fails only because other code has is not reported.
 import type { Inference } from '../../../ir/analysis/infer.js';
 import type { Fault } from './explanations.js';
 import type { Finding, Findings } from './findings.js';
@@ -22,21 +22,25 @@ export function judge(
   failsAlways: (finding: Finding) => boolean,
 ): { verdicts: Verdict[]; findings: Findings } {
   const verdicts = new Map<string, Verdict>();
+  const give = ({ place, fault }: Finding, isCertain: boolean): void =>
+    void verdicts.set(place, { fault: isCertain ? fault : inDoubt(fault), isCertain });
   let findings = first;
-  let open = findings.faults();
-  for (let round = 1; open.length > 0; round++) {
+  let faults = findings.faults();
+  for (let round = 1; ; round++) {
+    const open = faults.filter(({ place, isRuledOut }) => !isRuledOut && !verdicts.has(place));
+    if (open.length === 0) break;
     const taken = round < MOST_ROUNDS ? causesAmong(open, failsAlways) : open;
     const failedParse = open.find(({ isSure, meetsFailedParse }) => isSure && meetsFailedParse);
     inference.standInFor(taken.flatMap(({ culprits }) => culprits));
     findings = findings.again();
-    const left = findings.faults();
+    faults = findings.faults();
     // Then no run survives the composer, whether its text matches or not.
-    const spoilsParse = failedParse !== undefined && !left.some(({ place }) => place === failedParse.place);
-    for (const finding of taken) {
-      const isCertain = finding.isSure || spoilsParse || failsAlways(finding);
-      verdicts.set(finding.place, { fault: isCertain ? finding.fault : inDoubt(finding.fault), isCertain });
-    }
-    open = left.filter(({ place }) => !verdicts.has(place));
+    const spoilsParse = failedParse !== undefined && !faults.some(({ place }) => place === failedParse.place);
+    for (const finding of taken) give(finding, finding.isSure || spoilsParse || failsAlways(finding));
+  }
+  // A wrong name is wrong anywhere. Other code that is never run is worth a word only if it could never work.
+  for (const finding of faults) {
+    if (!verdicts.has(finding.place) && failsAlways(finding)) give(finding, finding.needsNoValues);
   }
   return { verdicts: [...verdicts.values()], findings };
 }
