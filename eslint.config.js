@@ -77,7 +77,7 @@ export default defineConfig(
   mayImport(['driver/node.ts'], { layers: driver, packages: ['node:'] }),
   mayImport(['language-service/**'], { layers: ['language-service', 'driver', 'frontend', 'ir'] }),
   mayImport(['integrations/lsp/**'], {
-    layers: ['language-service', 'driver', 'frontend', 'ir', 'runtime/guards'],
+    layers: ['language-service', 'disk', 'driver', 'frontend', 'ir', 'runtime/guards'],
     packages: ['node:', 'vscode-languageserver'],
   }),
   mayImport(['disk/**'], { layers: ['disk', 'driver', 'bindings', 'runtime'], packages: ['node:'] }),
