@@ -21,8 +21,8 @@ export const ANY_STREAM: Stream = ['gap'];
 const UNKNOWN: Value = { kind: 'unknown' };
 const SOME_VALUES: Stream = [UNKNOWN, 'gap'];
 
-/** Of a range, only this many values are followed. */
-const LONGEST_RANGE = 8;
+/** Only this many values of a stream are followed. */
+const LONGEST_STREAM = 16;
 
 const plain = (value: Plain): Stream => [{ kind: 'plain', value }];
 const firstOf = (stream: Stream = []): Value | undefined => stream.find((item) => item !== 'gap');
@@ -32,12 +32,13 @@ function plainOf(stream: Stream | undefined): Plain | undefined {
   return only?.kind === 'plain' ? only.value : undefined;
 }
 
-/** Adds what inference knows of its length. */
+/** Adds what inference knows of its length, and cuts a long one short. */
 export function withCount(stream: Stream, count: Count): Stream {
   if (!mayYield(count)) return [];
   const first = firstOf(stream);
-  if (first) return isAtMostOne(count) ? [first] : stream;
-  return mayBeEmpty(count) ? stream : count === Count.one ? [UNKNOWN] : SOME_VALUES;
+  if (first && isAtMostOne(count)) return [first];
+  if (stream.length > LONGEST_STREAM) return [...stream.slice(0, LONGEST_STREAM), 'gap'];
+  return first || mayBeEmpty(count) ? stream : count === Count.one ? [UNKNOWN] : SOME_VALUES;
 }
 
 /** A float may equal an integer, so nothing is concluded from one. */
@@ -106,10 +107,9 @@ function streamOfCalculation(
   if (name === 'add' || name === 'offset') return plain(a + b);
   if (name === 'subtract') return plain(a - b);
   if (name !== 'range' || typeof step !== 'bigint') return ANY_STREAM;
-  const values = Array.from({ length: LONGEST_RANGE }, (_, i) => a + BigInt(i) * step)
+  return Array.from({ length: LONGEST_STREAM + 1 }, (_, i) => a + BigInt(i) * step)
     .filter((value) => (step > 0n ? value <= b : value >= b))
     .flatMap(plain);
-  return values.length < LONGEST_RANGE ? values : [...values, 'gap'];
 }
 
 function partsOf(whole: Value = UNKNOWN): Stream {

@@ -30,12 +30,13 @@ export function judge(
     const open = faults.filter(({ place, isRuledOut }) => !isRuledOut && !verdicts.has(place));
     if (open.length === 0) break;
     const taken = round < MOST_ROUNDS ? causesAmong(open, failsAlways) : open;
-    const failedParse = open.find(({ isSure, meetsFailedParse }) => isSure && meetsFailedParse);
+    const failedParse =
+      taken.length === 1 && open.find(({ isSure, meetsFailedParse }) => isSure && meetsFailedParse);
     inference.standInFor(taken.flatMap(({ culprits }) => culprits));
     findings = findings.again();
     faults = findings.faults();
     // Then no run survives the composer, whether its text matches or not.
-    const spoilsParse = failedParse !== undefined && !faults.some(({ place }) => place === failedParse.place);
+    const spoilsParse = failedParse && !faults.some(({ place }) => place === failedParse.place);
     for (const finding of taken) give(finding, finding.isSure || spoilsParse || failsAlways(finding));
   }
   // A wrong name is wrong anywhere. Other code that is never run is worth a word only if it could never work.
