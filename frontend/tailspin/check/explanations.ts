@@ -5,13 +5,15 @@ import type { Cause } from '../../../ir/annotations.js';
 import { isArithmetic, UNIT_CLASHES, type ArithmeticOperator } from '../../../ir/arithmetic.js';
 import { mayYield } from '../../../ir/count.js';
 import { present } from '../../../ir/invariant.js';
-import { isUnit, labelName, PLAIN, spelled } from '../../../ir/label.js';
+import { isUnit, keyInMessage, labelName, PLAIN, spelled } from '../../../ir/label.js';
 import { diverges, type Expr, type ExprOf, type Program } from '../../../ir/nodes.js';
 import { textOf, wordIn, type Span } from '../../../ir/source.js';
 import { childrenOf } from '../../../ir/traverse.js';
 import { integerType, isOnlyNumbers, membersOf, numbersOf } from '../../../ir/type.js';
 import type { Advice, DiagnosticCode, Note } from '../../diagnostic.js';
 import { didYouMean } from '../../spelling.js';
+import { definedAsItself } from '../lower/type-cycles.js';
+import type { Name } from '../syntax.js';
 import { fieldsOf, messagesOf } from './members.js';
 import { tagOf, type Provenance } from './provenance.js';
 import { inWords, mayBeFromOutside, withTypes } from './type-words.js';
@@ -20,6 +22,10 @@ export interface Fault extends Advice {
   readonly code: DiagnosticCode;
   readonly message: string;
   readonly span: Span;
+  /** Lowering has given an error for it already. */
+  readonly isReported?: true;
+  /** The language has no other way to fail a run, so it may be meant. */
+  readonly mayBeMeant?: true;
 }
 
 const UNKNOWN = {
@@ -29,13 +35,23 @@ const UNKNOWN = {
   state: 'unknown-state',
 } as const;
 
+const ENDING_A_CYCLE = 'A type can name itself only for a part of the value, such as a field or an element';
+
+/** For a cycle that no value is known to go round. */
+export const possibleCycle = ({ text, span }: Name): Fault => ({
+  code: 'cyclic-type',
+  message: `The type ${keyInMessage(text)} is defined as itself, so testing some values against it never ends`,
+  span,
+  help: ENDING_A_CYCLE,
+});
+
 export class Explainer {
   constructor(
     private readonly program: Program,
     private readonly provenance: Provenance,
   ) {}
 
-  failure({ check, calls }: Failure): Fault | undefined {
+  failure({ check, calls }: Failure): Fault {
     switch (check.kind) {
       case 'single':
         return {
@@ -45,6 +61,21 @@ export class Explainer {
         };
       case 'operation':
         return this.operation(check);
+      case 'call': {
+        const tested = check.operands.slice(0, 1);
+        const key = present(check.routine.testsType, 'type');
+        const message = withTypes(
+          definedAsItself(key),
+          tested.map(({ type }) => type),
+        );
+        return {
+          code: 'cyclic-type',
+          message,
+          span: check.span,
+          notes: this.provenance.notesOn(tested, check.span),
+          help: ENDING_A_CYCLE,
+        };
+      }
       case 'expect':
       case 'fail': {
         const values = childrenOf(check);
@@ -58,7 +89,7 @@ export class Explainer {
         const explained = check.cause ? this.caused(check.cause, fault, values) : fault;
         const [value] = values;
         const tag = value && mayBeFromOutside(value.type) && tagOf(value);
-        if (!explained || !tag || check.tagAdvice === undefined) return explained;
+        if (!tag || check.tagAdvice === undefined) return explained;
         return { ...explained, help: check.tagAdvice.replace('{0}', () => spelled(labelName(tag))) };
       }
     }
@@ -89,11 +120,11 @@ export class Explainer {
     return this.provenance.notesOn(childrenOf(check), check.span);
   }
 
-  private caused(cause: Cause, fault: Fault, values: readonly Expr[]): Fault | undefined {
+  private caused(cause: Cause, fault: Fault, values: readonly Expr[]): Fault {
     const [value] = values;
     switch (cause.kind) {
       case 'reported':
-        return undefined;
+        return { ...fault, isReported: true };
       case 'arithmetic':
         return value && (isOnlyNumbers(value.type) || (mayBeFromOutside(value.type) && tagOf(value)))
           ? { ...fault, ...untagging(fault.span), code: 'tagged-arithmetic' }
@@ -166,7 +197,8 @@ export class Explainer {
       return { code: 'unknown-field', message, span: wordIn(span, key), notes, ...didYouMean(key, known) };
     }
     if (!isArithmetic(operation.name)) return wrongIndex(span, first, present(second, 'index'), notes);
-    if (!diverges(check)) return { code: 'certain-failure', message: 'Division by zero', span };
+    if (!diverges(check))
+      return { code: 'certain-failure', message: 'Division by zero', span, mayBeMeant: true };
     const message = withTypes(
       UNIT_CLASHES[operation.name],
       operands.map(({ type }) => type),

@@ -73,6 +73,8 @@ export interface Context {
   readonly reflexive: Mention | undefined;
   /** `first` and `last` of the array that is being indexed. */
   readonly indexed: Edges | undefined;
+  /** In a type that leads back to itself: the test for a name on the way there. */
+  readonly retest?: (name: Name, value: Mention) => Expr | undefined;
 }
 
 export const withCurrent = (context: Context, current: Mention | undefined): Context => ({
