@@ -69,7 +69,10 @@ export default defineConfig(
   mayImport(['frontend/**'], { layers: ['frontend', 'ir'], packages: ['fastest-levenshtein'] }),
   mayImport(['frontend/*/parser/**'], { layers: ['frontend', 'ir', 'grammar'], packages: ['antlr4ng'] }),
   mayImport(['backend-wasm/**'], { layers: backEnd }),
-  mayImport(['backend-wasm/binaryen.ts'], { layers: backEnd, packages: ['binaryen'] }),
+  mayImport(['backend-wasm/binaryen.ts'], {
+    layers: backEnd,
+    packages: ['binaryen', '@jridgewell/sourcemap-codec'],
+  }),
   mayImport(['backend-wasm/source-map.ts'], { layers: backEnd, packages: ['@jridgewell/sourcemap-codec'] }),
   mayImport(['runtime/**'], { layers: ['runtime'] }),
   mayImport(['bindings/**'], { layers: ['bindings', 'ir', 'runtime/abi'] }),

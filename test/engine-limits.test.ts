@@ -1,8 +1,9 @@
 // Programs that are large in one way each, beside the limits that engines put on a module.
 import { describe, expect, it } from 'vitest';
-import { assemble } from '../dist/backend-wasm/binaryen.js';
+import { runBinaryen, type Optimizer } from '../dist/backend-wasm/binaryen.js';
 import { LONGEST_NAME, MOST_IMPORTED_STRINGS, MOST_LOCALS } from '../dist/backend-wasm/limits.js';
 import { StringConstants } from '../dist/backend-wasm/string-constants.js';
+import { call, globalSlot, i32 } from '../dist/backend-wasm/wasm/build.js';
 import { compile, type CompileOptions } from '../dist/driver/node.js';
 import { loadLibrary } from '../dist/runtime/index.js';
 import { memoryHost, outputOf, runSource, TIMEOUT } from './harness.js';
@@ -37,13 +38,13 @@ describe('a program beyond a limit of engines', { timeout: TIMEOUT }, () => {
   it('cuts strings from pools once there are many', () => {
     const strings = new StringConstants((value) => value);
     for (let i = 0; i < MOST_IMPORTED_STRINGS; i++) strings.code(String(i));
-    const pool = `(global.get $string.${MOST_IMPORTED_STRINGS})`;
+    const pool = globalSlot(`$string.${MOST_IMPORTED_STRINGS}`).get;
     expect(['😀', 'bc', '😀'].map((text) => strings.code(text))).toEqual(
       [
         [0, 2],
         [2, 4],
         [0, 2],
-      ].map(([start, end]) => `(call $substring ${pool} (i32.const ${start}) (i32.const ${end}))`),
+      ].map(([start, end]) => call('$substring', [pool, i32(start), i32(end)])),
     );
   });
 
@@ -106,18 +107,25 @@ describe('a program beyond a limit of engines', { timeout: TIMEOUT }, () => {
   });
 
   it('is refused at the routine whose function engines would not take', async () => {
-    const locals = `(local ${'i32 '.repeat(MOST_LOCALS)})`;
-    const assembler: typeof assemble = (module, options) =>
-      assemble({ ...module, wat: module.wat.replace(/^\(func \$twice@.*$/m, `$& ${locals}`) }, options);
+    const optimizer: Optimizer = async (job) => {
+      const binary = await runBinaryen(job);
+      const functions = binary.functions.map((func) =>
+        func.name.startsWith('$twice@') ? { ...func, locals: MOST_LOCALS + 1 } : func,
+      );
+      return { ...binary, functions };
+    };
     await expect(
-      build('\ntemplates twice $ * 2 ! end twice\n1 -> twice -> !OUT::write', { assembler }),
+      build('\ntemplates twice <=0> 1 ! <> ($ - 1 -> twice) * 2 ! end twice\n9 -> twice -> !OUT::write', {
+        optimize: 1,
+        optimizer,
+      }),
     ).rejects.toMatchObject({
       name: 'CompileError',
       diagnostics: [
         {
           code: 'too-large',
           message: expect.stringMatching(
-            /needs 50,0\d\d locals in one function, and WebAssembly engines allow 50,000/,
+            /needs 50,001 locals in one function, and WebAssembly engines allow 50,000/,
           ),
           position: { line: 2, column: 11 },
         },
