@@ -36,7 +36,7 @@ export async function prepare(
 ): Promise<Execution> {
   let wasm = readIfBuilt(file);
   if (!wasm) {
-    const options = { optimize, modulePath, strict, contracts, tests: entry === 'tests' };
+    const options = { optimize, modulePath, strict, contracts, tests: entry === 'tests', quick: true };
     const module = await compiled(file, options, cache, stack);
     printReports(module.warnings);
     wasm = module.wasm;
