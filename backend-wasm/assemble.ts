@@ -1,6 +1,7 @@
 // From a module's tree to its final bytes: encoded as it stands or by way of Binaryen, and then given its manifest.
 import { locationOf, type Optimized, type Optimizer, type OptimizerJob } from './binaryen.js';
 import { findExcess, type Excess } from './excess.js';
+import { NEVER_INLINED, takesInlining, withSupportInlined } from './inlining.js';
 import type { GeneratedModule } from './module.js';
 import { sealed } from './sections.js';
 import { sourceMapOf, type SourceMap, type Stretch } from './source-map.js';
@@ -9,8 +10,9 @@ import { textOf } from './wasm/text.js';
 import { ofKind, walk, type Name } from './wasm/tree.js';
 
 export interface AssembleOptions {
-  /** Without one, the tree is encoded as it stands. */
-  readonly optimizer: { readonly run: Optimizer; readonly level: 1 | 2 } | undefined;
+  readonly level: 0 | 1 | 2;
+  /** Without one, and at level 0, the tree is encoded directly. */
+  readonly optimizer: Optimizer | undefined;
   readonly validate: boolean;
   readonly wantsText: boolean;
   /** Asks for a source map, which the module is to name by this URL. */
@@ -25,41 +27,30 @@ export interface Assembled {
   readonly excess: Excess | undefined;
 }
 
-/** In nodes. Inlining into a larger function makes more locals than Binaryen can optimize in good time. */
-const LARGEST_INLINING_FUNCTION = 15_000;
-
 /** Does its own work before it returns, and leaves only Binaryen's to wait for. */
 export function assemble(module: GeneratedModule, options: AssembleOptions): Promise<Assembled> {
-  const { optimizer, validate, wantsText } = options;
-  const { tree, runOnce } = module;
-  const encoding: Promise<Optimized> = optimizer
-    ? optimizer.run({
-        wat: textOf(tree, locationOf),
-        level: optimizer.level,
-        validate,
-        wantsText,
-        runOnce: [...runOnce],
-        plain: plainFunctions(module),
-      })
-    : Promise.resolve({ ...binaryOf(tree), text: wantsText ? textOf(tree) : undefined });
-  return encoding.then((binary) => finished(module, binary, options));
+  const { level, optimizer, validate, wantsText } = options;
+  if (level === 0 || !optimizer) {
+    const tree = level === 0 ? module.tree : withSupportInlined(module);
+    return Promise.resolve(
+      finished(module, { ...binaryOf(tree), text: wantsText ? textOf(tree) : undefined }, options),
+    );
+  }
+  const [wat, runOnce, plain] = [
+    textOf(module.tree, locationOf),
+    [...module.runOnce],
+    plainFunctions(module),
+  ];
+  return optimizer({ wat, level, validate, wantsText, runOnce, plain, neverInlined: NEVER_INLINED }).then(
+    (binary) => finished(module, binary, options),
+  );
 }
 
 function plainFunctions({ tree, runOnce }: GeneratedModule): OptimizerJob['plain'] {
-  const functions: Name[] = [];
+  const functions = ofKind(tree, 'function').filter((func) => !takesInlining(func, runOnce));
   const callees = new Set<Name>();
-  for (const { name, body } of ofKind(tree, 'function')) {
-    const called: Name[] = [];
-    let size = 0;
-    walk(body, (code) => {
-      size++;
-      if (code.kind === 'call') called.push(code.name);
-    });
-    if (!runOnce.has(name) && size <= LARGEST_INLINING_FUNCTION) continue;
-    functions.push(name);
-    for (const callee of called) callees.add(callee);
-  }
-  return { functions, callees: [...callees] };
+  for (const { body } of functions) walk(body, (code) => code.kind === 'call' && callees.add(code.name));
+  return { functions: functions.map(({ name }) => name), callees: [...callees] };
 }
 
 function finished(module: GeneratedModule, binary: Optimized, { sourceMapUrl }: AssembleOptions): Assembled {

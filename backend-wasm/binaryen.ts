@@ -13,6 +13,8 @@ export interface OptimizerJob {
   readonly level: 1 | 2;
   readonly validate: boolean;
   readonly wantsText: boolean;
+  /** Patterns for the names of functions. */
+  readonly neverInlined: readonly string[];
   /** The functions that run just once. */
   readonly runOnce: readonly Name[];
   /** Those that nothing is to be inlined into, and those that they call. */
@@ -43,37 +45,6 @@ const FEATURES = [
   'TailCall',
   'SIMD128',
 ] as const;
-
-const NEVER_INLINED = [
-  // Routines. The IR has inlined those that are worth it, and the others are to be seen in a stack trace.
-  '*@*',
-  // Rare paths, which would only crowd the hot code around their calls.
-  'fail*',
-  'describe',
-  'admit*',
-  'index_out_of_range',
-  'missing_field',
-  '*_slowly',
-  '*_wide',
-  'owned*',
-  'appendable_array',
-  'reallocate',
-  'move_elements',
-  'reserve',
-  'allow',
-  'grow_unpacked',
-  // Work on a whole array or relation, beside which a call costs little.
-  'absorb*',
-  'sorted_by',
-  'split_text',
-  'heap_values',
-  'slice_array',
-  'window',
-  'relation*',
-  '*_relation',
-  'join_*',
-  'union',
-];
 
 const UNUSED_URL = 'none';
 
@@ -136,13 +107,13 @@ function definedFunctions(
 function optimize(
   binaryen: typeof Binaryen,
   module: Binaryen.Module,
-  { level, runOnce, plain }: OptimizerJob,
+  { level, runOnce, plain, neverInlined }: OptimizerJob,
 ): void {
   binaryen.setOptimizeLevel(level);
   binaryen.setShrinkLevel(0);
   binaryen.setAlwaysInlineMaxSize(50);
   binaryen.setOneCallerInlineMaxSize(200);
-  for (const pattern of NEVER_INLINED) {
+  for (const pattern of neverInlined) {
     binaryen.setPassArgument('no-inline', pattern);
     module.runPasses(['no-inline']);
   }

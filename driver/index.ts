@@ -53,7 +53,8 @@ export async function compile(path: string, options: CompileOptions = {}): Promi
   const module = within(() => generateModule(program));
   const assembling = within(() =>
     assemble(module, {
-      optimizer: level === 0 || options.quick ? undefined : { run: optimizer, level },
+      level,
+      optimizer: options.quick ? undefined : optimizer,
       validate: verify,
       wantsText: emit === 'wat',
       sourceMapUrl: options.sourceMap?.url,

@@ -5,7 +5,7 @@ import { parse } from '../dist/frontend/tailspin/parser/parse.js';
 import { SourceFile } from '../dist/ir/source.js';
 import { agree } from './fuzz/endings.ts';
 import { Examiner } from './fuzz/examiner.ts';
-import { mutant } from './fuzz/mutants.ts';
+import { generated, mutant } from './fuzz/mutants.ts';
 import { TIMEOUT } from './harness.js';
 
 test('mutants are refused or run, and break nothing of ours', { timeout: TIMEOUT }, async () => {
@@ -19,6 +19,12 @@ test('mutants are refused or run, and break nothing of ours', { timeout: TIMEOUT
     kinds.add(verdict.kind);
   }
   expect([...kinds]).toEqual(expect.arrayContaining(['refused', 'finished']));
+});
+
+test('a generated program is run by the examiner', { timeout: TIMEOUT }, async () => {
+  const examiner = new Examiner();
+  onTestFinished(() => examiner.stop());
+  expect(await examiner.examine(generated(1))).toEqual({ kind: 'finished' });
 });
 
 test('an optimized run may not fail, hang or finish where the plain one does otherwise', () => {

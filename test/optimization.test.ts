@@ -3,6 +3,7 @@
 //   FIRST_SEED=1000 SEED_COUNT=1 npx vitest run test/optimization.test.ts
 import { describe, expect, test } from 'vitest';
 import { CompileError } from '../dist/driver/index.js';
+import { BUILDS } from './builds.js';
 import { generateProgram } from './generated-programs/program.ts';
 import { runSource, TIMEOUT } from './harness.js';
 
@@ -20,12 +21,11 @@ async function compareLevels(source: string): Promise<Ending> {
     if (!(error instanceof CompileError)) throw error;
   });
   if (!plain) return 'refused';
-  for (const optimize of [1, 2] as const) {
-    const { error, stdout } = await runSource(source, { optimize, verify: true });
+  for (const [build, options] of Object.entries(BUILDS).slice(1)) {
+    const { error, stdout } = await runSource(source, options);
     // Fused stages may write other output before a failure.
-    if (plain.error)
-      expect(error, `-O0 fails with "${plain.error.message}", so -O${optimize} must`).toBeDefined();
-    else expect({ optimize, error: error?.message, stdout }).toEqual({ optimize, stdout: plain.stdout });
+    if (plain.error) expect(error, `-O0 fails with "${plain.error.message}", so ${build} must`).toBeDefined();
+    else expect({ build, error: error?.message, stdout }).toEqual({ build, stdout: plain.stdout });
   }
   return plain.error ? 'failed' : 'finished';
 }

@@ -13,6 +13,7 @@ import { basename, extname, join, sep } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { check } from '../dist/driver/node.js';
 import type { FailedAssertion, TestResult } from '../dist/runtime/index.js';
+import { BUILDS } from './builds.js';
 import { outputOf, runFile, TIMEOUT, type Options } from './harness.js';
 
 const PROGRAMS = join(import.meta.dirname, 'programs');
@@ -74,9 +75,9 @@ function report(tests: readonly TestResult[]): string {
   return `${lines.join('\n') || 'Pass'}\n`;
 }
 
-async function checkProgram(path: string, optimize: Options['optimize']): Promise<void> {
+async function checkProgram(path: string, build: Options): Promise<void> {
   const { options, stdout, failure } = parseExpectation(readFileSync(path, 'utf8'));
-  const running = runFile(path, { ...options, optimize, modulePath: join(PROGRAMS, 'modules/lib') });
+  const running = runFile(path, { ...options, ...build, modulePath: join(PROGRAMS, 'modules/lib') });
   if (failure?.phase === 'compile') {
     const { code, line } = failure;
     const diagnostic = expect.objectContaining({ code, position: expect.objectContaining({ line }) });
@@ -112,9 +113,9 @@ function programsIn(folder: string): string[] {
     .sort();
 }
 
-describe.each([0, 1, 2] as const)('at -O%i', { timeout: TIMEOUT }, (optimize) => {
+describe.each(Object.entries(BUILDS))('at %s', { timeout: TIMEOUT }, (_, build) => {
   for (const file of programsIn(PROGRAMS)) {
-    test(file, () => checkProgram(join(PROGRAMS, file), optimize));
+    test(file, () => checkProgram(join(PROGRAMS, file), build));
   }
 
   // An example with a folder of its own needs a host, and has its own test.
@@ -123,7 +124,7 @@ describe.each([0, 1, 2] as const)('at -O%i', { timeout: TIMEOUT }, (optimize) =>
       const name = basename(file, extname(file));
       const input = EXAMPLE_INPUT[name];
       const stdin = input ? readFileSync(join(EXAMPLES, input), 'utf8') : '';
-      const outcome = await runFile(join(EXAMPLES, file), { optimize, stdin });
+      const outcome = await runFile(join(EXAMPLES, file), { ...build, stdin });
       expect(outputOf(outcome)).toBe(readFileSync(join(PROGRAMS, 'examples', `${name}.txt`), 'utf8'));
     });
   }

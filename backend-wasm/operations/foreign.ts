@@ -117,6 +117,7 @@ function arrayExporter(g: Generator, element: Type): Name {
       return sequence(
         EXTERNREF,
         result.set(support('$host_new_array')),
+        position.set(i32(0)),
         whileTrue(
           builder.label('next'),
           op('i32.lt_u', position.get, lengthOf(array)),

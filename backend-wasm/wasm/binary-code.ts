@@ -1,4 +1,5 @@
 // Writes instructions in the binary format, and notes where the calls and the hinted branches come to lie.
+import { present } from '../../ir/invariant.js';
 import type { ByteWriter } from './bytes.js';
 import type { Numbering } from './numbering.js';
 import { OPCODES } from './opcodes.js';
@@ -37,20 +38,24 @@ export class CodeWriter {
   /** Those of the blocks around the instruction that is being written. An `if` has none. */
   private readonly labels: (Name | undefined)[] = [];
 
+  private locals: readonly number[] = [];
+
   constructor(
     private readonly out: ByteWriter,
     private readonly numbering: Numbering,
   ) {}
 
-  /** A function's body, or a global's value. */
-  expression(code: Code): void {
+  /** A function's body, with the place of each local, or a global's value. */
+  expression(code: Code, locals: readonly number[] = []): void {
+    this.locals = locals;
     this.write(code, undefined);
     this.out.byte(END);
   }
 
   private write(code: Code, place: Place | undefined): void {
     const { out, numbering } = this;
-    if (code.kind === 'block' || code.kind === 'loop') this.open(code.kind === 'block' ? BLOCK : LOOP, code.type, code.label);
+    if (code.kind === 'block' || code.kind === 'loop')
+      this.open(code.kind === 'block' ? BLOCK : LOOP, code.type, code.label);
     for (const operand of code.operands) this.write(operand, code.kind === 'located' ? code.place : place);
     switch (code.kind) {
       case 'sequence':
@@ -83,7 +88,7 @@ export class CodeWriter {
       case 'plain':
         return this.opcode(OPCODES[code.op]);
       case 'local':
-        return this.opcode(OPCODES[code.op], code.index);
+        return this.opcode(OPCODES[code.op], present(this.locals[code.index], 'local'));
       case 'global':
         return this.opcode(OPCODES[code.op], numbering.global(code.name));
       case 'call':

@@ -1,6 +1,7 @@
 // Writes a module in the binary format.
 import { CodeWriter, type Hint, type PlacedCall } from './binary-code.js';
 import { ByteWriter } from './bytes.js';
+import { packLocals } from './pack-locals.js';
 import { Numbering } from './numbering.js';
 import {
   ofKind,
@@ -93,19 +94,16 @@ class ModuleWriter {
     if (items.length > 0) this.out.section(id, () => this.out.list(items, write));
   }
 
-  private body(
-    { name, parameters, locals, body }: FunctionDefinition,
-    code: ByteWriter,
-    writer: CodeWriter,
-  ): Body {
+  private body(func: FunctionDefinition, code: ByteWriter, writer: CodeWriter): Body {
     const offset = code.length;
-    code.list(locals, ({ type }) => {
+    const { indexes, types } = packLocals(func);
+    code.list(types, (type) => {
       code.unsigned(1);
       this.numbering.writeType(code, type);
     });
-    writer.expression(body);
-    const size = code.length - offset;
-    return { name, offset, size, locals: parameters.length + locals.length, hints: writer.hints.splice(0) };
+    writer.expression(func.body, indexes);
+    const locals = func.parameters.length + types.length;
+    return { name: func.name, offset, size: code.length - offset, locals, hints: writer.hints.splice(0) };
   }
 
   private types(): void {

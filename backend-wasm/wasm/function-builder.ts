@@ -17,9 +17,10 @@ export class FunctionBuilder {
     return localSlot(present(index < 0 ? undefined : index, name)).get;
   }
 
+  /** It has no value until it is set. */
   fresh(type: ValueType, hint = 't'): Slot {
     const index = this.signature.parameters.length + this.locals.length;
-    this.locals.push({ name: `${identifier(hint)}.${index}`, type });
+    this.locals.push({ name: `${identifier(hint)}.${index}`, type, isScratch: true });
     return localSlot(index);
   }
 

@@ -33,6 +33,8 @@ export interface Signature {
 export interface Local {
   readonly name: Name;
   readonly type: ValueType;
+  /** Every way to a read of it passes a write, so it may share its place with others. */
+  readonly isScratch?: boolean;
 }
 
 export type TypeDefinition = Readonly<
@@ -139,6 +141,23 @@ export function walk(code: Code, visit: (part: Code) => void): void {
   if (code.kind !== 'if') return;
   walk(code.then, visit);
   if (code.otherwise) walk(code.otherwise, visit);
+}
+
+/** The code with each of its direct parts replaced. It is the same object if they are. */
+export function withParts(code: Code, replace: (part: Code) => Code): Code {
+  const operands = code.operands.map(replace);
+  const isSame = operands.every((operand, i) => operand === code.operands[i]);
+  if (code.kind !== 'if') return isSame ? code : { ...code, operands };
+  const [then, otherwise] = [replace(code.then), code.otherwise && replace(code.otherwise)];
+  return isSame && then === code.then && otherwise === code.otherwise
+    ? code
+    : { ...code, operands, then, otherwise };
+}
+
+export function sizeOf(code: Code): number {
+  let size = 0;
+  walk(code, () => size++);
+  return size;
 }
 
 export function ofKind<Kind extends Definition['kind']>(

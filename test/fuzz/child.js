@@ -3,6 +3,8 @@ import { createHash } from 'node:crypto';
 import { join } from 'node:path';
 import { inspect } from 'node:util';
 
+import { BUILDS } from '../builds.js';
+
 const modulePath = join(import.meta.dirname, '../programs/modules/lib');
 
 const EXHAUSTION = /^stack overflow|^out of memory|has grown too (?:long|large)/;
@@ -12,12 +14,13 @@ const JOBS = {
     const { check, compile, CompileError, fileSystemHost } = await import('../../dist/driver/node.js');
     return async ({ path, text, tests }) => {
       const read = async (asked) => (asked === path ? text : fileSystemHost.read(asked));
-      const options = { host: { ...fileSystemHost, read }, modulePath };
+      const realPath = async (asked) => (asked === path ? path : fileSystemHost.realPath(asked));
+      const options = { host: { ...fileSystemHost, read, realPath }, modulePath };
       await check(path, options);
       const modules = [];
-      for (const optimize of [0, 1, 2]) {
+      for (const build of Object.values(BUILDS)) {
         try {
-          modules.push((await compile(path, { ...options, tests, optimize, verify: true })).wasm);
+          modules.push((await compile(path, { ...options, ...build, tests, verify: true })).wasm);
         } catch (error) {
           if (!(error instanceof CompileError)) throw error;
           modules.push(null);

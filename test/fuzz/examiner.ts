@@ -1,3 +1,4 @@
+import { BUILDS } from '../builds.js';
 import { agree, described, type Ending } from './endings.ts';
 import type { Mutant } from './mutants.ts';
 import { Watchdog } from './watchdog.ts';
@@ -28,7 +29,7 @@ export class Examiner {
     if (compiled.value.includes(null)) return finding('Only some levels refuse it');
 
     const endings: Ending[] = [];
-    for (const [level, wasm] of compiled.value.entries()) {
+    for (const [build, wasm] of compiled.value.entries()) {
       const [plain] = endings;
       const isDue = plain && plain.kind !== 'exhausted';
       const run = await this.runner.ask(
@@ -39,7 +40,7 @@ export class Examiner {
       const ending: Ending = run.kind === 'value' ? run.value : { kind: 'exhausted', message: run.kind };
       // SYS tells the time and draws lots.
       if (plain && !agree(plain, ending) && !program.text.includes('SYS')) {
-        const summary = `-O0 has ${plain.kind} and -O${level} has ${ending.kind}, but they differ`;
+        const summary = `-O0 has ${plain.kind} and ${Object.keys(BUILDS)[build]} has ${ending.kind}, but they differ`;
         return finding(`${summary}\n\n${described(plain)}\n\n${described(ending)}`);
       }
       endings.push(ending);

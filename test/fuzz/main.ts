@@ -1,15 +1,8 @@
 // npm run fuzz -- [MINUTES] [FIRST SEED] examines mutants, and `npm run fuzz:generated` does so for generated programs.
 // Prints each distinct finding with its seed and its program, cut down to the lines that it needs.
-import { generateProgram } from '../generated-programs/program.ts';
-import { Examiner } from './examiner.ts';
-import { mutant, type Mutant } from './mutants.ts';
 
-const generated = (seed: number): Mutant => ({
-  path: '/main.tt',
-  text: generateProgram(seed),
-  stdin: '',
-  tests: false,
-});
+import { Examiner } from './examiner.ts';
+import { generated, mutant, type Mutant } from './mutants.ts';
 
 const programFor = process.argv[2] === 'generated' ? generated : mutant;
 const [minutes = 1, firstSeed = 0] = process.argv.slice(3).map(Number);
@@ -57,4 +50,5 @@ for (; Date.now() < deadline; seed++) {
 }
 examiner.stop();
 console.log(`Seeds ${firstSeed} to ${seed - 1}:`, counts, `${seen.size} distinct findings`);
-process.exitCode = seen.size > 0 ? 1 : 0;
+// A search in which nothing ran has shown nothing.
+process.exitCode = seen.size > 0 || counts.finished === 0 ? 1 : 0;

@@ -1,6 +1,7 @@
 // Our own programs, changed at random. A seed stands for one mutant for as long as the programs stay the same.
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { generateProgram } from '../generated-programs/program.ts';
 import { Random } from '../generated-programs/random.ts';
 
 export interface Mutant {
@@ -96,6 +97,14 @@ export function mutant(seed: number): Mutant {
   while (random.chance(0.4));
   return { ...original, text, tests: original.tests && random.chance(0.7) };
 }
+
+/** A generated program, in the same form. */
+export const generated = (seed: number): Mutant => ({
+  path: '/main.tt',
+  text: generateProgram(seed),
+  stdin: '',
+  tests: false,
+});
 
 function mutated(random: Random, text: string): string {
   const change = (kind: RegExp, make: (piece: string) => string): string => {
