@@ -37,7 +37,7 @@ export const NEVER_INLINED = [
 ];
 
 /** In nodes, as is the next. */
-const LARGEST_INLINED = Number(process.env.INL ?? 50);
+const LARGEST_INLINED = 50;
 
 /** Inlining into a larger function makes more locals than can be optimized in good time. */
 const LARGEST_CALLER = 15_000;

@@ -7,7 +7,7 @@ import { scratchPath } from './scratch.js';
 const TIMEOUT_SECONDS = 60;
 
 // As on the command line: optimized code from the start, laid out by the module's branch hints.
-const ENGINE_FLAGS = ['--no-liftoff', '--experimental-wasm-branch-hinting'];
+const ENGINE_FLAGS = ['--no-liftoff', '--no-wasm-inlining', '--experimental-wasm-branch-hinting'];
 
 const inBench = (path) => join(import.meta.dirname, path);
 

@@ -36,18 +36,26 @@ export async function runTests(execution: Execution, options: TestOptions): Prom
   };
 }
 
+const isV8Before = (version: string): boolean =>
+  process.versions.v8.localeCompare(version, 'en', { numeric: true }) < 0;
+
 /** From V8 13.7 on, the compiler's hints about cold code are followed without being asked for. */
-const BRANCH_HINTS_NEED_A_FLAG = process.versions.v8.localeCompare('13.7', 'en', { numeric: true }) < 0;
+const BRANCH_HINTS_NEED_A_FLAG = isV8Before('13.7');
+
+/**
+ * V8 never moves a running function from baseline to optimized code, so a long loop must start optimized. With no
+ * profile to go by, V8 would then inline calls blindly, which takes time and gains nothing. Node 22 does not inline.
+ * The flags are process-wide, so they are put back afterwards.
+ */
+const OFF_DURING_A_RUN = isV8Before('13.6') ? ['liftoff'] : ['liftoff', 'wasm-inlining'];
 
 async function withProgram<T>(
   { file, wasm, args, grants, toTerminal }: Execution,
   use: (program: Program) => Promise<T>,
 ): Promise<T> {
   midLine = false;
-  // V8 never moves a running function from baseline to optimized code, so a long loop must start optimized.
-  // The flag is process-wide, and is put back for Binaryen, which is far too large to treat that way.
-  const onStart = (): void => setFlagsFromString('--no-liftoff');
   if (BRANCH_HINTS_NEED_A_FLAG) setFlagsFromString('--experimental-wasm-branch-hinting');
+  const onStart = (): void => OFF_DURING_A_RUN.forEach((flag) => setFlagsFromString(`--no-${flag}`));
   try {
     const outputBuffer = toTerminal ? 0 : OUTPUT_UNITS;
     const optionNames = { read: flagName('--allow-read', args), write: flagName('--allow-write', args) };
@@ -68,7 +76,7 @@ async function withProgram<T>(
     if (!(error instanceof LoadError)) throw error;
     throw faultError(`cannot run '${file}': ${reasonOf(error)}`);
   } finally {
-    setFlagsFromString('--liftoff');
+    for (const flag of OFF_DURING_A_RUN) setFlagsFromString(`--${flag}`);
   }
 }
 
