@@ -68,7 +68,7 @@ export function generateNode(g: Generator, expr: Expr, destination: Destination)
     case 'loop':
       return generateLoop(g, expr, destination);
     case 'repeat': {
-      const { start, next } = present(g.loops.get(expr.label), 'loop');
+      const { start, next } = present(g.loops.get(expr.head), 'loop');
       return statements(assignAll(g, next, expr.operands), branch(start));
     }
     case 'call':
@@ -205,9 +205,9 @@ function generateLoop(g: Generator, expr: ExprOf<'loop'>, destination: Destinati
     ...newVariable(name, count),
     type: held,
   }));
-  const start = g.locals.label(expr.label.name);
+  const start = g.locals.label(expr.head.name);
   const first = assignAll(g, next, expr.operands);
-  g.loops.set(expr.label, { start, next });
+  g.loops.set(expr.head, { start, next });
   const body = sequence(
     type,
     g.locals.enter(expr),

@@ -2,7 +2,7 @@
 // count allows. Control flow and operations have files of their own, which call back here for their parts.
 import { get, newVariable } from '../ir/build.js';
 import { Count, isAtMostOne, mayYield } from '../ir/count.js';
-import type { Expr, Facts, LoopLabel, Routine, Variable } from '../ir/nodes.js';
+import type { Expr, Facts, LoopHead, Routine, Variable } from '../ir/nodes.js';
 import type { Span } from '../ir/source.js';
 import { replaceTails } from '../ir/traverse.js';
 import type { Type } from '../ir/type.js';
@@ -47,7 +47,7 @@ export class Generator {
   readonly layout: Layout;
   readonly tables: Tables;
   /** The loops being generated: where each starts, and where its next values wait. */
-  readonly loops = new Map<LoopLabel, { readonly start: Name; readonly next: readonly Variable[] }>();
+  readonly loops = new Map<LoopHead, { readonly start: Name; readonly next: readonly Variable[] }>();
 
   /** The expressions after which the routine has nothing left to do. */
   readonly tails = new Set<Expr>();

@@ -2,7 +2,7 @@
 import type { Cause } from './annotations.js';
 import { Count } from './count.js';
 import { PLAIN, type Label } from './label.js';
-import type { Class, Constant, Expr, ExprOf, Facts, LoopLabel, Routine, Variable } from './nodes.js';
+import type { Class, Constant, Expr, ExprOf, Facts, LoopHead, Routine, Variable } from './nodes.js';
 import { yieldsOne, type Operation, type SimpleName } from './operations/index.js';
 import { anyOf, type Pattern, type Test } from './pattern.js';
 import type { Span } from './source.js';
@@ -179,12 +179,12 @@ export function or(...conditions: Expr[]): Expr {
   return conditions.reduceRight((rest, condition) => ifElse(condition, boolean(true), rest));
 }
 
-export function loopOver(label: LoopLabel, variables: Variable[], operands: Expr[], body: Expr): Expr {
-  return { kind: 'loop', label, variables, operands, body, ...UNKNOWN };
+export function loopOver(head: LoopHead, variables: Variable[], operands: Expr[], body: Expr): Expr {
+  return { kind: 'loop', head, variables, operands, body, ...UNKNOWN };
 }
 
-export function repeat(label: LoopLabel, operands: Expr[]): Expr {
-  return { kind: 'repeat', label, operands, ...UNKNOWN };
+export function repeat(head: LoopHead, operands: Expr[]): Expr {
+  return { kind: 'repeat', head, operands, ...UNKNOWN };
 }
 
 /** A loop over one value, which `again` replaces. */
@@ -192,20 +192,20 @@ export function loop(
   name: string,
   initial: Expr,
   body: (current: () => Expr, again: (next: Expr) => Expr) => Expr,
-  traits: Omit<LoopLabel, 'name'> = {},
+  traits: Omit<LoopHead, 'name'> = {},
 ): Expr {
-  const label = { name, ...traits };
+  const head = { name, ...traits };
   const variable = newVariable(name);
   const iteration = body(
     () => get(variable),
-    (next) => repeat(label, [next]),
+    (next) => repeat(head, [next]),
   );
-  return loopOver(label, [variable], [initial], iteration);
+  return loopOver(head, [variable], [initial], iteration);
 }
 
 export function whileTrue(condition: Expr, body: Expr): Expr {
-  const label = { name: 'while' };
-  return loopOver(label, [], [], ifElse(condition, sequence(body, repeat(label, []))));
+  const head = { name: 'while' };
+  return loopOver(head, [], [], ifElse(condition, sequence(body, repeat(head, []))));
 }
 
 export function call(span: Span, routine: Routine, ...operands: Expr[]): Expr {

@@ -1,5 +1,5 @@
 import { newClass } from './build.js';
-import type { Class, Expr, LoopLabel, Routine, Variable } from './nodes.js';
+import type { Class, Expr, LoopHead, Routine, Variable } from './nodes.js';
 import { replaceChildren } from './traverse.js';
 
 /** A deep copy, with its own copies of all that it declares. Calls to the original still go there. */
@@ -16,7 +16,7 @@ class Cloner {
   private readonly variables = new Map<Variable, Variable>();
   private readonly routines = new Map<Routine, Routine>();
   private readonly classes = new Map<Class, Class>();
-  private readonly labels = new Map<LoopLabel, LoopLabel>();
+  private readonly heads = new Map<LoopHead, LoopHead>();
 
   /** A copy that still shares the original's body. */
   header(routine: Routine): Routine {
@@ -64,11 +64,11 @@ class Cloner {
         return { ...expr, variables, routines, classes };
       }
       case 'loop': {
-        const label = remember(this.labels, expr.label, { ...expr.label });
-        return { ...expr, label, variables: expr.variables.map(this.declare), operands: [...expr.operands] };
+        const head = remember(this.heads, expr.head, { ...expr.head });
+        return { ...expr, head, variables: expr.variables.map(this.declare), operands: [...expr.operands] };
       }
       case 'repeat':
-        return { ...expr, label: renamed(this.labels, expr.label), operands: [...expr.operands] };
+        return { ...expr, head: renamed(this.heads, expr.head), operands: [...expr.operands] };
       case 'call':
         return { ...expr, routine: renamed(this.routines, expr.routine), operands: [...expr.operands] };
       case 'object':

@@ -67,7 +67,7 @@ export type Constant = Readonly<
 >;
 
 /** Ties a `repeat` to its `loop`. */
-export interface LoopLabel {
+export interface LoopHead {
   readonly name: string;
   /** The loop is known to end, so it can go if it has no effects. */
   readonly isFinite?: true;
@@ -104,9 +104,9 @@ export type Expr =
   | Node<'sequence', { items: Expr[] }>
   | Node<'each', { variable: Variable; source: Expr; body: Expr; schedule: Schedule }>
   | Node<'if', { condition: Expr; then: Expr; otherwise: Expr }>
-  | Node<'loop', { label: LoopLabel; variables: Variable[]; operands: Expr[]; body: Expr }>
+  | Node<'loop', { head: LoopHead; variables: Variable[]; operands: Expr[]; body: Expr }>
   /** Starts its loop's body again with new values. Only in tail position. */
-  | Node<'repeat', { label: LoopLabel; operands: Expr[] }>
+  | Node<'repeat', { head: LoopHead; operands: Expr[] }>
   | Node<'call', { routine: Routine; operands: Expr[]; span: Span }>
   | Node<'object', { class: Class }>
   /** Calls a method, which the receiver must have. */

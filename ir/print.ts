@@ -3,7 +3,7 @@ import { EffectAnalysis } from './analysis/effects.js';
 import { cached } from './cache.js';
 import { Count, countName, mayYield } from './count.js';
 import { isUnit } from './label.js';
-import type { Constant, Expr, ExprOf, Facts, LoopLabel, Program, Routine, Variable } from './nodes.js';
+import type { Constant, Expr, ExprOf, Facts, LoopHead, Program, Routine, Variable } from './nodes.js';
 import type { Operation } from './operations/index.js';
 import type { Pattern, Test } from './pattern.js';
 
@@ -61,7 +61,7 @@ function operation(op: Operation): string {
 }
 
 class Printer {
-  private readonly names = new Map<Variable | Routine | LoopLabel, string>();
+  private readonly names = new Map<Variable | Routine | LoopHead, string>();
   private readonly uses = new Map<string, number>();
 
   constructor(private readonly effects: EffectAnalysis) {}
@@ -83,7 +83,7 @@ class Printer {
     return `${heading} ${signature} -> ${facts(routine.result)} [${effects}] ${braced(this.expr(routine.body))}`;
   }
 
-  private name(named: Variable | Routine | LoopLabel): string {
+  private name(named: Variable | Routine | LoopHead): string {
     return cached(this.names, named, () => {
       const earlier = this.uses.get(named.name) ?? 0;
       this.uses.set(named.name, earlier + 1);
@@ -129,11 +129,11 @@ class Printer {
         return `${heading} else ${expr.otherwise.kind === 'if' ? otherwise : braced(otherwise)}`;
       }
       case 'loop': {
-        const heading = `loop ${this.name(expr.label)}(${expr.variables.map(this.declared).join(', ')})`;
+        const heading = `loop ${this.name(expr.head)}(${expr.variables.map(this.declared).join(', ')})`;
         return `${heading} from ${this.list(expr.operands)} ${braced(this.expr(expr.body))}`;
       }
       case 'repeat':
-        return `repeat ${this.name(expr.label)}${this.list(expr.operands)}`;
+        return `repeat ${this.name(expr.head)}${this.list(expr.operands)}`;
       case 'call':
         return `call ${this.name(expr.routine)}${this.list(expr.operands)}`;
       case 'object':

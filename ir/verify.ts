@@ -1,6 +1,6 @@
 // Checks the rules that every pass must keep. A failure here is a bug of ours, never of the user's program.
 import { Count, countName, isAtMostOne } from './count.js';
-import type { Class, Expr, Facts, LoopLabel, Program, Routine, Variable } from './nodes.js';
+import type { Class, Expr, Facts, LoopHead, Program, Routine, Variable } from './nodes.js';
 import { takesStream } from './operations/index.js';
 import {
   childrenOf,
@@ -13,13 +13,13 @@ import {
 } from './traverse.js';
 import { isOnly, isSubtype } from './type.js';
 
-type Declared = Variable | Routine | Class | LoopLabel;
+type Declared = Variable | Routine | Class | LoopHead;
 
 /** The program is a tree, everything is declared once and used in its scope, and loops repeat only last. */
 export function verifyStructure({ entries }: Program, pass: string): void {
   const seen = new Set<Expr | Declared>();
   const visible = new Set<Declared>();
-  const tails = new Map<Expr, Set<LoopLabel>>();
+  const tails = new Map<Expr, Set<LoopHead>>();
   const check = (holds: boolean, problem: string): void => {
     if (!holds) throw new Error(`invalid IR after ${pass}: ${problem}`);
   };
@@ -44,7 +44,7 @@ export function verifyStructure({ entries }: Program, pass: string): void {
     }
     if (expr.kind === 'set') check(expr.variable.mutable, `${expr.variable.name} is set but immutable`);
     if (expr.kind === 'repeat')
-      check(tails.get(expr)?.has(expr.label) ?? false, 'a repeat is not last in its loop');
+      check(tails.get(expr)?.has(expr.head) ?? false, 'a repeat is not last in its loop');
     if (expr.kind === 'call') {
       check(
         expr.operands.length === expr.routine.parameters.length,
@@ -53,7 +53,7 @@ export function verifyStructure({ entries }: Program, pass: string): void {
     }
     if (expr.kind === 'loop') {
       replaceTails(expr.body, (tail) => {
-        tails.set(tail, new Set(tails.get(tail)).add(expr.label));
+        tails.set(tail, new Set(tails.get(tail)).add(expr.head));
         return tail;
       });
     }

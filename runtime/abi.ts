@@ -20,7 +20,7 @@ export const STRING_CONSTANTS_MODULE = "'";
 export type Site = number;
 
 /** 0 for a plain value, `i + 1` for `Manifest.keys[i]` (keys are also tags), `-i - 1` for `Manifest.units[i]`. */
-export type Label = number;
+export type LabelNumber = number;
 
 /** Stands for the support library, which has no source. */
 export const NO_SITE: Site = -1;
@@ -83,16 +83,16 @@ export interface HostImports<Regex = unknown> {
     first: string,
     second: string,
     advice: string,
-    label: Label,
+    label: LabelNumber,
   ) => never;
   /** The same, with two numbers as the details. Arithmetic then needs no printing code in the module. */
   fail_arithmetic: (
     site: Site,
     message: string,
     a: bigint | number,
-    aLabel: Label,
+    aLabel: LabelNumber,
     b: bigint | number,
-    bLabel: Label,
+    bLabel: LabelNumber,
   ) => never;
   /** Comes before a large allocation, and ends the run if there is no room for it. */
   claim_memory: (words: number) => void;
@@ -115,12 +115,12 @@ export interface HostImports<Regex = unknown> {
   /** Uniform in `0..bound - 1`, for a positive bound. */
   random_below: (bound: bigint) => bigint;
 
-  label_name: (label: Label) => string;
+  label_name: (label: LabelNumber) => string;
   /** The label of a key, which is added to the keys if it is new. */
-  key_label: (name: string) => Label;
-  unit_label: (name: string) => Label;
+  key_label: (name: string) => LabelNumber;
+  unit_label: (name: string) => LabelNumber;
   /** The key at a position in an order that `foreign_key_order` has numbered, or 0 past the last. */
-  key_in_order: (order: number, position: number) => Label;
+  key_in_order: (order: number, position: number) => LabelNumber;
 
   decimal: (value: bigint) => string;
   /** The same for a float, or for an integer that fits 32 bits, which spares the BigInt. */
@@ -200,7 +200,7 @@ export const MATH_IMPORTS = [
 
 export interface UnitImports {
   /** The unit whose square is the given one, or 0 if there is none. */
-  root_unit: (unit: Label) => Label;
+  root_unit: (unit: LabelNumber) => LabelNumber;
 }
 
 /** For `std:time`. A time is in milliseconds from the start of 1970. */

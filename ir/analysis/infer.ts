@@ -5,7 +5,7 @@ import { cached } from '../cache.js';
 import { concatenatedCount, Count, mayYield, repeatedCount } from '../count.js';
 import { present } from '../invariant.js';
 import { diverges, type Class, type Expr, type ExprOf, type Facts } from '../nodes.js';
-import type { LoopLabel, Program, Routine, Variable } from '../nodes.js';
+import type { LoopHead, Program, Routine, Variable } from '../nodes.js';
 import { operationFacts, traitsOf, type DeclaredTypes } from '../operations/index.js';
 import { narrow, type Test } from '../pattern.js';
 import { routinesOf, variablesBoundBy, walk, walkDeep } from '../traverse.js';
@@ -77,7 +77,7 @@ export class Inference {
   private readonly computedSamples = emptyCell();
   private readonly consulting = new Set<Expr>();
   private readonly contexts: CallContexts | undefined;
-  private readonly loops = new Map<LoopLabel, { variables: Variable[]; result: Facts }>();
+  private readonly loops = new Map<LoopHead, { variables: Variable[]; result: Facts }>();
 
   /** Whether values may come from outside the program, with fields and methods that it has never seen. */
   private isOpenWorld = false;
@@ -232,14 +232,14 @@ export class Inference {
         return either(branch(true, expr.then), branch(false, expr.otherwise));
       }
       case 'loop': {
-        const { result } = cached(this.loops, expr.label, () => ({ ...expr, result: emptyCell() }));
+        const { result } = cached(this.loops, expr.head, () => ({ ...expr, result: emptyCell() }));
         if (!this.enterLoop(expr, known)) return DIVERGES;
         this.widen(result, this.visit(expr.body, known));
         return result;
       }
       case 'repeat':
         return this.enterLoop(expr, known)
-          ? this.worklist.read(present(this.loops.get(expr.label), 'loop').result)
+          ? this.worklist.read(present(this.loops.get(expr.head), 'loop').result)
           : DIVERGES;
       case 'call':
         if (!this.visitAll(expr.operands, known)) return DIVERGES;
@@ -302,9 +302,9 @@ export class Inference {
     return { type, count };
   }
 
-  private enterLoop({ label, operands }: ExprOf<'loop' | 'repeat'>, known: Narrowings): boolean {
+  private enterLoop({ head, operands }: ExprOf<'loop' | 'repeat'>, known: Narrowings): boolean {
     if (!this.visitAll(operands, known)) return false;
-    const { variables } = present(this.loops.get(label), 'loop');
+    const { variables } = present(this.loops.get(head), 'loop');
     variables.forEach((variable, i) => this.widen(variable, present(operands[i], 'loop operand')));
     return true;
   }

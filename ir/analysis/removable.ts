@@ -1,6 +1,6 @@
 import { letIn, newVariable, nothing, sequenceOf, withFacts } from '../build.js';
 import { Count, mayYield } from '../count.js';
-import type { Expr, ExprOf, LoopLabel } from '../nodes.js';
+import type { Expr, ExprOf, LoopHead } from '../nodes.js';
 import { behaviourOf } from '../operations/index.js';
 import { childrenOf } from '../traverse.js';
 import { NEVER } from '../type.js';
@@ -11,14 +11,14 @@ export function isRemovable(expr: Expr): boolean {
 }
 
 /** `loops` are those around the expression that would go with it. */
-function isRemovableWithin(expr: Expr, loops: readonly LoopLabel[]): boolean {
+function isRemovableWithin(expr: Expr, loops: readonly LoopHead[]): boolean {
   if (!isRemovableItself(expr, loops)) return false;
-  const inner = expr.kind === 'loop' ? [...loops, expr.label] : loops;
+  const inner = expr.kind === 'loop' ? [...loops, expr.head] : loops;
   return childrenOf(expr).every((child) => isRemovableWithin(child, inner));
 }
 
 /** The same, leaving its children aside. */
-export function isRemovableItself(expr: Expr, loops: readonly LoopLabel[] = []): boolean {
+export function isRemovableItself(expr: Expr, loops: readonly LoopHead[] = []): boolean {
   switch (expr.kind) {
     case 'constant':
     case 'get':
@@ -33,9 +33,9 @@ export function isRemovableItself(expr: Expr, loops: readonly LoopLabel[] = []):
     case 'operation':
       return behaviourOf(expr.operation) === 'pure' || isCertainField(expr);
     case 'loop':
-      return expr.label.isFinite === true;
+      return expr.head.isFinite === true;
     case 'repeat':
-      return loops.includes(expr.label);
+      return loops.includes(expr.head);
     case 'set':
     case 'call':
     case 'send':

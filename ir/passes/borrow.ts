@@ -4,17 +4,17 @@ import { EffectAnalysis } from '../analysis/effects.js';
 import { Uses } from '../analysis/uses.js';
 import { operate, withFacts } from '../build.js';
 import { isAtMostOne } from '../count.js';
-import type { Expr, ExprOf, LoopLabel, Program, Variable } from '../nodes.js';
+import type { Expr, ExprOf, LoopHead, Program, Variable } from '../nodes.js';
 import { onlyLooksAt, traitsOf } from '../operations/index.js';
 import { childrenOf, contains, isOperation, rewriteProgram, walkProgram } from '../traverse.js';
 import { mayBeContainer } from '../type.js';
 
 export function borrow(program: Program): void {
   const [uses, effects] = [new Uses(program), new EffectAnalysis(program)];
-  const loops = new Map<LoopLabel, ExprOf<'loop'>>();
+  const loops = new Map<LoopHead, ExprOf<'loop'>>();
   const snapshots: ExprOf<'operation'>[] = [];
   walkProgram(program, (node) => {
-    if (node.kind === 'loop') loops.set(node.label, node);
+    if (node.kind === 'loop') loops.set(node.head, node);
     if (isOperation(node, 'snapshot')) snapshots.push(node);
   });
 
@@ -53,7 +53,7 @@ class Loan {
 
   constructor(
     private readonly uses: Uses,
-    private readonly loops: ReadonlyMap<LoopLabel, ExprOf<'loop'>>,
+    private readonly loops: ReadonlyMap<LoopHead, ExprOf<'loop'>>,
     private readonly writes: (expr: Expr) => boolean,
   ) {}
 
@@ -80,7 +80,7 @@ class Loan {
         return this.canHold(parent.routine.parameters[index], parent.routine.body);
       case 'loop':
       case 'repeat': {
-        const loop = this.loops.get(parent.label);
+        const loop = this.loops.get(parent.head);
         return loop !== undefined && this.canHold(loop.variables[index], loop.body);
       }
       case 'operation':

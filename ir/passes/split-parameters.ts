@@ -4,7 +4,7 @@ import { Uses } from '../analysis/uses.js';
 import { bindAll, get, newVariable, operate, withFacts } from '../build.js';
 import { Count } from '../count.js';
 import { present } from '../invariant.js';
-import type { Expr, ExprOf, LoopLabel, Program, Routine, Variable } from '../nodes.js';
+import type { Expr, ExprOf, LoopHead, Program, Routine, Variable } from '../nodes.js';
 import { isOperation, rewriteProgram, walkProgram } from '../traverse.js';
 import { soleShape } from '../type.js';
 
@@ -15,13 +15,13 @@ export function splitParameters(program: Program): void {
   const { calls, escaping } = findCallSites(program);
   const fields = new Map<Variable, Map<string, Variable>>();
   /** The parameters that a routine or loop had before it was split. */
-  const originals = new Map<Routine | LoopLabel, readonly Variable[]>();
+  const originals = new Map<Routine | LoopHead, readonly Variable[]>();
 
   const receiverOf = (use: Expr): Variable | undefined => {
     const parent = uses.parentOf(use);
-    return parent?.kind === 'loop' ? originals.get(parent.label)?.[parent.operands.indexOf(use)] : undefined;
+    return parent?.kind === 'loop' ? originals.get(parent.head)?.[parent.operands.indexOf(use)] : undefined;
   };
-  const split = (owner: Routine | LoopLabel, variables: Variable[]): Variable[] => {
+  const split = (owner: Routine | LoopHead, variables: Variable[]): Variable[] => {
     const result = variables.flatMap((variable) => {
       const shape = variable.count === Count.one ? soleShape(variable.type) : undefined;
       const isTakenApart = (use: Expr): boolean => {
@@ -40,10 +40,7 @@ export function splitParameters(program: Program): void {
   };
 
   // Loops first, because a routine that became one passes its parameters straight to it.
-  walkProgram(
-    program,
-    (node) => node.kind === 'loop' && (node.variables = split(node.label, node.variables)),
-  );
+  walkProgram(program, (node) => node.kind === 'loop' && (node.variables = split(node.head, node.variables)));
   for (const routine of calls.keys())
     if (!escaping.has(routine)) routine.parameters = split(routine, routine.parameters);
   if (fields.size === 0) return;
@@ -70,7 +67,7 @@ export function splitParameters(program: Program): void {
         : node;
     }
     if (node.kind !== 'call' && node.kind !== 'loop' && node.kind !== 'repeat') return node;
-    const parameters = originals.get(node.kind === 'call' ? node.routine : node.label);
+    const parameters = originals.get(node.kind === 'call' ? node.routine : node.head);
     return parameters ? passing(node, parameters) : node;
   });
 }

@@ -5,18 +5,18 @@ import { allRoutines, replaceTails } from '../traverse.js';
 
 export function makeTailLoops(program: Program): void {
   for (const routine of allRoutines(program)) {
-    const label = { name: routine.name };
+    const head = { name: routine.name };
     let repeats = 0;
     routine.body = replaceTails(routine.body, (tail) => {
       if (tail.kind !== 'call' || tail.routine !== routine) return tail;
       repeats++;
-      return withFacts(repeat(label, tail.operands), tail);
+      return withFacts(repeat(head, tail.operands), tail);
     });
     if (repeats === 0) continue;
     const variables = routine.parameters;
     routine.parameters = variables.map((variable) => ({ ...variable }));
     routine.body = withFacts(
-      loopOver(label, variables, routine.parameters.map(get), routine.body),
+      loopOver(head, variables, routine.parameters.map(get), routine.body),
       routine.body,
     );
   }

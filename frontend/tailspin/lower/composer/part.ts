@@ -81,7 +81,7 @@ export function sequenceOfParts(parts: readonly Part[]): Part {
         step(rest, retry),
       );
     // Each time the rest runs out of matches, the first part is asked for its next.
-    const label = { name: 'backtrack' };
+    const head = { name: 'backtrack' };
     const [retryFirst, retryRest] = [newVariable('retry-first'), newVariable('retry-rest')];
     const body = ifElse(
       ifElse(
@@ -92,11 +92,11 @@ export function sequenceOfParts(parts: readonly Part[]): Part {
       ifElse(
         step(rest, () => get(retryRest)),
         boolean(true),
-        repeat(label, [boolean(true), boolean(false)]),
+        repeat(head, [boolean(true), boolean(false)]),
       ),
       boolean(false),
     );
-    return loopOver(label, [retryFirst, retryRest], [boolean(false), retry?.() ?? boolean(false)], body);
+    return loopOver(head, [retryFirst, retryRest], [boolean(false), retry?.() ?? boolean(false)], body);
   };
   return {
     step: (retry) => step(parts, retry),

@@ -39,15 +39,15 @@ function stream(span: Span, name: 'open' | 'lines', path: Expr): Expr {
 
 function lines(span: Span, path: Expr): Expr {
   return bind('file', stream(span, 'lines', path), (file) => {
-    const label = { name: 'lines' };
+    const head = { name: 'lines' };
     const step = bind('line', operate(span, 'nextLine', file()), (line) =>
       ifElse(
         operate(span, 'isEmpty', line()),
         nothing(),
-        sequence(single(span, line(), 'unreachable'), repeat(label, [])),
+        sequence(single(span, line(), 'unreachable'), repeat(head, [])),
       ),
     );
-    return loopOver(label, [], [], step);
+    return loopOver(head, [], [], step);
   });
 }
 

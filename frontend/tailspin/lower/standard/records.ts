@@ -38,8 +38,8 @@ export function readRecords(call: StandardCall, { limit, start, next }: Format):
   return bind('source', call.input(), (source) =>
     bind('options', operate(span, 'toForeign', structureOf(span, forHost)), (options) =>
       bind('reader', openReader(span, source, options(), most), (reader) => {
-        const label = { name: 'records' };
-        const again = (values: Expr): Expr => sequence(values, repeat(label, []));
+        const head = { name: 'records' };
+        const again = (values: Expr): Expr => sequence(values, repeat(head, []));
         const step = bind('record', next(reader), (record) =>
           ifElse(
             operate(span, 'isEmpty', record()),
@@ -50,7 +50,7 @@ export function readRecords(call: StandardCall, { limit, start, next }: Format):
         return sequence(
           parameters.has('onBad') ? operate(span, 'skipBadRecords', reader()) : nothing(),
           start(reader, options),
-          loopOver(label, [], [], sequence(takeFrom(span, source), step)),
+          loopOver(head, [], [], sequence(takeFrom(span, source), step)),
           operate(span, 'closeReader', reader()),
         );
       }),
