@@ -85,7 +85,7 @@ class Checker {
     // Inside a method, `this` stays what it is outside.
     const selves = [...(declaration.isTopLevel ? [{ text: 'this', span }] : []), ...(self ? [self] : [])];
     const captured = [...outer.parameters, ...selves.map((name) => ({ name, type: ownType(declaration) }))];
-    const own = [...declaration.members.values()].filter(({ origin }) => origin === declaration);
+    const own = [...declaration.members.values()].filter(({ declarer }) => declarer === declaration);
     for (const member of readyFirst(own, isMethodReady)) {
       const { syntax, parameters, result } = member;
       if (!syntax.body) continue;
@@ -106,7 +106,7 @@ class Checker {
   /** A generic method's body can solve unknowns from outside it, where its type parameters mean nothing. */
   private refuseEscapes(member: Member, outer: Scope): void {
     if (member.typeParameters.length === 0) return;
-    const outside = [...member.origin.supertypes, ...outer.parameters.map(({ type }) => nameable(type))];
+    const outside = [...member.declarer.supertypes, ...outer.parameters.map(({ type }) => nameable(type))];
     const escaped = member.typeParameters.find((name) =>
       outside.some((type) => someIn(type, (part) => part.kind === 'variable' && part.name === name)),
     );

@@ -131,7 +131,7 @@ class Lowering {
     const self = (): Expr => object(instances);
     for (const [key, member] of declaration.members) {
       if (nativeMethod(member)) continue;
-      const isOwn = member.origin === declaration;
+      const isOwn = member.declarer === declaration;
       const method = this.routineFor(member, [], (operands) =>
         isOwn
           ? this.bodyOf(member, self, operands, values)
@@ -154,14 +154,14 @@ class Lowering {
   }
 
   private routineFor(
-    { name, origin, syntax }: Member,
+    { name, declarer, syntax }: Member,
     first: readonly string[],
     body: (operands: (() => Expr)[]) => Expr,
   ): Routine {
     const parameters = [...first, ...syntax.parameters.map((parameter) => parameter.name.text)].map((text) =>
       newVariable(text),
     );
-    const routine = newRoutine(shortName(origin) + name, syntax.span, parameters);
+    const routine = newRoutine(shortName(declarer) + name, syntax.span, parameters);
     routine.isShown = true;
     this.pending.push(() => (routine.body = body(parameters.map((parameter) => () => get(parameter)))));
     return routine;
@@ -185,7 +185,7 @@ class Lowering {
 
   private call(term: CallTerm, values: Values): Expr {
     const { receiverType, member, span } = term;
-    const isChoice = member.origin === this.table.base('Bool') && member.name === '?';
+    const isChoice = member.declarer === this.table.base('Bool') && member.name === '?';
     const branches = isChoice ? this.branchesOf(term, values) : undefined;
     if (branches) return ifElse(this.condition(term.receiver, span, values), ...branches);
     if (nativeTest(member)) return asBool(this.condition(term, span, values));
@@ -194,7 +194,7 @@ class Lowering {
     const operands = term.arguments.map((argument) => this.term(argument, values));
     const native = nativeMethod(member);
     if (native) return withOperands(span, [receiver, ...operands], () => this.baseObject('Void', 0), native);
-    if (isPrimitive(member.origin)) return call(span, this.inherited(member), receiver, ...operands);
+    if (isPrimitive(member.declarer)) return call(span, this.inherited(member), receiver, ...operands);
     if (receiverType === this.table.base('Stringable')) return stringOf(span, receiver);
     return send(span, receiver, keyOf(member.name, operands.length), ...operands);
   }
@@ -210,7 +210,7 @@ class Lowering {
   private branchesOf({ arguments: [cases] }: CallTerm, values: Values): [Expr, Expr] | undefined {
     if (cases?.kind !== 'object' || cases.of.isTopLevel || cases.of.syntax.self) return undefined;
     const [then, otherwise] = ['.then', '.else'].map((name) => cases.of.members.get(keyOf(name, 0)));
-    if (then?.origin !== cases.of || otherwise?.origin !== cases.of) return undefined;
+    if (then?.declarer !== cases.of || otherwise?.declarer !== cases.of) return undefined;
     return [this.bodyOf(then, nothing, [], values), this.bodyOf(otherwise, nothing, [], values)];
   }
 }

@@ -28,7 +28,7 @@ const hasBody = ({ syntax }: Member): boolean => syntax.body !== undefined;
 
 const declaredAt = (member: Member): Note => ({
   span: member.syntax.span,
-  message: `${shortName(member.origin)} declares it here`,
+  message: `${shortName(member.declarer)} declares it here`,
 });
 
 export class Members {
@@ -51,23 +51,23 @@ export class Members {
         declaration.members.set(key, this.chosenAmong(candidates, declaration));
   }
 
-  private declare(method: Method, origin: Declaration, inherited: Inherited): void {
-    const name = method.name?.text ?? this.nameFor(method, origin, inherited);
+  private declare(method: Method, declarer: Declaration, inherited: Inherited): void {
+    const name = method.name?.text ?? this.nameFor(method, declarer, inherited);
     if (name === undefined) return;
     const key = keyOf(name, method.parameters.length);
     const overridden = inherited.get(key) ?? [];
     const model = mostSpecific(overridden);
     const hasAllTypes = method.result && method.parameters.every(({ type }) => type);
     if (!hasAllTypes && !(model && method.body)) this.refuseMissingTypes(method, name, inherited);
-    const member = { ...this.signatureOf(method, origin, model), name, origin, syntax: method };
-    const twin = origin.members.get(key);
+    const member = { ...this.signatureOf(method, declarer, model), name, declarer, syntax: method };
+    const twin = declarer.members.get(key);
     if (twin) {
       const notes = [declaredAt(twin)];
       this.diagnostics.error('duplicate-name', `${showMember(member)} is declared twice`, method.span, {
         notes,
       });
     }
-    origin.members.set(key, member);
+    declarer.members.set(key, member);
     for (const other of overridden) this.checkOverride(member, other, method.span);
   }
 
@@ -76,8 +76,8 @@ export class Members {
     const [first, rival] = bodies;
     const chosen = first ?? present(mostSpecific(candidates), 'inherited method');
     if (rival) {
-      const origins = `${shortName(chosen.origin)} and ${shortName(rival.origin)}`;
-      const message = `${shortName(heir)} inherits a body for ${showMember(chosen)} from both ${origins}`;
+      const declarers = `${shortName(chosen.declarer)} and ${shortName(rival.declarer)}`;
+      const message = `${shortName(heir)} inherits a body for ${showMember(chosen)} from both ${declarers}`;
       this.diagnostics.error('conflicting-methods', message, spanOfName(heir), {
         notes: bodies.map(declaredAt),
         help: 'Give it a body of its own',
@@ -168,9 +168,9 @@ function inheritedFrom(supertypes: readonly NamedType[]): Inherited {
 
 /** A method loses to one that overrides it, by whichever way each is inherited. */
 function nearest(members: readonly Member[]): Member[] {
-  const distinct = [...new Map(members.map((member) => [member.origin, member])).values()];
+  const distinct = [...new Map(members.map((member) => [member.declarer, member])).values()];
   return distinct.filter(
-    (member) => !distinct.some((other) => other !== member && other.origin.ancestors.has(member.origin)),
+    (member) => !distinct.some((other) => other !== member && other.declarer.ancestors.has(member.declarer)),
   );
 }
 

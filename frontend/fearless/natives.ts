@@ -16,8 +16,8 @@ export const nativeMethod = (member: Member): Native | undefined => lookUp(METHO
 /** A method that gives a Bool, as a condition. */
 export const nativeTest = (member: Member): Native | undefined => lookUp(TESTS, member);
 
-function lookUp(table: Table, { origin, name, parameters }: Member): Native | undefined {
-  return table[origin.name]?.[keyOf(name, parameters.length)];
+function lookUp(table: Table, { declarer, name, parameters }: Member): Native | undefined {
+  return table[declarer.name]?.[keyOf(name, parameters.length)];
 }
 
 /** The methods that keep a literal of this type from being made. */

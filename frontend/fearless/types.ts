@@ -54,7 +54,7 @@ export interface Signature {
 
 export interface Member extends Signature {
   readonly name: string;
-  readonly origin: Declaration;
+  readonly declarer: Declaration;
   readonly syntax: Method;
 }
 

@@ -3,7 +3,7 @@ import type { Program } from '../../runtime/index.js';
 import type { Exported } from '../../runtime/library.js';
 
 /** Source text, or a path from the project's root: of a source file, or of a module that is already built. */
-export type Origin = { readonly source: string } | { readonly file: string };
+export type CaseSource = { readonly source: string } | { readonly file: string };
 
 interface Common {
   readonly name: string;
@@ -23,7 +23,7 @@ export interface Outcome {
 }
 
 export interface ProgramCase extends Common, Outcome {
-  readonly program: Origin;
+  readonly program: CaseSource;
   readonly args?: readonly string[];
   readonly stdin?: string;
   /** The report may end in a line that says that the chain is cut, since engines record different depths. */
@@ -39,12 +39,12 @@ interface ScriptCase extends Common {
 
 export interface LibraryCase extends ScriptCase {
   /** One that is built here is loaded through its generated loader. */
-  readonly library: Origin;
+  readonly library: CaseSource;
   readonly use: (load: (options?: object) => Promise<Record<string, Exported>>) => Promise<unknown>;
 }
 
 export interface ModuleCase extends ScriptCase {
-  readonly program: Origin;
+  readonly program: CaseSource;
   readonly use: (instantiate: (options?: object) => Promise<Program>) => Promise<unknown>;
 }
 

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { compile } from '../../dist/driver/node.js';
 import { memoryHost } from '../harness.js';
 import { folderWith, PROJECT } from '../scratch.js';
-import type { Case, Origin } from './case.js';
+import type { Case, CaseSource } from './case.js';
 
 export const CLI = join(PROJECT, 'dist/bin/main.js');
 
@@ -21,9 +21,9 @@ export async function buildSite(cases: readonly Case[]): Promise<string> {
   const jobs = [];
   for (const each of cases) {
     const isLibrary = 'library' in each;
-    const origin = isLibrary ? each.library : each.program;
-    const hasLoader = isLibrary && !isBuilt(origin);
-    const key = JSON.stringify([origin, isLibrary, each.optimize]);
+    const given = isLibrary ? each.library : each.program;
+    const hasLoader = isLibrary && !isBuilt(given);
+    const key = JSON.stringify([given, isLibrary, each.optimize]);
     const id = ids.get(key) ?? `module${ids.size}`;
     if (!ids.has(key)) {
       ids.set(key, id);
@@ -44,13 +44,13 @@ export async function buildSite(cases: readonly Case[]): Promise<string> {
   return site;
 }
 
-const isBuilt = (origin: Origin): boolean => 'file' in origin && origin.file.endsWith('.wasm');
+const isBuilt = (given: CaseSource): boolean => 'file' in given && given.file.endsWith('.wasm');
 
 async function build(each: Case, output: string): Promise<void> {
   const { optimize = 2 } = each;
-  const origin = 'library' in each ? each.library : each.program;
-  if ('file' in origin && isBuilt(origin)) return copyFileSync(join(PROJECT, origin.file), output);
-  const text = 'file' in origin ? readFileSync(join(PROJECT, origin.file), 'utf8') : origin.source;
+  const given = 'library' in each ? each.library : each.program;
+  if ('file' in given && isBuilt(given)) return copyFileSync(join(PROJECT, given.file), output);
+  const text = 'file' in given ? readFileSync(join(PROJECT, given.file), 'utf8') : given.source;
   if ('library' in each) {
     // Only the command line writes a loader with the runtime in it.
     const cwd = folderWith({ 'main.tt': text });

@@ -1,5 +1,5 @@
 // Notes that say where the types in a fault come from.
-import { Origins } from '../../../ir/analysis/origins.js';
+import { ValueHistory } from '../../../ir/analysis/value-history.js';
 import { isTag, labelName, type Label } from '../../../ir/label.js';
 import type { Expr, Program } from '../../../ir/nodes.js';
 import type { Span } from '../../../ir/source.js';
@@ -14,7 +14,7 @@ export function tagOf({ type }: Expr): Label | undefined {
 }
 
 export class Provenance {
-  private origins: Origins | undefined;
+  private history: ValueHistory | undefined;
 
   constructor(
     private readonly program: Program,
@@ -30,11 +30,11 @@ export class Provenance {
   }
 
   private noteOn(value: Expr): Note | undefined {
-    const origins = (this.origins ??= new Origins(this.program, this.visited));
+    const history = (this.history ??= new ValueHistory(this.program, this.visited));
     const tag = tagOf(value);
-    const tagging = tag && origins.taggingOf(value, tag);
+    const tagging = tag && history.taggingOf(value, tag);
     if (!tagging) {
-      const span = origins.placeOf(value);
+      const span = history.placeOf(value);
       return span && { span, message: `This is ${inWords(value.type)}` };
     }
     const { span } = tagging;

@@ -11,7 +11,7 @@ import { calleesOf } from './call-graph.js';
 
 export type Tagging = ExprOf<'admit' | 'operation'>;
 
-export class Origins {
+export class ValueHistory {
   /** What is put in each variable, and under each key. */
   private readonly stored = new Map<Variable | string, Expr[]>();
   private readonly taggings = new Map<Label | undefined, Tagging>();
