@@ -246,11 +246,11 @@ export function fail(span: Span, message: string, ...operands: Expr[]): ExprOf<'
 }
 
 /** Yields nothing, or fails. */
-export function require(span: Span, condition: Expr, message: string, ...operands: Expr[]): Expr {
+export function ensure(span: Span, condition: Expr, message: string, ...operands: Expr[]): Expr {
   return ifElse(condition, nothing(), fail(span, message, ...operands));
 }
 
-/** Notes the cause on a `fail`, an `expect` or a `require`. */
+/** Notes the cause on a `fail`, an `expect` or an `ensure`. */
 export function because(cause: Cause, check: Expr): Expr {
   (check.kind === 'if' ? check.otherwise : check).cause = cause;
   return check;

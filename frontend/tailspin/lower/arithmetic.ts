@@ -10,7 +10,7 @@ import {
   is,
   nothing,
   operate,
-  require,
+  ensure,
   sequence,
 } from '../../../ir/build.js';
 import { unitLabel } from '../../../ir/label.js';
@@ -130,12 +130,13 @@ export function withRangeBounds(
           return sequence(
             because(
               { kind: 'comparison' },
-              require(span, operate(
+              ensure(
                 span,
-                'sameLabel',
+                operate(span, 'sameLabel', low(), high()),
+                'The bounds of a range must be of one type, but they are {0} and {1}',
                 low(),
                 high(),
-              ), 'The bounds of a range must be of one type, but they are {0} and {1}', low(), high()),
+              ),
             ),
             bind('from', from.inclusive ? low() : moved(span, low, by()), (first) =>
               bind('to', to.inclusive ? high() : moved(span, high, backwards), (last) =>

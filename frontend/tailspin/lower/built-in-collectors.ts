@@ -13,7 +13,7 @@ import {
   nothing,
   operate,
   or,
-  require,
+  ensure,
   sequence,
   set,
   single,
@@ -180,7 +180,7 @@ function extreme(isMaximum: boolean): Collector {
         const areComparable = operate(span, { name: 'conforms', declared: undefined }, key(), other());
         const [low, high] = isMaximum ? [other, key] : [key, other];
         return sequence(
-          require(span, areComparable, 'Cannot compare {0} with {1}: their types differ', key(), other()),
+          ensure(span, areComparable, 'Cannot compare {0} with {1}: their types differ', key(), other()),
           operate(span, 'lessOrEqual', low(), high()),
         );
       });

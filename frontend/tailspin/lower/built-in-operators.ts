@@ -1,5 +1,5 @@
 // The operators on relations and bytes.
-import { bind, bindAll, each, ifElse, not, nothing, operate, require, sequence } from '../../../ir/build.js';
+import { bind, bindAll, each, ifElse, not, nothing, operate, ensure, sequence } from '../../../ir/build.js';
 import { present } from '../../../ir/invariant.js';
 import type { Expr } from '../../../ir/nodes.js';
 import type { SimpleName } from '../../../ir/operations/index.js';
@@ -17,12 +17,13 @@ const candidatesOf: Binary = (span, left, right) =>
   operate(span, 'deconstruct', operate(span, 'joinCandidates', left(), right()));
 
 function requireSameHeading(span: Span, left: Mention, right: Mention): Expr {
-  return require(span, operate(
+  return ensure(
     span,
-    'sameHeading',
+    operate(span, 'sameHeading', left(), right()),
+    'The relations {0} and {1} have different keys',
     left(),
     right(),
-  ), 'The relations {0} and {1} have different keys', left(), right());
+  );
 }
 
 const union: Binary = (span, left, right) =>

@@ -1,5 +1,5 @@
 // `requires` and `produces`. Both are ordinary checks, so inference removes those that the types prove.
-import { because, bind, each, fail, ifElse, nothing, operate, require, sequence } from '../../../ir/build.js';
+import { because, bind, each, fail, ifElse, nothing, operate, ensure, sequence } from '../../../ir/build.js';
 import type { Expr } from '../../../ir/nodes.js';
 import type { Matcher, Templates } from '../syntax.js';
 import { exactlyOne } from './chains.js';
@@ -25,7 +25,7 @@ export function withContracts(
     return each('produced', lowerBody(inner), (value) => {
       const check = because(
         { kind: 'contract' },
-        require(produces.span, holds(produces, value), message, value()),
+        ensure(produces.span, holds(produces, value), message, value()),
       );
       return sequence(marked(context, produces.span, 'step', check), value());
     });

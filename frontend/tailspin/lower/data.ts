@@ -10,7 +10,7 @@ import {
   newRoutine,
   newVariable,
   operate,
-  require,
+  ensure,
   sequenceOf,
   set,
 } from '../../../ir/build.js';
@@ -84,11 +84,11 @@ function declareType(dictionary: Dictionary, declaration: Declaration): (context
       );
       dictionary.declarations.routines.push(test);
     }
-    const isUntyped = require(name.span, operate(
-      span,
-      'isEmpty',
-      get(usedEarly),
-    ), `${keyInMessage(key)} got a type from its first use, before this declaration`);
+    const isUntyped = ensure(
+      name.span,
+      operate(span, 'isEmpty', get(usedEarly)),
+      `${keyInMessage(key)} got a type from its first use, before this declaration`,
+    );
     return dictionary.imports(key) ? twice(context) : [isUntyped, set(witness, boolean(true))];
   };
 }

@@ -15,7 +15,7 @@ import {
   not,
   operate,
   or,
-  require,
+  ensure,
   sequence,
   set,
   single,
@@ -119,7 +119,7 @@ export abstract class Dictionary {
       const held = this.mayHold(span, key, tagged);
       const fits = others.length > 0 ? or(is(tagged(), ...others), held) : held;
       const check = (holds: Expr): Expr =>
-        because({ kind: 'declaration', at: definition }, require(span, holds, message, tagged()));
+        because({ kind: 'declaration', at: definition }, ensure(span, holds, message, tagged()));
       const unit = this.lowering.meetsOutside ? soleUnit(matcher) : undefined;
       if (unit === undefined) return sequence(check(fits), tagged());
       // What was read under another key lacks the unit because that key is not declared.

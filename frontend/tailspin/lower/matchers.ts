@@ -9,7 +9,7 @@ import {
   not,
   operate,
   or,
-  require,
+  ensure,
   sequence,
 } from '../../../ir/build.js';
 import { keyInMessage, tagLabel, unitLabel, withoutSlots } from '../../../ir/label.js';
@@ -213,7 +213,7 @@ class Match {
   }
 
   /** A check of the bound. A value from outside passes, and then just fails to match. */
-  private require(isWithin: Expr, message: string, values: Mention[], advice = DROP_THE_TAG): Expr {
+  private ensure(isWithin: Expr, message: string, values: Mention[], advice = DROP_THE_TAG): Expr {
     const {
       span,
       bound,
@@ -225,7 +225,7 @@ class Match {
           ...values.map((value) => or(isNull(lowering, value), isFromOutside(lowering, span, value))),
         ]
       : [];
-    const check = require(span, or(isWithin, ...excuses), message, ...values.map((value) => value()));
+    const check = ensure(span, or(isWithin, ...excuses), message, ...values.map((value) => value()));
     return withTagAdvice(lowering, advice, check);
   }
 
@@ -257,10 +257,12 @@ class Match {
     const { criterion } = this.bound;
     const isWithin = lowerCriterion(this.context, criterion, value, ANY_BOUND);
     return [
-      require(this.span, or(
-        isWithin,
-        isNull(this.context.lowering, value),
-      ), `{0} is outside the type bound ´${quoted(criterion.span)}´`, value()),
+      ensure(
+        this.span,
+        or(isWithin, isNull(this.context.lowering, value)),
+        `{0} is outside the type bound ´${quoted(criterion.span)}´`,
+        value(),
+      ),
     ];
   }
 
@@ -269,7 +271,7 @@ class Match {
     const { subject } = this;
     if (this.bound.kind !== 'default') return sequence(...this.requireWritten(subject));
     const message = `This matcher needs ${kind}, but got {0}. A type bound such as ´´ lets other values fail to match`;
-    return this.require(
+    return this.ensure(
       is(subject(), pattern),
       message,
       [subject],
@@ -312,7 +314,7 @@ class Match {
       : [];
     const conforms = or(dictionary.conforms(span, value(), sample()), ...excuses);
     const message = 'Cannot compare {0} with {1}: their types differ';
-    return because({ kind: 'comparison' }, this.require(conforms, message, [value, sample]));
+    return because({ kind: 'comparison' }, this.ensure(conforms, message, [value, sample]));
   }
 
   between({ from, to }: Node<'between'>): Expr {
@@ -356,7 +358,7 @@ class Match {
             ? []
             : tag
               ? [
-                  this.require(
+                  this.ensure(
                     context.dictionary.accepts(span, tag.text, value, context.retest?.(tag, value)),
                     `This matcher needs a ${tag.text}, but got {0}`,
                     [value],

@@ -11,7 +11,7 @@ import {
   integer,
   is,
   operate,
-  require,
+  ensure,
   send,
   sequence,
   set,
@@ -167,12 +167,11 @@ function visitElements(parent: Place, step: IndexStep, visit: Visit, yields: boo
   // The array may have been shortened since its positions were found.
   const stillIn = (array: Mention, position: Mention): Expr =>
     sequence(
-      require(span, operate(
+      ensure(
         span,
-        'less',
-        position(),
-        operate(span, 'length', array()),
-      ), 'A selected element was removed while the indexes were evaluated'),
+        operate(span, 'less', position(), operate(span, 'length', array())),
+        'A selected element was removed while the indexes were evaluated',
+      ),
       position(),
     );
   return bind('positions', selected, (positions) =>

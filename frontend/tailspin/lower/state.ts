@@ -1,5 +1,5 @@
 // `@`: finding, reading and setting the state of templates and processors.
-import { because, fail, get, integer, operate, require, sequence, set, single } from '../../../ir/build.js';
+import { because, fail, get, integer, operate, ensure, sequence, set, single } from '../../../ir/build.js';
 import type { Expr, Variable } from '../../../ir/nodes.js';
 import type { Name } from '../syntax.js';
 import { marked, type Context } from './context.js';
@@ -38,7 +38,7 @@ export function readState(context: Context, name: Name): Expr {
     const isCurrent = operate(span, 'equal', get(typestate), integer(names.indexOf(text)));
     return single(
       span,
-      sequence(require(span, isCurrent, `The processor is not in the state ${text}`), read),
+      sequence(ensure(span, isCurrent, `The processor is not in the state ${text}`), read),
       '',
     );
   });

@@ -13,7 +13,7 @@ import {
   not,
   operate,
   or,
-  require,
+  ensure,
   sequence,
 } from '../../../ir/build.js';
 import { cached } from '../../../ir/cache.js';
@@ -69,9 +69,12 @@ export class TypeCycles {
       const counted = found.isComputed ? ifElse(areSame(span, subject, next), more, integer(0)) : more;
       return bind('rounds', counted, (count) =>
         sequence(
-          require(span, operate(span, 'less', count(), integer(MOST_ROUNDS)), definedAsItself(
-            name.text,
-          ), next()),
+          ensure(
+            span,
+            operate(span, 'less', count(), integer(MOST_ROUNDS)),
+            definedAsItself(name.text),
+            next(),
+          ),
           call(span, this.countingTest(name.text, span), next(), count()),
         ),
       );
