@@ -7,7 +7,7 @@ import type { ModuleUse } from '../syntax.js';
 import type { Lowering } from './context.js';
 import { hostModule } from './host/modules.js';
 import type { Binding } from './names.js';
-import { Unit, withModifications } from './units.js';
+import { FileInstance, withModifications } from './file-instance.js';
 import { standardModule } from './standard/index.js';
 
 export interface Library {
@@ -16,7 +16,7 @@ export interface Library {
   resolve(name: string): Binding | undefined;
   names(): string[];
   /** The files behind it, the most specific first. */
-  open(): Unit[];
+  open(): FileInstance[];
   /** Another instance with the same configuration, whose own code sees the mocks before what it was given. */
   fresh(mocks?: () => readonly Library[]): Library;
 }
@@ -69,15 +69,15 @@ export class Modules {
 
   private library(
     prefix: string,
-    file: ConstructorParameters<typeof Unit>[1],
+    file: ConstructorParameters<typeof FileInstance>[1],
     base: string,
     provided: readonly Library[],
     original: Library | undefined,
     mocks: () => readonly Library[] = () => [],
   ): Library {
-    let unit: Unit | undefined;
-    const own = (): Unit =>
-      (unit ??= new Unit(this.lowering, file, {
+    let instance: FileInstance | undefined;
+    const own = (): FileInstance =>
+      (instance ??= new FileInstance(this.lowering, file, {
         sources: this.sources,
         base,
         libraries: [...mocks(), ...provided],

@@ -32,7 +32,7 @@ import { Schemas } from './host/schemas.js';
 import { Modules, shared, type Library } from './libraries.js';
 import { lowerMatcher } from './matchers.js';
 import { Block, isDefinition, type Lower } from './statements.js';
-import { placed, Unit, withModifications } from './units.js';
+import { placed, FileInstance, withModifications } from './file-instance.js';
 import { cached } from '../../../ir/cache.js';
 
 type LoweringOptions = Pick<Lowering, 'diagnostics' | 'survey' | 'checksContracts'> &
@@ -57,11 +57,11 @@ export function lowerProgram(
     [...sources.hostModules].some(bringsValuesIn) ||
     sources.files.some(({ syntax }) => syntax.keys.has(`${HOST_SYMBOLS.set}#`));
 
-  /** `open` sets up the entry's main unit, and may return code that runs after it. */
+  /** `open` sets up the entry's instance of the main file, and may return code that runs after it. */
   const entry = (
     name: string,
     at: Span,
-    open: (lowering: Lowering, modules: Modules, libraries: Library[]) => [Unit, () => Expr],
+    open: (lowering: Lowering, modules: Modules, libraries: Library[]) => [FileInstance, () => Expr],
   ): Routine => {
     let decoder: Decoder | undefined;
     const declaredKeys = new Map<Format, DeclaredKeys>();
@@ -70,12 +70,12 @@ export function lowerProgram(
       sources,
       start,
       decoder: () =>
-        (decoder ??= new Decoder(new Schemas(unit.dictionary, statements, keys), unit.dictionary)),
+        (decoder ??= new Decoder(new Schemas(instance.dictionary, statements, keys), instance.dictionary)),
       declaredKeys: (format) =>
         cached(
           declaredKeys,
           format,
-          () => new DeclaredKeys(lowering.decoder().schemas, unit.dictionary, format),
+          () => new DeclaredKeys(lowering.decoder().schemas, instance.dictionary, format),
         ),
       isLibrary: entries === 'library',
       processors: [],
@@ -93,7 +93,7 @@ export function lowerProgram(
     };
     const modules = new Modules(lowering, sources);
     const core = coreSystem(lowering);
-    const [unit, lowerRest] = open(lowering, modules, [...modules.declareAll(uses, [core], base), core]);
+    const [instance, lowerRest] = open(lowering, modules, [...modules.declareAll(uses, [core], base), core]);
     const afterwards = lowerRest();
     for (const work of lowering.pending) work();
     for (const work of lowering.finally) work();
@@ -101,7 +101,7 @@ export function lowerProgram(
       name,
       at,
       [],
-      scope(lowering.outermost, discard(sequenceOf([...unit.initialization(new Set()), afterwards]))),
+      scope(lowering.outermost, discard(sequenceOf([...instance.initialization(new Set()), afterwards]))),
     );
   };
 
@@ -112,9 +112,12 @@ export function lowerProgram(
         ? withModifications(statements, [])
         : statements.filter(({ kind }) => kind !== 'test').map(placed);
       const surroundings = { sources, base, libraries, included: new Map() };
-      const unit = new Unit(lowering, { definitions, includes }, surroundings, { isMain: true });
-      if (options.survey) options.survey.main = unit.context;
-      return [unit, () => (lowering.isLibrary ? exposeDefinitions(unit.context, statements) : nothing())];
+      const instance = new FileInstance(lowering, { definitions, includes }, surroundings, { isMain: true });
+      if (options.survey) options.survey.main = instance.context;
+      return [
+        instance,
+        () => (lowering.isLibrary ? exposeDefinitions(instance.context, statements) : nothing()),
+      ];
     });
 
   const testEntry = (test: Test): Routine =>
@@ -123,13 +126,13 @@ export function lowerProgram(
       const mocked = programLibraries.map((library) => library.fresh(() => mocks));
       for (const use of test.uses) mocks.unshift(shared(modules.declare(use, [...mocks, ...mocked], base)));
       const file = { definitions: withModifications(statements, test.modifications), includes };
-      const unit = new Unit(lowering, file, {
+      const instance = new FileInstance(lowering, file, {
         sources,
         base,
         libraries: [...mocks, ...mocked],
         included: new Map(),
       });
-      return [unit, () => lowerTestBody(unit, test)];
+      return [instance, () => lowerTestBody(instance, test)];
     });
 
   const tests = (entries === 'tests' || entries === 'both' ? statements : []).flatMap((test) =>
@@ -149,7 +152,7 @@ export function lowerProgram(
   };
 }
 
-function lowerTestBody({ context, dictionary }: Unit, test: Test): Expr {
+function lowerTestBody({ context, dictionary }: FileInstance, test: Test): Expr {
   const block = new Block(context.lowering, context.lowering.outermost);
   const declared = test.statements.map((statement, position): Lower => {
     if (statement.kind === 'data') return declareTypes(dictionary, statement.types);

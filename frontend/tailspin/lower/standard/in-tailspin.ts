@@ -11,7 +11,7 @@ import { parse } from '../../parser/parse.js';
 import type { File } from '../../syntax.js';
 import { invoke } from '../calls.js';
 import type { Lowering } from '../context.js';
-import { Unit, withModifications } from '../units.js';
+import { FileInstance, withModifications } from '../file-instance.js';
 import type { StandardCall } from './function.js';
 import { STANDARD_SOURCES } from './generated/source.js';
 
@@ -46,13 +46,13 @@ export function inTailspin(
     finally: [],
   };
   const file = { definitions: withModifications(statements, []), includes: [] };
-  const unit = new Unit(lowering, file, {
+  const instance = new FileInstance(lowering, file, {
     sources: outer.sources,
     base: '',
     libraries: [],
     included: new Map(),
   });
-  const binding = unit.exported(name);
+  const binding = instance.exported(name);
   for (const work of lowering.pending) work();
   for (const work of lowering.finally) work();
   const isSound = binding?.kind === 'callable' && !diagnostics.hasErrors;
@@ -61,7 +61,7 @@ export function inTailspin(
   return bindAll('operand', [input, ...Object.values(parameters)], ([value, ...values]) => {
     const given = Object.keys(parameters).map((key, i) => [key, { value: present(values[i], key) }] as const);
     const result = invoke(span, callable, [present(value, 'input')], new Map(given));
-    const definitions = discard(sequenceOf(unit.initialization(new Set())));
+    const definitions = discard(sequenceOf(instance.initialization(new Set())));
     return movedTo(span, scope(lowering.outermost, sequence(definitions, result)));
   });
 }

@@ -29,7 +29,7 @@ export interface Surroundings {
   readonly base: string;
   readonly libraries: readonly Library[];
   /** Files that include the same file share one instance of it. */
-  readonly included: Map<LoadedFile, Unit>;
+  readonly included: Map<LoadedFile, FileInstance>;
 }
 
 const builtIns = (lowering: Lowering): Callable[] => [...builtInCollectors(lowering), ...BUILT_IN_OPERATORS];
@@ -56,7 +56,7 @@ export function withModifications(
   return [...result, ...replacements.slice(added)];
 }
 
-export class Unit {
+export class FileInstance {
   readonly dictionary: FileDictionary;
   readonly context: Context;
   private readonly block: Block;
@@ -106,11 +106,11 @@ export class Unit {
   }
 
   /** The code of this file, after that of the files it depends on. */
-  initialization(done: Set<Unit>): Expr[] {
+  initialization(done: Set<FileInstance>): Expr[] {
     if (done.has(this)) return [];
     done.add(this);
     const imports = this.imports();
-    const dependencies = imports.flatMap(([, unit]) => unit.initialization(done));
+    const dependencies = imports.flatMap(([, instance]) => instance.initialization(done));
     const own = this.statements.flatMap(({ code }) => (code && code !== 'queued' ? [code] : []));
     return [
       ...dependencies,
@@ -144,7 +144,7 @@ export class Unit {
 
   private visibleNames(): string[] {
     return [
-      ...[this, ...this.includes()].flatMap((unit) => unit.exportedNames),
+      ...[this, ...this.includes()].flatMap((instance) => instance.exportedNames),
       ...this.surroundings.libraries.flatMap((library) =>
         library.names().map((name) => (library.prefix ? `${library.prefix}/${name}` : name)),
       ),
@@ -166,7 +166,7 @@ export class Unit {
     return library?.resolve(name) ?? (callable && { kind: 'callable', callable });
   }
 
-  private includes(): Unit[] {
+  private includes(): FileInstance[] {
     const { sources, base, included } = this.surroundings;
     return this.file.includes.map((path) => {
       const file = sources.imported(base, path);
@@ -175,7 +175,7 @@ export class Unit {
         included,
         file,
         () =>
-          new Unit(
+          new FileInstance(
             this.lowering,
             { definitions: withModifications(statements, []), includes },
             this.surroundings,
@@ -185,29 +185,31 @@ export class Unit {
   }
 
   /** The files whose types this one sees, with the prefix that they have here. */
-  private imports(): [prefix: string, unit: Unit][] {
+  private imports(): [prefix: string, instance: FileInstance][] {
     const modules = this.surroundings.libraries.flatMap((library) =>
-      library.open().map((unit): [string, Unit] => [library.prefix && `${library.prefix}/`, unit]),
+      library
+        .open()
+        .map((instance): [string, FileInstance] => [library.prefix && `${library.prefix}/`, instance]),
     );
-    return [...this.includes().map((unit): [string, Unit] => ['', unit]), ...modules].filter(
-      ([, unit]) => unit !== this,
+    return [...this.includes().map((instance): [string, FileInstance] => ['', instance]), ...modules].filter(
+      ([, instance]) => instance !== this,
     );
   }
 
   private findImportedTypes(): Map<string, KeyType> {
     // Set first, because a mock and the module that it stands in for may import each other.
     const types = (this.importedTypes = new Map<string, KeyType>());
-    for (const [prefix, unit] of this.imports().reverse()) {
-      for (const [key, type] of unit.dictionary.declared) types.set(prefix + key, type);
+    for (const [prefix, instance] of this.imports().reverse()) {
+      for (const [key, type] of instance.dictionary.declared) types.set(prefix + key, type);
     }
     return types;
   }
 
   private conflictingTypes(): Expr[] {
     const seen = new Map<string, KeyType>();
-    const units = this.includes();
+    const instances = this.includes();
     return this.file.includes.flatMap(({ span }, i) =>
-      [...(units[i]?.dictionary.declared ?? [])].flatMap(([key, type]) =>
+      [...(instances[i]?.dictionary.declared ?? [])].flatMap(([key, type]) =>
         cached(seen, key, () => type) === type
           ? []
           : [fail(span, `The type ${keyInMessage(key)} is also declared by an earlier include`)],
@@ -223,16 +225,16 @@ export class Unit {
     });
   }
 
-  private importedSlot(key: string, searched: Set<Unit>): Variable | undefined {
+  private importedSlot(key: string, searched: Set<FileInstance>): Variable | undefined {
     searched.add(this);
-    for (const [prefix, unit] of this.imports()) {
-      if (!key.startsWith(prefix) || searched.has(unit)) continue;
+    for (const [prefix, instance] of this.imports()) {
+      if (!key.startsWith(prefix) || searched.has(instance)) continue;
       const name = key.slice(prefix.length);
-      const type = unit.dictionary.own.get(name);
-      const runsCode = unit.statements.some(
+      const type = instance.dictionary.own.get(name);
+      const runsCode = instance.statements.some(
         ({ placed: { statement }, code }) => code && statement.kind === 'def',
       );
-      const slot = type?.kind === 'autotyped' && runsCode ? type.slot : unit.importedSlot(name, searched);
+      const slot = type?.kind === 'autotyped' && runsCode ? type.slot : instance.importedSlot(name, searched);
       if (slot) return slot;
     }
     return undefined;
