@@ -8,7 +8,7 @@ import { method } from './callable.js';
 import { exactlyOne } from './chains.js';
 import type { Lowering } from './context.js';
 import { expectKind, PLAIN_INTEGER } from './kinds.js';
-import type { Library } from './libraries.js';
+import type { UsedModule } from './uses.js';
 import type { Binding } from './names.js';
 import { sourceMethods } from './standard/text-sources.js';
 
@@ -48,7 +48,7 @@ const PROCESSORS = new Map<string, Record<string, Message>>([
   ],
 ]);
 
-export function coreSystem({ outermost }: Lowering): Library {
+export function coreSystem({ outermost }: Lowering): UsedModule {
   const classes = new Map<string, Class>();
   const resolve = (name: string): Binding | undefined => {
     if (name === 'ARGS')
@@ -85,12 +85,12 @@ export function coreSystem({ outermost }: Lowering): Library {
       },
     };
   };
-  const library: Library = {
+  const usedModule: UsedModule = {
     prefix: '',
     resolve,
     names: () => ['ARGS', ...PROCESSORS.keys()],
     open: () => [],
-    fresh: () => library,
+    fresh: () => usedModule,
   };
-  return library;
+  return usedModule;
 }

@@ -13,7 +13,7 @@ import type { Callable } from './callable.js';
 import type { Context, Lowering } from './context.js';
 import { declareTypes } from './data.js';
 import { FileDictionary, type KeyType } from './dictionary.js';
-import type { Library } from './libraries.js';
+import type { UsedModule } from './uses.js';
 import type { Binding, Candidate } from './names.js';
 import { Block, isDefinition, type Lower } from './statements.js';
 
@@ -27,7 +27,7 @@ export interface Surroundings {
   readonly sources: Sources;
   /** The folder that include paths start from. */
   readonly base: string;
-  readonly libraries: readonly Library[];
+  readonly usedModules: readonly UsedModule[];
   /** Files that include the same file share one instance of it. */
   readonly included: Map<LoadedFile, FileInstance>;
 }
@@ -145,8 +145,8 @@ export class FileInstance {
   private visibleNames(): string[] {
     return [
       ...[this, ...this.includes()].flatMap((instance) => instance.exportedNames),
-      ...this.surroundings.libraries.flatMap((library) =>
-        library.names().map((name) => (library.prefix ? `${library.prefix}/${name}` : name)),
+      ...this.surroundings.usedModules.flatMap((usedModule) =>
+        usedModule.names().map((name) => (usedModule.prefix ? `${usedModule.prefix}/${name}` : name)),
       ),
       ...builtIns(this.lowering).map(({ name }) => name),
     ];
@@ -154,16 +154,16 @@ export class FileInstance {
 
   private imported(name: string): Binding | undefined {
     const slash = name.indexOf('/');
-    const library = this.surroundings.libraries.find(
+    const usedModule = this.surroundings.usedModules.find(
       ({ prefix }) => prefix === name.slice(0, Math.max(slash, 0)),
     );
-    if (slash >= 0) return library?.resolve(name.slice(slash + 1));
+    if (slash >= 0) return usedModule?.resolve(name.slice(slash + 1));
     for (const included of this.includes()) {
       const binding = included.exported(name);
       if (binding) return binding;
     }
     const callable = builtIns(this.lowering).find((builtIn) => builtIn.name === name);
-    return library?.resolve(name) ?? (callable && { kind: 'callable', callable });
+    return usedModule?.resolve(name) ?? (callable && { kind: 'callable', callable });
   }
 
   private includes(): FileInstance[] {
@@ -186,10 +186,10 @@ export class FileInstance {
 
   /** The files whose types this one sees, with the prefix that they have here. */
   private imports(): [prefix: string, instance: FileInstance][] {
-    const modules = this.surroundings.libraries.flatMap((library) =>
-      library
+    const modules = this.surroundings.usedModules.flatMap((usedModule) =>
+      usedModule
         .open()
-        .map((instance): [string, FileInstance] => [library.prefix && `${library.prefix}/`, instance]),
+        .map((instance): [string, FileInstance] => [usedModule.prefix && `${usedModule.prefix}/`, instance]),
     );
     return [...this.includes().map((instance): [string, FileInstance] => ['', instance]), ...modules].filter(
       ([, instance]) => instance !== this,

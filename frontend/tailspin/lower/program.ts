@@ -29,7 +29,7 @@ import { arrayOf, lowerString } from './expressions.js';
 import { Decoder } from './host/decoder.js';
 import { exposeDefinitions } from './host/exports.js';
 import { Schemas } from './host/schemas.js';
-import { Modules, shared, type Library } from './libraries.js';
+import { Modules, shared, type UsedModule } from './uses.js';
 import { lowerMatcher } from './matchers.js';
 import { Block, isDefinition, type Lower } from './statements.js';
 import { placed, FileInstance, withModifications } from './file-instance.js';
@@ -61,7 +61,7 @@ export function lowerProgram(
   const entry = (
     name: string,
     at: Span,
-    open: (lowering: Lowering, modules: Modules, libraries: Library[]) => [FileInstance, () => Expr],
+    open: (lowering: Lowering, modules: Modules, usedModules: UsedModule[]) => [FileInstance, () => Expr],
   ): Routine => {
     let decoder: Decoder | undefined;
     const declaredKeys = new Map<Format, DeclaredKeys>();
@@ -106,12 +106,12 @@ export function lowerProgram(
   };
 
   const mainEntry = (): Routine =>
-    entry('main', start, (lowering, _, libraries) => {
+    entry('main', start, (lowering, _, usedModules) => {
       // Like any module, a library runs its definitions and none of its other statements.
       const definitions = lowering.isLibrary
         ? withModifications(statements, [])
         : statements.filter(({ kind }) => kind !== 'test').map(placed);
-      const surroundings = { sources, base, libraries, included: new Map() };
+      const surroundings = { sources, base, usedModules, included: new Map() };
       const instance = new FileInstance(lowering, { definitions, includes }, surroundings, { isMain: true });
       if (options.survey) options.survey.main = instance.context;
       return [
@@ -121,15 +121,15 @@ export function lowerProgram(
     });
 
   const testEntry = (test: Test): Routine =>
-    entry('test', test.name.span, (lowering, modules, programLibraries) => {
-      const mocks: Library[] = [];
-      const mocked = programLibraries.map((library) => library.fresh(() => mocks));
+    entry('test', test.name.span, (lowering, modules, programModules) => {
+      const mocks: UsedModule[] = [];
+      const mocked = programModules.map((usedModule) => usedModule.fresh(() => mocks));
       for (const use of test.uses) mocks.unshift(shared(modules.declare(use, [...mocks, ...mocked], base)));
       const file = { definitions: withModifications(statements, test.modifications), includes };
       const instance = new FileInstance(lowering, file, {
         sources,
         base,
-        libraries: [...mocks, ...mocked],
+        usedModules: [...mocks, ...mocked],
         included: new Map(),
       });
       return [instance, () => lowerTestBody(instance, test)];

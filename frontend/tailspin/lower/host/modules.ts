@@ -8,12 +8,12 @@ import type { Callable } from '../callable.js';
 import { structureOf } from '../collections.js';
 import type { Lowering } from '../context.js';
 import { arrayOf } from '../expressions.js';
-import type { Library } from '../libraries.js';
+import type { UsedModule } from '../uses.js';
 import { Foreign } from './foreign.js';
 import { ANYTHING } from './schemas.js';
 
-export function hostModule(lowering: Lowering, module: string, prefix: string): Library {
-  const library: Library = {
+export function hostModule(lowering: Lowering, module: string, prefix: string): UsedModule {
+  const usedModule: UsedModule = {
     prefix,
     resolve(name) {
       const taking = (parameters: readonly string[]): Callable => ({
@@ -40,9 +40,9 @@ export function hostModule(lowering: Lowering, module: string, prefix: string): 
     },
     names: () => [],
     open: () => [],
-    fresh: () => library,
+    fresh: () => usedModule,
   };
-  return library;
+  return usedModule;
 }
 
 /** Calls a function of the host's, and reads what it gives. */

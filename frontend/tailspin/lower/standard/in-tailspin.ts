@@ -1,5 +1,5 @@
 // Calls of templates in `stdlib/tailspin/`. Each call gets its own copy of what it needs, as a file that sees nothing
-// of the program. That copy then takes the call's position, so that the user is never shown the library.
+// of the program. That copy then takes the call's position, so that the user is never shown the module.
 import { discard, noDeclarations, scope, sequence, sequenceOf, bindAll } from '../../../../ir/build.js';
 import { cached } from '../../../../ir/cache.js';
 import { present } from '../../../../ir/invariant.js';
@@ -49,7 +49,7 @@ export function inTailspin(
   const instance = new FileInstance(lowering, file, {
     sources: outer.sources,
     base: '',
-    libraries: [],
+    usedModules: [],
     included: new Map(),
   });
   const binding = instance.exported(name);

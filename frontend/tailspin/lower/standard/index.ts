@@ -6,7 +6,7 @@ import type { StandardModulePath } from '../../host-modules.js';
 import type { Callable } from '../callable.js';
 import { type Collector, asProcessor } from '../collectors.js';
 import type { Lowering, Mention } from '../context.js';
-import type { Library } from '../libraries.js';
+import type { UsedModule } from '../uses.js';
 import { ARRAY_FUNCTIONS } from './array.js';
 import { COLLECTIONS } from './collections.js';
 import { CSV } from './csv.js';
@@ -28,9 +28,9 @@ export const STANDARD_MODULES: Readonly<Record<StandardModulePath, StandardFunct
   'std:time': TIME_FUNCTIONS,
 };
 
-export function standardModule(lowering: Lowering, path: StandardModulePath, prefix: string): Library {
+export function standardModule(lowering: Lowering, path: StandardModulePath, prefix: string): UsedModule {
   const functions = new Map(Object.entries(STANDARD_MODULES[path]));
-  const library: Library = {
+  const usedModule: UsedModule = {
     prefix,
     resolve(name) {
       const found = functions.get(name);
@@ -43,9 +43,9 @@ export function standardModule(lowering: Lowering, path: StandardModulePath, pre
     },
     names: () => [...functions.keys()],
     open: () => [],
-    fresh: () => library,
+    fresh: () => usedModule,
   };
-  return library;
+  return usedModule;
 }
 
 function callableOf(lowering: Lowering, name: string, description: StandardFunction): Callable {

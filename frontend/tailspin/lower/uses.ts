@@ -10,7 +10,7 @@ import type { Binding } from './names.js';
 import { FileInstance, withModifications } from './file-instance.js';
 import { standardModule } from './standard/index.js';
 
-export interface Library {
+export interface UsedModule {
   /** Empty for the core system. */
   readonly prefix: string;
   resolve(name: string): Binding | undefined;
@@ -18,7 +18,7 @@ export interface Library {
   /** The files behind it, the most specific first. */
   open(): FileInstance[];
   /** Another instance with the same configuration, whose own code sees the mocks before what it was given. */
-  fresh(mocks?: () => readonly Library[]): Library;
+  fresh(mocks?: () => readonly UsedModule[]): UsedModule;
 }
 
 export class Modules {
@@ -27,13 +27,13 @@ export class Modules {
     private readonly sources: Sources,
   ) {}
 
-  /** The libraries that the uses declare, the last first. Each may inherit from those before it. */
-  declareAll(uses: readonly ModuleUse[], inherited: readonly Library[], base: string): Library[] {
-    return uses.reduce<Library[]>(
+  /** The modules that the uses declare, the last first. Each may inherit from those before it. */
+  declareAll(uses: readonly ModuleUse[], inherited: readonly UsedModule[], base: string): UsedModule[] {
+    return uses.reduce<UsedModule[]>(
       (declared, use) => [
         this.declare(
           use,
-          [...declared, ...inherited].map((library) => library.fresh()),
+          [...declared, ...inherited].map((usedModule) => usedModule.fresh()),
           base,
         ),
         ...declared,
@@ -42,7 +42,7 @@ export class Modules {
     );
   }
 
-  declare(use: ModuleUse, inherited: readonly Library[], base: string): Library {
+  declare(use: ModuleUse, inherited: readonly UsedModule[], base: string): UsedModule {
     if (use.kind === 'load') {
       const path = literalText(use.path) ?? '';
       const prefix = use.prefix?.text ?? fileNameOf(path.replace(/^(module|js|std):/, ''));
@@ -54,11 +54,11 @@ export class Modules {
         definitions: withModifications(syntax.statements, use.definitions),
         includes: syntax.includes,
       };
-      return this.library(prefix, file, directory, provided, undefined);
+      return this.usedModule(prefix, file, directory, provided, undefined);
     }
     const original = inherited.find(({ prefix }) => prefix === use.original.text);
     const file = { definitions: withModifications(use.definitions, []), includes: [] };
-    return this.library(
+    return this.usedModule(
       (use.prefix ?? use.original).text,
       file,
       base,
@@ -67,20 +67,20 @@ export class Modules {
     );
   }
 
-  private library(
+  private usedModule(
     prefix: string,
     file: ConstructorParameters<typeof FileInstance>[1],
     base: string,
-    provided: readonly Library[],
-    original: Library | undefined,
-    mocks: () => readonly Library[] = () => [],
-  ): Library {
+    provided: readonly UsedModule[],
+    original: UsedModule | undefined,
+    mocks: () => readonly UsedModule[] = () => [],
+  ): UsedModule {
     let instance: FileInstance | undefined;
     const own = (): FileInstance =>
       (instance ??= new FileInstance(this.lowering, file, {
         sources: this.sources,
         base,
-        libraries: [...mocks(), ...provided],
+        usedModules: [...mocks(), ...provided],
         included: new Map(),
       }));
     return {
@@ -91,11 +91,11 @@ export class Modules {
       names: () => [...own().exportedNames, ...(original?.names() ?? [])],
       open: () => [own(), ...(original?.open() ?? [])],
       fresh: (injected) =>
-        this.library(
+        this.usedModule(
           prefix,
           file,
           base,
-          provided.map((library) => library.fresh()),
+          provided.map((usedModule) => usedModule.fresh()),
           original?.fresh(),
           injected ?? mocks,
         ),
@@ -104,7 +104,7 @@ export class Modules {
 }
 
 /** A mock is one instance for everyone in its test. */
-export function shared(library: Library): Library {
-  const instance: Library = { ...library, fresh: () => instance };
+export function shared(usedModule: UsedModule): UsedModule {
+  const instance: UsedModule = { ...usedModule, fresh: () => instance };
   return instance;
 }
