@@ -10,15 +10,15 @@ import {
 import { serve, type Method } from './protocol.js';
 import { hostOf, MAIN_FILE } from './source-host.js';
 
-interface Place {
+interface Cursor {
   readonly source: string;
   readonly offset: number;
 }
 
 export interface LanguageService {
   check: Method<{ source: string }, readonly Diagnostic[]>;
-  hover: Method<Place, (Omit<Hover, 'span'> & { from: number; to: number }) | undefined>;
-  complete: Method<Place, Completions>;
+  hover: Method<Cursor, (Omit<Hover, 'span'> & { from: number; to: number }) | undefined>;
+  complete: Method<Cursor, Completions>;
 }
 
 let latest: { source: string; analysis: ReturnType<typeof Snapshot.of> } | undefined;

@@ -24,7 +24,7 @@ import { exactlyOne, lowerChain } from './chains.js';
 import { asMembers } from './collections.js';
 import { eachCurrent, type Context, type Mention } from './context.js';
 import { stepsInto, visitPlaces } from './state-paths.js';
-import { TOO_FEW_VALUES, wholeState, type Place } from './places.js';
+import { TOO_FEW_VALUES, wholeState, type StatePlace } from './places.js';
 import { ARRAY, STRUCTURE } from './kinds.js';
 
 export function lowerAssignment(context: Context, assignment: Assignment): Expr {
@@ -43,7 +43,7 @@ function assign(context: Context, assignment: Assignment): Expr {
     operate(span, isFresh ? 'adopt' : 'snapshot', given()),
   );
   return bind('values', stream, (values) => {
-    const one = (place: Place): Expr => {
+    const one = (place: StatePlace): Expr => {
       if (mode !== 'set') return place.change((target) => merge(assignment, target, values));
       if (path.length === 0) return place.assign(() => atMostOne(value.span, values));
       return place.assign(() => exactlyOne(value.span, values(), 'the assignment'));
@@ -68,7 +68,7 @@ function atMostOne(span: Span, values: Mention): Expr {
 function distribute(
   assignment: Assignment,
   values: Mention,
-  visitAll: (visit: (place: Place) => Expr) => Expr,
+  visitAll: (visit: (place: StatePlace) => Expr) => Expr,
 ): Expr {
   const { mode, span } = assignment;
   return bind('queue', operate(span, 'frozenArray', integer(1), values()), (queue) =>
@@ -81,7 +81,7 @@ function distribute(
           set(taken, operate(span, 'offset', get(taken), integer(1))),
           operate(span, 'element', queue(), operate(span, 'offset', get(taken), integer(-1))),
         );
-      const give = (place: Place): Expr => {
+      const give = (place: StatePlace): Expr => {
         if (mode === 'set') return bind('share', ifElse(hasMore(), next()), place.assign);
         const one = single(span, ifElse(hasMore(), next()), TOO_FEW_VALUES);
         return bind('share', ifElse(place.isAlone(), whileTrue(hasMore(), next()), one), (share) =>

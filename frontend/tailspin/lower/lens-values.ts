@@ -25,7 +25,7 @@ export const namedLens = (context: Context, name: Name): Expr => asLens(name.spa
 export function lowerLensValue(context: Context, lens: Lens): Expr {
   const { span } = lens;
   const steps = stepsOf(context, lens);
-  const reader = { context, isState: false };
+  const access = { context, isState: false };
   const method = (name: string, parameters: Variable[], body: Expr): [string, Routine] => [
     name,
     newRoutine(`lens-${name}`, span, parameters, body),
@@ -47,8 +47,8 @@ export function lowerLensValue(context: Context, lens: Lens): Expr {
   };
   const whole = newVariable('whole');
   return closure('lens', [
-    method('read', [whole], readPath(reader, get(whole), steps)),
-    continued('readThen', (value, proceed) => readPath(reader, value(), steps, proceed)),
+    method('read', [whole], readPath(access, get(whole), steps)),
+    continued('readThen', (value, proceed) => readPath(access, value(), steps, proceed)),
     continued('visit', (place, proceed) =>
       visitPlaces(
         context,

@@ -21,7 +21,7 @@ import { marked, type Context, type Mention } from './context.js';
 import { ARRAY, BYTES, expectKind, STRUCTURE } from './kinds.js';
 import { changeState, readState, setState } from './state.js';
 
-export interface Place {
+export interface StatePlace {
   /** What is there now. It must be snapshotted before it is kept. */
   readonly read: () => Expr;
   /** Only a whole state can be assigned no value. */
@@ -38,7 +38,7 @@ export const TOO_FEW_VALUES = 'There are fewer values than places to put them';
 
 const needed = (span: Span, value: Mention): Expr => single(span, value(), TOO_FEW_VALUES);
 
-export function wholeState(context: Context, name: Name): Place {
+export function wholeState(context: Context, name: Name): StatePlace {
   return {
     read: () => readState(context, name),
     assign: (value) => setState(context, name, value()),
@@ -50,10 +50,10 @@ export function wholeState(context: Context, name: Name): Place {
 
 export function fieldOf(
   context: Context,
-  parent: Place,
+  parent: StatePlace,
   span: Span,
   { text: key, span: keySpan }: Name,
-): Place {
+): StatePlace {
   const receiver = (value: Expr): Expr => marked(context, keySpan, 'receiver', value);
   const field = (structure: Expr): Expr => operate(span, { name: 'field', key }, structure);
   const edit = (edited: (structure: Mention) => Expr): Expr =>
@@ -83,14 +83,14 @@ export function fieldOf(
 export const asIndexable = (span: Span, value: Expr): Expr =>
   expectKind(span, value, 'an array to index', ARRAY, BYTES);
 
-export function changeArray(span: Span, place: Place, changed: (array: Mention) => Expr): Expr {
+export function changeArray(span: Span, place: StatePlace, changed: (array: Mention) => Expr): Expr {
   return place.change((whole) =>
     bind('array', operate(span, 'own', expectKind(span, whole, 'an array to index', ARRAY)), changed),
   );
 }
 
 /** `locate` gives the element's position in the array as it is at that moment, or fails. */
-export function elementOf(parent: Place, span: Span, locate: (array: Mention) => Expr): Place {
+export function elementOf(parent: StatePlace, span: Span, locate: (array: Mention) => Expr): StatePlace {
   const element = (array: Mention, position: Mention): Expr => operate(span, 'element', array(), position());
   const put = (value: (array: Mention, position: Mention) => Expr): Expr =>
     changeArray(span, parent, (array) =>
@@ -123,12 +123,13 @@ export const proceedWith = (span: Span, rest: Expr, argument: Expr): Expr =>
   send(span, rest, CONTINUE, argument);
 
 /** A place as a value, to be handed to a lens parameter and back. */
-export function placeObject(span: Span, place: Place): Expr {
+export function placeObject(span: Span, place: StatePlace): Expr {
   const [value, changed] = [newVariable('value', Count.optional), newVariable('changed')];
-  const method = (name: keyof Place, parameters: Routine['parameters'], body: Expr): [string, Routine] => [
-    methodFor(name),
-    newRoutine(methodFor(name), span, parameters, body),
-  ];
+  const method = (
+    name: keyof StatePlace,
+    parameters: Routine['parameters'],
+    body: Expr,
+  ): [string, Routine] => [methodFor(name), newRoutine(methodFor(name), span, parameters, body)];
   return closure('place', [
     method('read', [], place.read()),
     method(
@@ -147,8 +148,8 @@ export function placeObject(span: Span, place: Place): Expr {
 }
 
 /** The place that such a value stands for. */
-export function placeIn(span: Span, object: Mention): Place {
-  const ask = (name: keyof Place, ...operands: Expr[]): Expr =>
+export function placeIn(span: Span, object: Mention): StatePlace {
+  const ask = (name: keyof StatePlace, ...operands: Expr[]): Expr =>
     send(span, object(), methodFor(name), ...operands);
   return {
     read: () => ask('read'),
@@ -160,4 +161,4 @@ export function placeIn(span: Span, object: Mention): Place {
 }
 
 /** No message in a program has such a name. */
-const methodFor = (name: keyof Place): string => `place.${name}`;
+const methodFor = (name: keyof StatePlace): string => `place.${name}`;

@@ -8,7 +8,7 @@ import { asIndexable, continuation } from './places.js';
 import { lowerGrouping, lowerProjection } from './projections.js';
 import { withPositions, withSlice, type IndexStep, type Step } from './steps.js';
 
-export interface Reader {
+export interface Access {
   readonly context: Context;
   /** Parts of a state must be snapshotted before they become parts of something else. */
   readonly isState: boolean;
@@ -18,7 +18,7 @@ type Finish = (value: Expr) => Expr;
 
 /** Follows the steps of one lens. After a plural step, the rest, and `finish`, apply to each element. */
 export function readPath(
-  reader: Reader,
+  access: Access,
   value: Expr,
   [step, ...rest]: readonly Step[],
   finish?: Finish,
@@ -26,11 +26,11 @@ export function readPath(
   if (!step) return finish ? finish(value) : value;
   const { span } = step;
   const isLast = rest.length === 0 && !finish;
-  const proceed: Finish = (part) => readPath(reader, part, rest, finish);
-  const keep: Finish = (part) => (reader.isState ? operate(span, 'snapshot', part) : part);
+  const proceed: Finish = (part) => readPath(access, part, rest, finish);
+  const keep: Finish = (part) => (access.isState ? operate(span, 'snapshot', part) : part);
   switch (step.kind) {
     case 'field': {
-      const { context } = reader;
+      const { context } = access;
       const structure = marked(context, step.key.span, 'receiver', value);
       return proceed(
         marked(
@@ -63,7 +63,7 @@ export function readPath(
       });
     case 'named-lens':
       return bind('whole', keep(value), (whole) => {
-        const lens = namedLens(reader.context, step.name);
+        const lens = namedLens(access.context, step.name);
         return isLast
           ? send(span, lens, 'read', whole())
           : send(span, lens, 'readThen', whole(), continuation(span, proceed));
@@ -73,8 +73,8 @@ export function readPath(
       if (!isLast) return fail(span, `A ${step.kind} must be the last dimension of its lens`);
       return bind('whole', keep(value), (whole) =>
         step.kind === 'projection'
-          ? lowerProjection(reader.context, step, whole)
-          : lowerGrouping(reader.context, step, whole),
+          ? lowerProjection(access.context, step, whole)
+          : lowerGrouping(access.context, step, whole),
       );
   }
 }

@@ -42,8 +42,8 @@ export function lowerTarget(context: Context, { root, path }: Reference): Expr {
     const state = wholeState(context, root.name);
     return readPlace(context, { ...state, read: () => whole(state.read()) }, selectors);
   }
-  const reader = { context, isState: false };
-  return selectors.reduce((value, steps) => readPath(reader, value, steps), whole(lowerRoot(context, root)));
+  const access = { context, isState: false };
+  return selectors.reduce((value, steps) => readPath(access, value, steps), whole(lowerRoot(context, root)));
 }
 
 function lowerRoot(context: Context, root: Exclude<Reference['root'], { kind: 'state' }>): Expr {

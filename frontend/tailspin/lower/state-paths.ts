@@ -33,7 +33,7 @@ import {
   placeIn,
   placeObject,
   wholeState,
-  type Place,
+  type StatePlace,
 } from './places.js';
 import { readPath } from './reading.js';
 import {
@@ -45,7 +45,7 @@ import {
   type Step,
 } from './steps.js';
 
-type Visit = (place: Place) => Expr;
+type Visit = (place: StatePlace) => Expr;
 
 /** What is to be done at the end of a path. */
 export interface Visitor {
@@ -67,21 +67,25 @@ export const stepsInto = (context: Context, path: readonly Selector[]): Step[] =
   path.flatMap((selector) => stepsOf(context, selector));
 
 /** `$@path`, with a list of steps for each selector. The result must be snapshotted before it is kept. */
-export function readPlace(context: Context, place: Place, selectors: readonly (readonly Step[])[]): Expr {
+export function readPlace(
+  context: Context,
+  place: StatePlace,
+  selectors: readonly (readonly Step[])[],
+): Expr {
   const [[step, ...rest] = [], ...later] = selectors;
   if (!step) return later.length > 0 ? readPlace(context, place, later) : place.read();
-  const reader = { context, isState: true };
+  const access = { context, isState: true };
   const one: Visit = (part) => readPlace(context, part, [rest, ...later]);
   const inValue = (value: Expr): Expr =>
-    later.reduce((whole, steps) => readPath(reader, whole, steps), value);
+    later.reduce((whole, steps) => readPath(access, whole, steps), value);
   if (step.kind === 'field') return one(fieldOf(context, place, step.span, step.key));
-  if (step.kind !== 'indexes') return inValue(readPath(reader, place.read(), [step, ...rest]));
+  if (step.kind !== 'indexes') return inValue(readPath(access, place.read(), [step, ...rest]));
   const kept: Visit = (part) => operate(step.span, 'snapshot', readPlace(context, part, [rest]));
   return followIndexes(place, step, one, (evaluated) =>
     inValue(
       // Keys run no code, so the array stays as it is while its elements are read.
       rest.every(({ kind }) => kind === 'field')
-        ? readPath(reader, place.read(), [evaluated, ...rest])
+        ? readPath(access, place.read(), [evaluated, ...rest])
         : visitElements(place, evaluated, kept, true),
     ),
   );
@@ -106,7 +110,7 @@ export function lowerDelete(
 
 export function visitPlaces(
   context: Context,
-  place: Place,
+  place: StatePlace,
   [step, ...rest]: readonly Step[],
   visitor: Visitor,
 ): Expr {
@@ -143,7 +147,7 @@ export function visitPlaces(
 
 /** Evaluates the step's indexes, and goes on with the one element that they select, or else with the step. */
 function followIndexes(
-  parent: Place,
+  parent: StatePlace,
   step: IndexStep,
   one: Visit,
   several: (evaluated: IndexStep) => Expr,
@@ -159,7 +163,7 @@ function followIndexes(
   });
 }
 
-function visitElements(parent: Place, step: IndexStep, visit: Visit, yields: boolean): Expr {
+function visitElements(parent: StatePlace, step: IndexStep, visit: Visit, yields: boolean): Expr {
   const { span } = step;
   const selected = bind('array', asIndexable(span, parent.read()), (array) =>
     arrayOf(span, positionsOf(step, array)),

@@ -24,7 +24,7 @@ import { ANY_STRING, expectKind, raw } from '../kinds.js';
 import { withState } from '../state.js';
 import { lowerTokens } from './multipliers.js';
 import { afterMatch, onRetry, sequenceOfParts, stepOf, succeed, type Part } from './part.js';
-import type { Site } from './site.js';
+import type { Setting } from './setting.js';
 
 type Node<Kind> = Extract<Component, { kind: Kind }>;
 
@@ -33,20 +33,20 @@ interface Lowered extends Part {
   readonly field?: () => [key: string, value: Expr];
 }
 
-export function lowerPattern(site: Site, pattern: readonly Component[]): Part {
-  return sequenceOfParts(pattern.map((component) => lowerComponent(site, component)));
+export function lowerPattern(setting: Setting, pattern: readonly Component[]): Part {
+  return sequenceOfParts(pattern.map((component) => lowerComponent(setting, component)));
 }
 
-function lowerComponent(site: Site, component: Component): Lowered {
-  const { context, memory } = site;
+function lowerComponent(setting: Setting, component: Component): Lowered {
+  const { context, memory } = setting;
   const { span } = component;
   const checked = (value: Expr): Expr => marked(context, span, 'step', value);
-  const wanted = { ...site, isWanted: true };
+  const wanted = { ...setting, isWanted: true };
   switch (component.kind) {
     case 'tokens':
-      return lowerTokens(site, component);
+      return lowerTokens(setting, component);
     case 'skip':
-      return { ...lowerPattern({ ...site, isWanted: false }, component.pattern), values: nothing };
+      return { ...lowerPattern({ ...setting, isWanted: false }, component.pattern), values: nothing };
     case 'insert':
       return {
         step: () => boolean(true),
@@ -60,7 +60,10 @@ function lowerComponent(site: Site, component: Component): Lowered {
         part,
         () =>
           succeed(
-            set(present(site.captures.get(text), 'capture'), checked(exactlyOne(span, part.values(), text))),
+            set(
+              present(setting.captures.get(text), 'capture'),
+              checked(exactlyOne(span, part.values(), text)),
+            ),
           ),
         nothing,
       );
@@ -77,23 +80,23 @@ function lowerComponent(site: Site, component: Component): Lowered {
     case 'update':
       return lowerUpdate(wanted, component);
     case 'array-of': {
-      const part = lowerPattern(site, component.pattern);
+      const part = lowerPattern(setting, component.pattern);
       return {
         ...part,
         values: () => operate(span, 'frozenArray', lowerOrigin(context, component.origin), part.values()),
       };
     }
     case 'structure-of':
-      return lowerStructureOf(site, component);
+      return lowerStructureOf(setting, component);
     case 'entry-of':
       return lowerEntry(wanted, component);
   }
 }
 
-function lowerUpdate(site: Site, { value, assignment }: Node<'update'>): Part {
-  const { context, memory } = site;
+function lowerUpdate(setting: Setting, { value, assignment }: Node<'update'>): Part {
+  const { context, memory } = setting;
   const { state, span } = assignment;
-  const part = value ? lowerComponent(site, value) : sequenceOfParts([]);
+  const part = value ? lowerComponent(setting, value) : sequenceOfParts([]);
   const before = memory.variable('state-before');
   const assignIn = (inner: Context): Expr => marked(inner, span, 'step', lowerAssignment(inner, assignment));
   const assign = (): Expr =>
@@ -119,8 +122,8 @@ function lowerUpdate(site: Site, { value, assignment }: Node<'update'>): Part {
   return { step, values: nothing, retries: true };
 }
 
-function lowerStructureOf(site: Site, { pattern, span }: Node<'structure-of'>): Part {
-  const parts = pattern.map((component) => lowerComponent(site, component));
+function lowerStructureOf(setting: Setting, { pattern, span }: Node<'structure-of'>): Part {
+  const parts = pattern.map((component) => lowerComponent(setting, component));
   const members = parts.filter((_, i) => pattern[i]?.kind !== 'skip');
   const values = (): Expr =>
     members.every(({ field }) => field)
@@ -134,17 +137,17 @@ function lowerStructureOf(site: Site, { pattern, span }: Node<'structure-of'>): 
           ...members.map(({ field, values }) =>
             field
               ? structureOf(span, [field()])
-              : marked(site.context, span, 'step', asMembers(span, values())),
+              : marked(setting.context, span, 'step', asMembers(span, values())),
           ),
         );
   return { ...sequenceOfParts(parts), values };
 }
 
 /** An entry whose pattern matches but produces nothing does not match. */
-function lowerEntry(site: Site, { key, pattern, span }: Node<'entry-of'>): Lowered {
-  const { context, memory } = site;
-  const keyPart = key.kind === 'tokens' ? [lowerTokens(site, key)] : [];
-  const valuePart = lowerPattern(site, pattern);
+function lowerEntry(setting: Setting, { key, pattern, span }: Node<'entry-of'>): Lowered {
+  const { context, memory } = setting;
+  const keyPart = key.kind === 'tokens' ? [lowerTokens(setting, key)] : [];
+  const valuePart = lowerPattern(setting, pattern);
   const entry = memory.variable('entry');
   const stored = (): Expr => exactlyOne(span, get(entry), 'the key');
   const matched = (store: (value: Expr) => Expr): Part =>

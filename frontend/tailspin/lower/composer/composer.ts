@@ -36,7 +36,7 @@ import { lowerPattern } from './components.js';
 import { LeftRecursion } from './left-recursion.js';
 import { attemptObject, Memory, type Part } from './part.js';
 import { Patterns } from './patterns.js';
-import type { Parser, Site } from './site.js';
+import type { Parser, Setting } from './setting.js';
 
 export function lowerComposer(activation: Activation, composer: Composer): Expr {
   const { span } = composer.name;
@@ -122,7 +122,7 @@ function lowerRule(parser: Parser, context: Context, rule: Rule, { parameters }:
 }
 
 /** A rule starts with the captures of its caller. A name that is not captured yet keeps its outer meaning. */
-function siteIn(parser: Parser, context: Context, memory: Memory, inherited: readonly Expr[]): Site {
+function siteIn(parser: Parser, context: Context, memory: Memory, inherited: readonly Expr[]): Setting {
   const captures = new Map(
     parser.grammar.patterns.captures.map((name, i) => [name, memory.variable(name, inherited[i])]),
   );

@@ -34,25 +34,25 @@ import {
   type Memory,
   type Part,
 } from './part.js';
-import type { Site } from './site.js';
+import type { Setting } from './setting.js';
 import { lowerChoice } from './tokens.js';
 
-export function lowerTokens(site: Site, tokens: Tokens): Part {
+export function lowerTokens(setting: Setting, tokens: Tokens): Part {
   const { multiplier } = tokens;
-  if (!multiplier) return lowerChoice(site, tokens);
-  if (multiplier.kind === '?') return optional(site, tokens);
-  return site.parser.grammar.retries(tokens)
-    ? backtracking(site, tokens, multiplier)
-    : possessive(site, tokens, multiplier);
+  if (!multiplier) return lowerChoice(setting, tokens);
+  if (multiplier.kind === '?') return optional(setting, tokens);
+  return setting.parser.grammar.retries(tokens)
+    ? backtracking(setting, tokens, multiplier)
+    : possessive(setting, tokens, multiplier);
 }
 
-function hasInput({ parser }: Site, span: Span): Expr {
+function hasInput({ parser }: Setting, span: Span): Expr {
   return operate(span, 'less', get(parser.cursor), operate(span, 'unitCount', parser.units()));
 }
 
-function optional(site: Site, tokens: Tokens): Part {
-  const { memory, parser } = site;
-  const choice = lowerChoice(site, tokens);
+function optional(setting: Setting, tokens: Tokens): Part {
+  const { memory, parser } = setting;
+  const choice = lowerChoice(setting, tokens);
   const start = memory.offset('start');
   const isMatched = memory.variable('is-matched', boolean(false));
   const step: Part['step'] = (retry) =>
@@ -62,7 +62,7 @@ function optional(site: Site, tokens: Tokens): Part {
         set(
           isMatched,
           and(
-            onRetry(retry, () => boolean(true), hasInput(site, tokens.span)),
+            onRetry(retry, () => boolean(true), hasInput(setting, tokens.span)),
             stepOf(choice, retry),
           ),
         ),
@@ -79,14 +79,14 @@ function optional(site: Site, tokens: Tokens): Part {
 /** How many repetitions a multiplier takes. */
 class Limits {
   constructor(
-    private readonly site: Site,
+    private readonly setting: Setting,
     private readonly multiplier: Multiplier,
   ) {}
 
   isSatisfiedBy(count: Expr): Expr {
     const { multiplier } = this;
     if (multiplier.kind === '=')
-      return operate(multiplier.span, 'equal', count, lowerCount(this.site.context, multiplier));
+      return operate(multiplier.span, 'equal', count, lowerCount(this.setting.context, multiplier));
     return operate(multiplier.span, 'lessOrEqual', integer(multiplier.kind === '+' ? 1 : 0), count);
   }
 
@@ -95,31 +95,31 @@ class Limits {
     count: Mention,
     attempt: (then: (keep: (start: Mention) => Expr, next: Expr) => Expr) => Expr,
   ): Expr {
-    const { site, multiplier } = this;
+    const { setting, multiplier } = this;
     const { span } = multiplier;
-    const { cursor } = site.parser;
+    const { cursor } = setting.parser;
     const wantsMore = multiplier.kind === '=' ? [not(this.isSatisfiedBy(count()))] : [];
     return loop('start', get(cursor), (start, again) => {
       const stop = (): Expr => set(cursor, start());
       const isUseful = (): Expr =>
         or(
-          boolean(site.parser.grammar.updatesState),
+          boolean(setting.parser.grammar.updatesState),
           operate(span, 'less', start(), get(cursor)),
           not(this.isSatisfiedBy(count())),
         );
       const tried = attempt((keep, matches) =>
         ifElse(and(matches, isUseful()), sequence(keep(start), again(get(cursor))), stop()),
       );
-      return ifElse(and(hasInput(site, span), ...wantsMore), tried);
+      return ifElse(and(hasInput(setting, span), ...wantsMore), tried);
     });
   }
 }
 
-function possessive(site: Site, tokens: Tokens, multiplier: Multiplier): Part {
-  const { memory, isWanted } = site;
+function possessive(setting: Setting, tokens: Tokens, multiplier: Multiplier): Part {
+  const { memory, isWanted } = setting;
   const { span } = tokens;
-  const limits = new Limits(site, multiplier);
-  const choice = lowerChoice(site, tokens);
+  const limits = new Limits(setting, multiplier);
+  const choice = lowerChoice(setting, tokens);
   const [values, count] = [memory.variable('repeated'), memory.offset('count')];
   const keep = (): Expr =>
     sequence(
@@ -205,11 +205,13 @@ export class AttemptStack {
 export const exhaust = (span: Span, attempt: Mention): Expr =>
   whileTrue(stepAttempt(span, attempt(), boolean(true)), nothing());
 
-function backtracking(site: Site, tokens: Tokens, multiplier: Multiplier): Part {
+function backtracking(setting: Setting, tokens: Tokens, multiplier: Multiplier): Part {
   const { span } = tokens;
-  const limits = new Limits(site, multiplier);
-  const stack = new AttemptStack(site.memory, span);
-  const repetition = attemptObject(span, 'repetition', (memory) => lowerChoice({ ...site, memory }, tokens));
+  const limits = new Limits(setting, multiplier);
+  const stack = new AttemptStack(setting.memory, span);
+  const repetition = attemptObject(span, 'repetition', (memory) =>
+    lowerChoice({ ...setting, memory }, tokens),
+  );
 
   const first = sequence(
     stack.clear(),
@@ -225,7 +227,7 @@ function backtracking(site: Site, tokens: Tokens, multiplier: Multiplier): Part 
       stack.hasAny(),
       or(
         stepAttempt(span, stack.topAttempt(), boolean(true)),
-        succeed(set(site.parser.cursor, stack.topOffset()), stack.pop()),
+        succeed(set(setting.parser.cursor, stack.topOffset()), stack.pop()),
       ),
     );
   const rewind = sequence(

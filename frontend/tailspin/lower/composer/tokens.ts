@@ -30,19 +30,19 @@ import { ANY_STRING, expectKind, PLAIN_NUMBER, raw } from '../kinds.js';
 import { afterMatch, onRetry, stepOf, stepAttempt, succeed, valuesOfAttempt, type Part } from './part.js';
 import { isScannable, Scanner } from './scanning.js';
 import { parseSimpleRegex } from './simple-regex.js';
-import type { Site } from './site.js';
+import type { Setting } from './setting.js';
 
-export function lowerChoice(site: Site, tokens: Tokens): Part {
-  const choice = firstThatMatches(tokens.inverted ? { ...site, isWanted: false } : site, tokens);
-  return tokens.inverted ? negation(site, tokens, choice) : choice;
+export function lowerChoice(setting: Setting, tokens: Tokens): Part {
+  const choice = firstThatMatches(tokens.inverted ? { ...setting, isWanted: false } : setting, tokens);
+  return tokens.inverted ? negation(setting, tokens, choice) : choice;
 }
 
 /** The first alternative that matches is final: a retry goes to it alone. */
-function firstThatMatches(site: Site, { choices, span }: Tokens): Part {
-  const { memory, parser } = site;
+function firstThatMatches(setting: Setting, { choices, span }: Tokens): Part {
+  const { memory, parser } = setting;
   const alternatives = choices.map((token) => ({
     token,
-    part: labelled(site, token, lowerToken(site, token)),
+    part: labelled(setting, token, lowerToken(setting, token)),
   }));
   const [only, second] = alternatives;
   if (only && !second) return only.part;
@@ -62,7 +62,7 @@ function firstThatMatches(site: Site, { choices, span }: Tokens): Part {
               const { first, nullable } = parser.grammar.lookahead.startOfToken(token);
               const isPossible = and(
                 ...(nullable ? [] : [scanner.isIn(next, first)]),
-                ...notWhileGrowing(site, token, choices, start),
+                ...notWhileGrowing(setting, token, choices, start),
               );
               const isUp = onRetry(
                 retry,
@@ -71,7 +71,7 @@ function firstThatMatches(site: Site, { choices, span }: Tokens): Part {
               );
               const keep = [
                 set(chosen, integer(index)),
-                set(values, site.isWanted ? part.values() : nothing()),
+                set(values, setting.isWanted ? part.values() : nothing()),
               ];
               return and(isUp, stepOf(part, retry), succeed(...keep));
             }),
@@ -82,7 +82,12 @@ function firstThatMatches(site: Site, { choices, span }: Tokens): Part {
 }
 
 /** While a left-recursive rule grows, only the alternatives that lead back to it can get any further. */
-function notWhileGrowing({ parser }: Site, token: Token, choices: readonly Token[], start: Mention): Expr[] {
+function notWhileGrowing(
+  { parser }: Setting,
+  token: Token,
+  choices: readonly Token[],
+  start: Mention,
+): Expr[] {
   const { grammar, leftRecursions } = parser;
   return [...leftRecursions]
     .filter(
@@ -92,25 +97,25 @@ function notWhileGrowing({ parser }: Site, token: Token, choices: readonly Token
 }
 
 /** Takes the characters up to where the choice matches, and needs at least one. */
-function negation(site: Site, { span }: Tokens, choice: Part): Part {
-  const { cursor, text } = site.parser;
+function negation(setting: Setting, { span }: Tokens, choice: Part): Part {
+  const { cursor, text } = setting.parser;
   const search = (start: Mention): Expr =>
     loop('offset', start(), (at, again) =>
       ifElse(
         or(
           sequence(set(cursor, at()), choice.step(undefined)),
-          operate(span, 'equal', at(), operate(span, 'unitCount', site.parser.units())),
+          operate(span, 'equal', at(), operate(span, 'unitCount', setting.parser.units())),
         ),
         ifElse(operate(span, 'less', start(), at()), at(), integer(-1)),
         again(operate(span, 'offset', at(), integer(1))),
       ),
     );
-  return stretch(site, span, search, (start, end) => operate(span, 'substring', text(), start, end));
+  return stretch(setting, span, search, (start, end) => operate(span, 'substring', text(), start, end));
 }
 
 /** A part that matches one stretch of text. `end` yields where it ends, or -1. */
 function stretch(
-  { memory, parser }: Site,
+  { memory, parser }: Setting,
   span: Span,
   end: (start: Mention) => Expr,
   value: (start: Expr, end: Expr) => Expr,
@@ -128,13 +133,13 @@ function stretch(
   return { step, values: () => value(get(from), get(to)), retries: false };
 }
 
-function lowerToken(site: Site, token: Token): Part {
-  const { context, parser } = site;
+function lowerToken(setting: Setting, token: Token): Part {
+  const { context, parser } = setting;
   const { text, grammar } = parser;
   const { match, span } = token;
   const rule = grammar.patterns.ruleOf(token);
   if (rule && match.kind === 'rule-name') context.lowering.survey?.use(match.name.span, rule.name.span);
-  if (rule) return lowerRuleCall(site, span, rule);
+  if (rule) return lowerRuleCall(setting, span, rule);
 
   const substring = (start: Expr, end: Expr): Expr => operate(span, 'substring', text(), start, end);
   const pattern = grammar.patterns.regexOf(token);
@@ -155,7 +160,7 @@ function lowerToken(site: Site, token: Token): Part {
       case 'regex':
         return operate(span, 'regexMatchEnd', lowerString(context, match.pattern), text(), start());
       case 'rule-name':
-        return unknownRule(site, match.name);
+        return unknownRule(setting, match.name);
       case 'literal':
         return bind(
           'literal',
@@ -183,7 +188,7 @@ function lowerToken(site: Site, token: Token): Part {
     }
   };
   const builtIn = match.kind === 'rule-name' ? match.name.text : undefined;
-  return stretch(site, span, end, (from, to) => {
+  return stretch(setting, span, end, (from, to) => {
     if (builtIn === 'INT') return operate(span, 'parseInteger', parser.units(), from, to);
     if (builtIn === 'NUM') return operate(span, 'parseNumber', parser.units(), from, to);
     return builtIn === 'HEX' ? operate(span, 'hexBytes', substring(from, to)) : substring(from, to);
@@ -192,7 +197,7 @@ function lowerToken(site: Site, token: Token): Part {
 
 const LONGEST_SCANNED_LITERAL = 8;
 
-function unknownRule({ context, parser }: Site, { text, span }: Name): Expr {
+function unknownRule({ context, parser }: Setting, { text, span }: Name): Expr {
   const cause = {
     kind: 'unknown',
     what: 'rule',
@@ -202,7 +207,7 @@ function unknownRule({ context, parser }: Site, { text, span }: Name): Expr {
   return marked(context, span, 'step', because(cause, fail(span, `The composer has no rule called ${text}`)));
 }
 
-function lowerRuleCall({ memory, parser, captures }: Site, span: Span, rule: Rule): Part {
+function lowerRuleCall({ memory, parser, captures }: Setting, span: Span, rule: Rule): Part {
   const call = (): Expr => parser.callRule(span, rule, [...captures.values()].map(get));
   const values = memory.variable(rule.name.text);
   if (!parser.grammar.ruleRetries(rule)) {
@@ -224,7 +229,7 @@ function lowerRuleCall({ memory, parser, captures }: Site, span: Span, rule: Rul
 }
 
 /** Gives the token's value its tag or unit. A value that its tag does not allow is an error, not a mismatch. */
-function labelled({ context, memory }: Site, { tag, unit, span }: Token, part: Part): Part {
+function labelled({ context, memory }: Setting, { tag, unit, span }: Token, part: Part): Part {
   if (unit !== undefined) {
     const measure = (value: Mention): Expr =>
       operate(

@@ -22,7 +22,7 @@ export interface Parser {
 }
 
 /** Where in a composer a part is. */
-export interface Site {
+export interface Setting {
   readonly parser: Parser;
   readonly context: Context;
   readonly memory: Memory;
