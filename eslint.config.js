@@ -68,6 +68,7 @@ export default defineConfig(
   mayImport(['ir/**'], { layers: ['ir'] }),
   mayImport(['frontend/**'], { layers: ['frontend', 'ir'], packages: ['fastest-levenshtein'] }),
   mayImport(['frontend/*/parser/**'], { layers: ['frontend', 'ir', 'grammar'], packages: ['antlr4ng'] }),
+  mayImport(['frontend/tailspin/lower/host/**'], { layers: ['frontend', 'ir', 'runtime/abi'] }),
   mayImport(['backend-wasm/**'], { layers: backEnd }),
   mayImport(['backend-wasm/binaryen.ts'], {
     layers: backEnd,

@@ -24,12 +24,13 @@ import { HOST_SYMBOLS, type Schema } from '../../../../ir/interface.js';
 import { PLAIN, unitLabel } from '../../../../ir/label.js';
 import type { Expr, Routine } from '../../../../ir/nodes.js';
 import { textOf } from '../../../../ir/source.js';
+import type { ForeignKind } from '../../../../runtime/abi.js';
 import { structureOf } from '../collections.js';
 import type { Mention } from '../context.js';
 import type { FileDictionary } from '../dictionary.js';
 import { arrayOf } from '../expressions.js';
 import { STRUCTURE, tagIfRaw } from '../kinds.js';
-import { Foreign, type ForeignKind } from './foreign.js';
+import { Foreign } from './foreign.js';
 import { ANYTHING, inWords, type Schemas } from './schemas.js';
 
 /**

@@ -3,27 +3,8 @@ import { bind, each, integer, operate, string } from '../../../../ir/build.js';
 import type { Expr } from '../../../../ir/nodes.js';
 import type { SimpleName } from '../../../../ir/operations/index.js';
 import type { Span } from '../../../../ir/source.js';
+import type { ForeignKind } from '../../../../runtime/abi.js';
 import type { Mention } from '../context.js';
-
-/** As the ABI spells them. */
-export type ForeignKind =
-  | 'undefined'
-  | 'true'
-  | 'false'
-  | 'null'
-  | 'integer'
-  | 'float'
-  | 'numeral'
-  | 'string'
-  | 'bytes'
-  | 'array'
-  | 'record'
-  | 'set'
-  | 'object'
-  | '$unit'
-  | '$tag'
-  | '$symbol'
-  | '$key';
 
 export class Foreign {
   /** The host finds the path to a value that is refused from its holder, and its key or position there. */
