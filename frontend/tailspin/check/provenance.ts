@@ -22,7 +22,7 @@ export class Provenance {
     private readonly survey: Survey,
   ) {}
 
-  /** For the values whose origin is not in plain view at the fault. */
+  /** For the values whose history is not in plain view at the fault. */
   notesOn(values: readonly Expr[], fault: Span): Note[] {
     const isInView = ({ file, start, end }: Span): boolean =>
       file === fault.file && start >= fault.start && end <= fault.end;

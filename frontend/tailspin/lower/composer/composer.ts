@@ -90,7 +90,7 @@ function lowerParser(
   }
 
   const memory = new Memory();
-  const main = lowerPattern(siteIn(parser, context, memory, []), composer.pattern);
+  const main = lowerPattern(settingIn(parser, context, memory, []), composer.pattern);
   const isAtEnd = operate(span, 'equal', get(cursor), operate(span, 'unitCount', units()));
   const matchesAll = main.retries
     ? loop('retry', boolean(false), (retry, again) =>
@@ -109,7 +109,7 @@ function lowerParser(
 function lowerRule(parser: Parser, context: Context, rule: Rule, { parameters }: Routine): Expr {
   const { name, pattern, span } = rule;
   const patternIn = (memory: Memory): Part =>
-    lowerPattern(siteIn(parser, context, memory, parameters.map(get)), pattern);
+    lowerPattern(settingIn(parser, context, memory, parameters.map(get)), pattern);
   const recursion = parser.leftRecursions.get(rule);
   if (recursion)
     return attemptObject(span, name.text, (memory) =>
@@ -122,7 +122,7 @@ function lowerRule(parser: Parser, context: Context, rule: Rule, { parameters }:
 }
 
 /** A rule starts with the captures of its caller. A name that is not captured yet keeps its outer meaning. */
-function siteIn(parser: Parser, context: Context, memory: Memory, inherited: readonly Expr[]): Setting {
+function settingIn(parser: Parser, context: Context, memory: Memory, inherited: readonly Expr[]): Setting {
   const captures = new Map(
     parser.grammar.patterns.captures.map((name, i) => [name, memory.variable(name, inherited[i])]),
   );
