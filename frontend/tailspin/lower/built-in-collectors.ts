@@ -3,6 +3,7 @@ import {
   and,
   bind,
   boolean,
+  ensure,
   float,
   get,
   ifElse,
@@ -13,7 +14,6 @@ import {
   nothing,
   operate,
   or,
-  ensure,
   sequence,
   set,
   single,
@@ -23,10 +23,9 @@ import type { Expr, Variable } from '../../../ir/nodes.js';
 import type { Span } from '../../../ir/source.js';
 import { numeric } from './arithmetic.js';
 import type { Callable } from './callable.js';
-import { structureOf } from './collections.js';
+import { arrayOf, structureOf } from './collections.js';
 import { asProcessor, type Accumulator, type Collector } from './collectors.js';
 import type { Lowering, Mention } from './context.js';
-import { arrayOf } from './expressions.js';
 import { ANY_INTEGER, ANY_NUMBER, expectKind, raw, STRUCTURE } from './kinds.js';
 import { isNull, nullConstant } from './outside.js';
 

@@ -1,13 +1,13 @@
 // The operators on relations and bytes.
-import { bind, bindAll, each, ifElse, not, nothing, operate, ensure, sequence } from '../../../ir/build.js';
+import { bind, bindAll, each, ensure, ifElse, not, nothing, operate, sequence } from '../../../ir/build.js';
 import { present } from '../../../ir/invariant.js';
 import type { Expr } from '../../../ir/nodes.js';
 import type { SimpleName } from '../../../ir/operations/index.js';
 import type { Pattern } from '../../../ir/pattern.js';
 import type { Span } from '../../../ir/source.js';
 import type { Callable } from './callable.js';
+import { arrayOf } from './collections.js';
 import type { Mention } from './context.js';
-import { arrayOf } from './expressions.js';
 import { BYTES, expectKind, RELATION } from './kinds.js';
 
 type Binary = (span: Span, left: Mention, right: Mention) => Expr;

@@ -1,53 +1,15 @@
-// Value chains: a source and the stages that its values pass through.
-import { fail, operate, single } from '../../../ir/build.js';
+// Value chains, as a stream or as exactly one value.
+import { operate, single } from '../../../ir/build.js';
 import type { Expr } from '../../../ir/nodes.js';
 import type { Span } from '../../../ir/source.js';
-import type { Chain, Expression, Stage } from '../syntax.js';
-import { lowerCall } from './calls.js';
-import { lowerCollect } from './collectors.js';
-import { eachCurrent, marked, type Context, type Mention } from './context.js';
+import type { Chain, Expression } from '../syntax.js';
+import type { Context } from './context.js';
 import { lowerExpression } from './expressions.js';
 import { ANY_STRING, ARRAY, expectKind, RELATION, STRUCTURE } from './kinds.js';
-import { lowerStreamGrouping } from './stream-grouping.js';
-import { lowerInlineTemplates } from './templates.js';
+import { lowerStages } from './stages.js';
 
 export function lowerChain(context: Context, { source, stages }: Chain): Expr {
   return lowerStages(context, lowerExpression(context, source), stages);
-}
-
-export function lowerStages(context: Context, source: Expr, stages: readonly Stage[]): Expr {
-  return stages.reduce(
-    (stream, stage) => marked(context, stage.span, 'stream', lowerStage(context, stream, stage)),
-    source,
-  );
-}
-
-function lowerStage(context: Context, stream: Expr, stage: Stage): Expr {
-  if (stage.kind === 'collect') return lowerCollect(context, stream, stage.collector);
-  if (stage.kind === 'collect-groups') return lowerStreamGrouping(context, stream, stage);
-  return eachCurrent(context, stage.span, stream, (inner, current) => lowerForValue(inner, stage, current));
-}
-
-function lowerForValue(
-  context: Context,
-  stage: Exclude<Stage, { kind: 'collect' | 'collect-groups' }>,
-  current: Mention,
-): Expr {
-  switch (stage.kind) {
-    case 'value':
-      return lowerExpression(context, stage.value);
-    case 'call':
-      return lowerCall(context, stage.target, [current]);
-    case 'deconstruct':
-      return deconstruct(stage.span, current());
-    case 'inline':
-      return lowerInlineTemplates(context, stage, current);
-    case 'matchers':
-      return (
-        context.sendToMatchers?.(stage.span, current()) ??
-        fail(stage.span, 'There are no matchers here to send to')
-      );
-  }
 }
 
 export function deconstruct(span: Span, value: Expr): Expr {

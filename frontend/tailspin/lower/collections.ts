@@ -4,10 +4,11 @@ import type { Expr } from '../../../ir/nodes.js';
 import type { Span } from '../../../ir/source.js';
 import { WIDEST_SHAPE } from '../../../ir/type.js';
 import type { Expression, Item, KeyValue } from '../syntax.js';
-import { deconstruct, lowerChain, lowerStages, lowerValue } from './chains.js';
+import { deconstruct, lowerChain, lowerValue } from './chains.js';
 import { marked, mentioned, withCurrent, type Context, type Mention } from './context.js';
 import { lowerExpression } from './expressions.js';
 import { ANY_INTEGER, expectKind, KEY_VALUE, STRUCTURE } from './kinds.js';
+import { lowerStages } from './stages.js';
 
 type Node<Kind> = Extract<Expression, { kind: Kind }>;
 
@@ -128,3 +129,5 @@ function lowerMembers(context: Context, { by, chain, span }: Item): Expr {
   }
   return asMembers(span, lowerChain(context, chain));
 }
+
+export const arrayOf = (span: Span, stream: Expr): Expr => operate(span, 'array', integer(1), stream);

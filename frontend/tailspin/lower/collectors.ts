@@ -26,7 +26,7 @@ import { method, type Callable } from './callable.js';
 import { dispatch, lowerCall, withArguments, withParameters } from './calls.js';
 import { exactlyOne } from './chains.js';
 import { eachCurrent, withCurrent, type Context, type Lowering, type Mention } from './context.js';
-import { asLens } from './lens-values.js';
+import { asLens } from './kinds.js';
 
 export interface Accumulator {
   readonly variables: Variable[];

@@ -1,12 +1,12 @@
 // `requires` and `produces`. Both are ordinary checks, so inference removes those that the types prove.
-import { because, bind, each, fail, ifElse, nothing, operate, ensure, sequence } from '../../../ir/build.js';
+import { because, bind, each, ensure, fail, ifElse, nothing, operate, sequence } from '../../../ir/build.js';
 import type { Expr } from '../../../ir/nodes.js';
 import type { Matcher, Templates } from '../syntax.js';
+import type { Activation } from './activation.js';
 import { exactlyOne } from './chains.js';
 import { marked, withCurrent, type Context, type Mention } from './context.js';
 import { ANY_BOUND, lowerMatcher, quoted } from './matchers.js';
 import { valueNamed } from './names.js';
-import type { Activation } from './routines.js';
 
 export function withContracts(
   { block, context }: Activation,

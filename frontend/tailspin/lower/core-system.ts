@@ -8,9 +8,9 @@ import { method } from './callable.js';
 import { exactlyOne } from './chains.js';
 import type { Lowering } from './context.js';
 import { expectKind, PLAIN_INTEGER } from './kinds.js';
-import type { UsedModule } from './uses.js';
 import type { Binding } from './names.js';
 import { sourceMethods } from './standard/text-sources.js';
+import type { UsedModule } from './used-module.js';
 
 type Message = (span: Span, input: () => Expr) => Expr;
 

@@ -7,29 +7,29 @@ import {
   discard,
   each,
   fail,
+  float,
   get,
-  single,
   ifElse,
   integer,
   operate,
   sequence,
   sequenceOf,
+  single,
   string,
-  float,
 } from '../../../ir/build.js';
-import { chunksOf } from '../../../ir/chunks.js';
-import { PLAIN, SCALAR, tagLabel, unitLabel, type Label } from '../../../ir/label.js';
+import { PLAIN, unitLabel, type Label } from '../../../ir/label.js';
 import type { Expr } from '../../../ir/nodes.js';
 import type { Span } from '../../../ir/source.js';
-import type { Expression, Name, StringLiteral, StringPart } from '../syntax.js';
+import type { Expression, Name } from '../syntax.js';
 import { lowerArithmetic, lowerGroup, lowerOperation, lowerRange } from './arithmetic.js';
-import { lowerArray, lowerKeyValue, lowerStructure } from './collections.js';
 import { method } from './callable.js';
 import { lowerChain, lowerValue } from './chains.js';
+import { arrayOf, lowerArray, lowerKeyValue, lowerStructure } from './collections.js';
 import { marked, mentioned, type Context } from './context.js';
-import { BYTES, expectKind, PLAIN_INTEGER, RAW, STRUCTURE } from './kinds.js';
+import { BYTES, expectKind, STRUCTURE, tagged } from './kinds.js';
 import { lowerReference } from './references.js';
 import { lowerDelete } from './state-paths.js';
+import { lowerString } from './strings.js';
 
 export function lowerExpression(context: Context, expression: Expression): Expr {
   return marked(context, expression.span, 'value', lowerByKind(context, expression));
@@ -109,46 +109,6 @@ function lowerByKind(context: Context, expression: Expression): Expr {
 }
 
 const labelOfUnit = (unit: string | undefined): Label => (unit === undefined ? PLAIN : unitLabel(unit));
-
-export const arrayOf = (span: Span, stream: Expr): Expr => operate(span, 'array', integer(1), stream);
-
-/** A string with more is a stream of shorter ones, which can be cut into routines. */
-const MOST_TEXT_PARTS = 200;
-
-export function lowerString(context: Context, { parts, span }: StringLiteral): Expr {
-  const [first, ...rest] = parts;
-  if (!first) return string('');
-  if (first.kind === 'text' && rest.length === 0) return string(first.text);
-  const text = (operands: Expr[]): Expr => operate(span, 'text', ...operands);
-  const lowered = parts.map((part) => lowerStringPart(context, part));
-  return text(
-    parts.length > MOST_TEXT_PARTS ? [sequenceOf(chunksOf(lowered, MOST_TEXT_PARTS).map(text))] : lowered,
-  );
-}
-
-function lowerStringPart(context: Context, part: StringPart): Expr {
-  if (part.kind === 'text') return string(part.text);
-  if (part.kind === 'chain') return lowerChain(context, part);
-  const { code, span } = part;
-  const isPlainLiteral = code.kind === 'integer' && code.unit === undefined;
-  if (isPlainLiteral && code.value >= 0n && code.value < 0xd800n)
-    return string(String.fromCodePoint(Number(code.value)));
-  const value = lowerValue(context, code, 'the character code');
-  return operate(
-    span,
-    'character',
-    expectKind(span, value, 'a character code', PLAIN_INTEGER, { kind: 'integer', label: SCALAR }),
-  );
-}
-
-export function tagged(context: Context, span: Span, tag: string, value: Expr): Expr {
-  return bind(tag, expectKind(span, value, `a raw number or string to tag as ${tag}`, ...RAW), (untagged) =>
-    sequence(
-      discard(context.dictionary.admit(span, tag, untagged())),
-      operate(span, { name: 'relabel', label: tagLabel(tag) }, untagged()),
-    ),
-  );
-}
 
 function lowerSymbol(context: Context, set: Name, member: Name, span: Span): Expr {
   const key = `${mentioned(context, set)}#`;

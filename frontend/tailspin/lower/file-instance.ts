@@ -9,13 +9,12 @@ import type { Statement, StringLiteral } from '../syntax.js';
 import { builtInCollectors } from './built-in-collectors.js';
 import { BUILT_IN_OPERATORS } from './built-in-operators.js';
 import type { Callable } from './callable.js';
-
 import type { Context, Lowering } from './context.js';
 import { declareTypes } from './data.js';
 import { FileDictionary, type KeyType } from './dictionary.js';
-import type { UsedModule } from './uses.js';
 import type { Binding, Candidate } from './names.js';
 import { Block, isDefinition, type Lower } from './statements.js';
+import type { UsedModule } from './used-module.js';
 
 /** A statement, and for a definition the name it goes by. */
 export interface Placed {

@@ -1,10 +1,11 @@
 // The kinds of value that the language tells apart, as IR patterns, and the checks built on them.
-import { bind, expect, ifElse, is, operate } from '../../../ir/build.js';
+import { bind, discard, expect, ifElse, is, operate, sequence } from '../../../ir/build.js';
 import { PLAIN, tagLabel } from '../../../ir/label.js';
 import type { Expr } from '../../../ir/nodes.js';
 import { anyOf, type Pattern } from '../../../ir/pattern.js';
 import type { Span } from '../../../ir/source.js';
 import { NUMBER_TYPES, type Criterion } from '../syntax.js';
+import type { Context } from './context.js';
 
 export const PLAIN_INTEGER: Pattern = { kind: 'integer', label: PLAIN };
 export const PLAIN_NUMBER: Pattern = { kind: 'number', label: PLAIN };
@@ -44,4 +45,22 @@ export function withBuiltInTypes(criterion: Criterion, keys: ReadonlySet<string>
   const name = criterion.kind === 'type-name' ? criterion.name.text : '';
   const only = keys.has(name) ? undefined : NUMBER_TYPES.get(name);
   return only ? { kind: 'any-number', span: criterion.span, only } : criterion;
+}
+
+export function tagged(context: Context, span: Span, tag: string, value: Expr): Expr {
+  return bind(tag, expectKind(span, value, `a raw number or string to tag as ${tag}`, ...RAW), (untagged) =>
+    sequence(
+      discard(context.dictionary.admit(span, tag, untagged())),
+      operate(span, { name: 'relabel', label: tagLabel(tag) }, untagged()),
+    ),
+  );
+}
+
+export function asLens(span: Span, value: Expr): Expr {
+  return expect(
+    span,
+    value,
+    anyOf({ kind: 'object', method: 'read' }),
+    'Expected a lens such as :(key:), but got {0}',
+  );
 }

@@ -1,26 +1,12 @@
 // A lens passed as a parameter is an object with a method for each use that can be made of it.
-import { closure, expect, get, newRoutine, newVariable } from '../../../ir/build.js';
+import { closure, get, newRoutine, newVariable } from '../../../ir/build.js';
 import type { Expr, Routine, Variable } from '../../../ir/nodes.js';
-import { anyOf } from '../../../ir/pattern.js';
-import type { Span } from '../../../ir/source.js';
-import type { Lens, Name } from '../syntax.js';
+import type { Lens } from '../syntax.js';
 import type { Context, Mention } from './context.js';
-import { visitingAlike, visitPlaces } from './state-paths.js';
 import { placeIn, placeObject, proceedWith } from './places.js';
-import { valueNamed } from './names.js';
 import { readPath } from './reading.js';
+import { visitingAlike, visitPlaces } from './state-paths.js';
 import { stepsOf } from './steps.js';
-
-export function asLens(span: Span, value: Expr): Expr {
-  return expect(
-    span,
-    value,
-    anyOf({ kind: 'object', method: 'read' }),
-    'Expected a lens such as :(key:), but got {0}',
-  );
-}
-
-export const namedLens = (context: Context, name: Name): Expr => asLens(name.span, valueNamed(context, name));
 
 export function lowerLensValue(context: Context, lens: Lens): Expr {
   const { span } = lens;

@@ -4,12 +4,12 @@ import {
   because,
   bind,
   boolean,
+  ensure,
   ifElse,
   is,
   not,
   operate,
   or,
-  ensure,
   sequence,
 } from '../../../ir/build.js';
 import { keyInMessage, tagLabel, unitLabel, withoutSlots } from '../../../ir/label.js';
@@ -17,12 +17,11 @@ import type { Expr } from '../../../ir/nodes.js';
 import type { Pattern } from '../../../ir/pattern.js';
 import { textOf, type Span } from '../../../ir/source.js';
 import { literalText } from '../load.js';
-import type { Alternative, Bound as RangeBound, Criterion, Matcher, Condition, Selector } from '../syntax.js';
+import type { Alternative, Condition, Criterion, Matcher, Bound as RangeBound, Selector } from '../syntax.js';
 import { lowerArrayPattern } from './array-matchers.js';
 import { lowerValue } from './chains.js';
 import { marked, mentioned, withCurrent, type Context, type Mention } from './context.js';
 import { soleUnit } from './declared-numbers.js';
-import { lowerString } from './expressions.js';
 import {
   ANY_NUMBER,
   ANY_STRING,
@@ -34,6 +33,7 @@ import {
   withBuiltInTypes,
 } from './kinds.js';
 import { isFromOutside, isNull, listsOutside, withTagAdvice } from './outside.js';
+import { lowerString } from './strings.js';
 
 /**
  * The values that may be matched at all. By default each criterion decides, from what it compares with.

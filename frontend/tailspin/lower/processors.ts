@@ -1,14 +1,14 @@
 // A processor is a routine that ends by making an object. Its messages are the object's methods.
 import {
   and,
-  not,
-  newRoutine,
   each,
   fail,
   get,
   ifElse,
   integer,
   newClass,
+  newRoutine,
+  not,
   nothing,
   object,
   operate,
@@ -18,11 +18,11 @@ import {
 import { cached } from '../../../ir/cache.js';
 import type { Expr, Routine } from '../../../ir/nodes.js';
 import type { Definition, Processor } from '../syntax.js';
+import type { Activation } from './activation.js';
 import { forwardingMethod, methodName, refusalOf, type Callable } from './callable.js';
 import { dispatch } from './calls.js';
 import type { Context } from './context.js';
 import type { Binding } from './names.js';
-import type { Activation } from './routines.js';
 import { Block, isDefinition } from './statements.js';
 
 export function lowerProcessor({ block, context }: Activation, processor: Processor): Expr {

@@ -12,6 +12,7 @@ import {
   scope,
   sequenceOf,
 } from '../../../ir/build.js';
+import { cached } from '../../../ir/cache.js';
 import { NO_FIELDS } from '../../../ir/field-types.js';
 import { HOST_SYMBOLS } from '../../../ir/interface.js';
 import type { Expr, Program, Routine } from '../../../ir/nodes.js';
@@ -21,19 +22,20 @@ import { bringsValuesIn } from '../host-modules.js';
 import { literalText, type LoadedFile, type Sources } from '../load.js';
 import type { Statement, Test } from '../syntax.js';
 import { lowerChain } from './chains.js';
+import { arrayOf } from './collections.js';
 import { withCurrent, type Context, type Lowering } from './context.js';
-import { DeclaredKeys, type Format } from './standard/declared-keys.js';
 import { coreSystem } from './core-system.js';
 import { declareTypes } from './data.js';
-import { arrayOf, lowerString } from './expressions.js';
+import { FileInstance, placed, withModifications } from './file-instance.js';
 import { Decoder } from './host/decoder.js';
 import { exposeDefinitions } from './host/exports.js';
 import { Schemas } from './host/schemas.js';
-import { Modules, shared, type UsedModule } from './uses.js';
 import { lowerMatcher } from './matchers.js';
+import { DeclaredKeys, type Format } from './standard/declared-keys.js';
 import { Block, isDefinition, type Lower } from './statements.js';
-import { placed, FileInstance, withModifications } from './file-instance.js';
-import { cached } from '../../../ir/cache.js';
+import { lowerString } from './strings.js';
+import type { UsedModule } from './used-module.js';
+import { Modules, shared } from './uses.js';
 
 type LoweringOptions = Pick<Lowering, 'diagnostics' | 'survey' | 'checksContracts'> &
   Pick<ReadOptions, 'entries'>;

@@ -21,10 +21,9 @@ import type { Span } from '../../../ir/source.js';
 import { shapeOf } from '../../../ir/type.js';
 import type { Dimension, Projection } from '../syntax.js';
 import { deconstruct, exactlyOne, lowerValue } from './chains.js';
-import { structureOf } from './collections.js';
+import { arrayOf, structureOf } from './collections.js';
 import { accumulate, collected, newCollector } from './collectors.js';
 import { mentioned, type Context, type Mention } from './context.js';
-import { arrayOf } from './expressions.js';
 import { ARRAY, expectKind, RELATION, STRUCTURE } from './kinds.js';
 
 type Node<Kind> = Extract<Dimension, { kind: Kind }>;

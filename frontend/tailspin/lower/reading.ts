@@ -1,12 +1,11 @@
 // Reading through a path: fields, indexes, slices and lenses.
 import { bind, each, fail, integer, operate, send } from '../../../ir/build.js';
 import type { Expr } from '../../../ir/nodes.js';
+import { arrayOf } from './collections.js';
 import { marked, type Context, type Mention } from './context.js';
-import { arrayOf } from './expressions.js';
-import { namedLens } from './lens-values.js';
 import { asIndexable, continuation } from './places.js';
 import { lowerGrouping, lowerProjection } from './projections.js';
-import { withPositions, withSlice, type IndexStep, type Step } from './steps.js';
+import { namedLens, withPositions, withSlice, type IndexStep, type Step } from './steps.js';
 
 export interface Access {
   readonly context: Context;

@@ -5,13 +5,13 @@ import {
   boolean,
   discard,
   each,
+  ensure,
   fail,
   get,
   ifElse,
   integer,
   is,
   operate,
-  ensure,
   send,
   sequence,
   set,
@@ -20,10 +20,9 @@ import {
 import { present } from '../../../ir/invariant.js';
 import type { Expr } from '../../../ir/nodes.js';
 import type { Expression, Selector } from '../syntax.js';
+import { arrayOf } from './collections.js';
 import type { Context, Mention } from './context.js';
-import { arrayOf } from './expressions.js';
 import { ARRAY } from './kinds.js';
-import { namedLens } from './lens-values.js';
 import {
   asIndexable,
   changeArray,
@@ -37,6 +36,7 @@ import {
 } from './places.js';
 import { readPath } from './reading.js';
 import {
+  namedLens,
   positionIn,
   positionsOf,
   stepsOf,

@@ -18,11 +18,12 @@ import { cached } from '../../../ir/cache.js';
 import { present } from '../../../ir/invariant.js';
 import type { Expr, Variable } from '../../../ir/nodes.js';
 import type { Span } from '../../../ir/source.js';
-import type { Dimension, Expression, Range, Selector } from '../syntax.js';
+import type { Dimension, Expression, Name, Range, Selector } from '../syntax.js';
 import { withRangeBounds } from './arithmetic.js';
 import { lowerValue } from './chains.js';
 import { marked, mentioned, type Context, type Edges, type Mention } from './context.js';
-import { ANY_INTEGER, ARRAY, expectKind } from './kinds.js';
+import { ANY_INTEGER, ARRAY, asLens, expectKind } from './kinds.js';
+import { valueNamed } from './names.js';
 
 export type Step = IndexStep | Exclude<Dimension, { kind: 'index' | 'indexes' }>;
 
@@ -171,3 +172,5 @@ export function withSlice(
       ),
   );
 }
+
+export const namedLens = (context: Context, name: Name): Expr => asLens(name.span, valueNamed(context, name));

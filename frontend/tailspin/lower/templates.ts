@@ -16,12 +16,12 @@ import {
 import type { Expr } from '../../../ir/nodes.js';
 import type { Span } from '../../../ir/source.js';
 import type { Body, InlineTemplates, Name } from '../syntax.js';
+import { Activation } from './activation.js';
+import { arrayOf } from './collections.js';
 import { marked, withCurrent, type Context, type Mention } from './context.js';
-import { arrayOf } from './expressions.js';
 import { ARRAY, expectKind } from './kinds.js';
 import { lowerMatcher } from './matchers.js';
 import { namesInRoutine } from './names.js';
-import { Activation } from './routines.js';
 import { lowerBlock, type Block } from './statements.js';
 
 export function lowerTemplatesBody(block: Block, outer: Context, templates: Body, span: Span): Expr {

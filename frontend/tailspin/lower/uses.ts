@@ -1,25 +1,13 @@
 // `use`: which modules a piece of code can reach. Each user gets an instance of its own, made when first needed.
-import { isHostModule, isStandardModule } from '../host-modules.js';
-import type { Sources } from '../load.js';
-import { literalText } from '../load.js';
 import { fileNameOf } from '../../paths.js';
+import { isHostModule, isStandardModule } from '../host-modules.js';
+import { literalText, type Sources } from '../load.js';
 import type { ModuleUse } from '../syntax.js';
 import type { Lowering } from './context.js';
-import { hostModule } from './host/modules.js';
-import type { Binding } from './names.js';
 import { FileInstance, withModifications } from './file-instance.js';
+import { hostModule } from './host/modules.js';
 import { standardModule } from './standard/index.js';
-
-export interface UsedModule {
-  /** Empty for the core system. */
-  readonly prefix: string;
-  resolve(name: string): Binding | undefined;
-  names(): string[];
-  /** The files behind it, the most specific first. */
-  open(): FileInstance[];
-  /** Another instance with the same configuration, whose own code sees the mocks before what it was given. */
-  fresh(mocks?: () => readonly UsedModule[]): UsedModule;
-}
+import type { UsedModule } from './used-module.js';
 
 export class Modules {
   constructor(

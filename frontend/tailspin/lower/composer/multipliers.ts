@@ -22,8 +22,8 @@ import type { Expr, Variable } from '../../../../ir/nodes.js';
 import type { Span } from '../../../../ir/source.js';
 import type { Multiplier, Tokens } from '../../syntax.js';
 import { lowerCount } from '../array-matchers.js';
+import { arrayOf } from '../collections.js';
 import type { Mention } from '../context.js';
-import { arrayOf } from '../expressions.js';
 import {
   attemptObject,
   onRetry,

@@ -25,12 +25,12 @@ import type { Span } from '../../../../ir/source.js';
 import type { Name, Rule, Token, Tokens } from '../../syntax.js';
 import { exactlyOne, lowerValue } from '../chains.js';
 import { marked, mentioned, type Mention } from '../context.js';
-import { lowerString, tagged } from '../expressions.js';
-import { ANY_STRING, expectKind, PLAIN_NUMBER, raw } from '../kinds.js';
-import { afterMatch, onRetry, stepOf, stepAttempt, succeed, valuesOfAttempt, type Part } from './part.js';
+import { ANY_STRING, expectKind, PLAIN_NUMBER, raw, tagged } from '../kinds.js';
+import { lowerString } from '../strings.js';
+import { afterMatch, onRetry, stepAttempt, stepOf, succeed, valuesOfAttempt, type Part } from './part.js';
 import { isScannable, Scanner } from './scanning.js';
-import { parseSimpleRegex } from './simple-regex.js';
 import type { Setting } from './setting.js';
+import { parseSimpleRegex } from './simple-regex.js';
 
 export function lowerChoice(setting: Setting, tokens: Tokens): Part {
   const choice = firstThatMatches(tokens.inverted ? { ...setting, isWanted: false } : setting, tokens);

@@ -20,15 +20,15 @@ import {
   set,
   string,
 } from '../../../../ir/build.js';
-import { present } from '../../../../ir/invariant.js';
 import type { Takes } from '../../../../ir/interface.js';
+import { present } from '../../../../ir/invariant.js';
 import type { Expr, Routine, Variable } from '../../../../ir/nodes.js';
 import type { Span } from '../../../../ir/source.js';
 import type { SurveyedExport } from '../../survey.js';
 import type { Definition, Statement } from '../../syntax.js';
 import { dispatch, invoke, type Arguments, type Inputs } from '../calls.js';
+import { arrayOf } from '../collections.js';
 import { marked, type Context, type Mention } from '../context.js';
-import { arrayOf } from '../expressions.js';
 import { withBinding } from '../names.js';
 import type { ExposedProcessor } from '../processors.js';
 import { isDefinition } from '../statements.js';

@@ -5,10 +5,9 @@ import type { Expr } from '../../../../ir/nodes.js';
 import type { Operation } from '../../../../ir/operations/index.js';
 import type { Span } from '../../../../ir/source.js';
 import type { Callable } from '../callable.js';
-import { structureOf } from '../collections.js';
+import { arrayOf, structureOf } from '../collections.js';
 import type { Lowering } from '../context.js';
-import { arrayOf } from '../expressions.js';
-import type { UsedModule } from '../uses.js';
+import type { UsedModule } from '../used-module.js';
 import { Foreign } from './foreign.js';
 import { ANYTHING } from './schemas.js';
 

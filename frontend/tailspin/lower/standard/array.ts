@@ -14,9 +14,9 @@ import {
 } from '../../../../ir/build.js';
 import type { Expr } from '../../../../ir/nodes.js';
 import type { Span } from '../../../../ir/source.js';
+import { arrayOf } from '../collections.js';
 import type { Accumulator } from '../collectors.js';
 import type { Mention } from '../context.js';
-import { arrayOf } from '../expressions.js';
 import { ARRAY } from '../kinds.js';
 import { isNull } from '../outside.js';
 import type { StandardCall, StandardFunctions } from './function.js';

@@ -3,8 +3,8 @@ import { bind, each, ifElse, integer, is, operate, sequence, single, string } fr
 import { HOST_SYMBOLS } from '../../../../ir/interface.js';
 import type { Expr } from '../../../../ir/nodes.js';
 import type { Pattern } from '../../../../ir/pattern.js';
+import { arrayOf } from '../collections.js';
 import type { Mention } from '../context.js';
-import { arrayOf } from '../expressions.js';
 import { ANY_STRING, ARRAY, expectKind, raw, STRUCTURE } from '../kinds.js';
 import { nullConstant } from '../outside.js';
 import type { StandardCall, StandardFunctions } from './function.js';

@@ -5,8 +5,7 @@ import type { Expr } from '../../../../ir/nodes.js';
 import { APPLY } from '../callable.js';
 import { exactlyOne } from '../chains.js';
 import type { Mention } from '../context.js';
-import { raw } from '../kinds.js';
-import { asLens } from '../lens-values.js';
+import { asLens, raw } from '../kinds.js';
 import type { StandardCall } from './function.js';
 
 /** What a parameter, which is a lens or templates, makes of the value. Without it, that is the value itself. */
