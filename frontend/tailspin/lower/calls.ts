@@ -23,9 +23,7 @@ import { builtInMessage } from './built-in-messages.js';
 import { forwardingMethod, methodName, refusalOf, type Callable, type Signature } from './callable.js';
 import { lowerValue } from './chains.js';
 import { marked, type Context, type Mention } from './context.js';
-import { lowerLensValue } from './lens-values.js';
 import { withBinding } from './names.js';
-import { lowerTarget } from './references.js';
 
 /** By parameter name, which has a span where the call spells it. */
 export type Arguments = ReadonlyMap<string, { readonly value: Mention; readonly span?: Span }>;
@@ -80,8 +78,10 @@ export function withCallee(
   { known, unknown }: { known: (callable: Callable) => Expr; unknown: (target: Expr) => Expr },
 ): Expr {
   const { root, path, message, span } = reference;
-  if (message) return unknown(marked(context, message.span, 'receiver', lowerTarget(context, reference)));
-  if (root.kind !== 'name' || path.length > 0) return unknown(lowerTarget(context, reference));
+  const { recursion } = context.lowering;
+  if (message)
+    return unknown(marked(context, message.span, 'receiver', recursion.lowerTarget(context, reference)));
+  if (root.kind !== 'name' || path.length > 0) return unknown(recursion.lowerTarget(context, reference));
   return withBinding(context, root.name, (binding) =>
     binding.kind === 'callable' ? known(binding.callable) : unknown(binding.read(span)),
   );
@@ -172,7 +172,7 @@ function lowerArgument(context: Context, { name, value }: Argument): Expr {
     case 'chain':
       return lowerValue(context, value, name.text);
     case 'lens':
-      return lowerLensValue(context, value);
+      return context.lowering.recursion.lowerLensValue(context, value);
     case 'callable':
       return lowerTemplatesValue(context, value.target);
   }

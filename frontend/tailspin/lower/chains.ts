@@ -4,12 +4,11 @@ import type { Expr } from '../../../ir/nodes.js';
 import type { Span } from '../../../ir/source.js';
 import type { Chain, Expression } from '../syntax.js';
 import type { Context } from './context.js';
-import { lowerExpression } from './expressions.js';
 import { ANY_STRING, ARRAY, expectKind, RELATION, STRUCTURE } from './kinds.js';
-import { lowerStages } from './stages.js';
 
 export function lowerChain(context: Context, { source, stages }: Chain): Expr {
-  return lowerStages(context, lowerExpression(context, source), stages);
+  const { recursion } = context.lowering;
+  return recursion.lowerStages(context, recursion.lowerExpression(context, source), stages);
 }
 
 export function deconstruct(span: Span, value: Expr): Expr {
@@ -32,6 +31,8 @@ export function exactlyOne(span: Span, stream: Expr, what: string): Expr {
 }
 
 export function lowerValue(context: Context, value: Chain | Expression, what: string): Expr {
-  const stream = value.kind === 'chain' ? lowerChain(context, value) : lowerExpression(context, value);
+  const { recursion } = context.lowering;
+  const stream =
+    value.kind === 'chain' ? lowerChain(context, value) : recursion.lowerExpression(context, value);
   return exactlyOne(value.span, stream, what);
 }

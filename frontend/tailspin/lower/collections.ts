@@ -6,16 +6,14 @@ import { WIDEST_SHAPE } from '../../../ir/type.js';
 import type { Expression, Item, KeyValue } from '../syntax.js';
 import { deconstruct, lowerChain, lowerValue } from './chains.js';
 import { marked, mentioned, withCurrent, type Context, type Mention } from './context.js';
-import { lowerExpression } from './expressions.js';
 import { ANY_INTEGER, expectKind, KEY_VALUE, STRUCTURE } from './kinds.js';
-import { lowerStages } from './stages.js';
 
 type Node<Kind> = Extract<Expression, { kind: Kind }>;
 
 export function lowerOrigin(context: Context, origin: Expression | undefined): Expr {
   if (!origin) return integer(1);
   return origin.kind === 'integer'
-    ? lowerExpression(context, origin)
+    ? context.lowering.recursion.lowerExpression(context, origin)
     : expectKind(
         origin.span,
         lowerValue(context, origin, 'the first index'),
@@ -114,8 +112,13 @@ export function asMembers(span: Span, stream: Expr): Expr {
 /** Keeps keys together in structures where it can, because their shapes can be known. */
 function lowerMembers(context: Context, { by, chain, span }: Item): Expr {
   const last = chain.stages.at(-1);
+  const { recursion } = context.lowering;
   const before = (): Expr =>
-    lowerStages(context, lowerExpression(context, chain.source), chain.stages.slice(0, -1));
+    recursion.lowerStages(
+      context,
+      recursion.lowerExpression(context, chain.source),
+      chain.stages.slice(0, -1),
+    );
   if (last?.kind === 'deconstruct' && !by) {
     return each('$', before(), (whole) =>
       ifElse(is(whole(), STRUCTURE), whole(), asMembers(span, deconstruct(last.span, whole()))),

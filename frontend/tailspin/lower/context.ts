@@ -7,11 +7,12 @@ import type { Sources } from '../load.js';
 import type { Survey } from '../survey.js';
 import type { Name } from '../syntax.js';
 import type { Signature } from './callable.js';
-import type { DeclaredKeys, Format } from './standard/declared-keys.js';
 import type { Dictionary } from './dictionary.js';
 import type { Decoder } from './host/decoder.js';
 import type { Names } from './names.js';
 import type { ExposedProcessor } from './processors.js';
+import type { Recursion } from './recursion.js';
+import type { DeclaredKeys, Format } from './standard/declared-keys.js';
 import type { StateFrame } from './state.js';
 
 /** Makes a fresh IR node for a value that has already been evaluated. */
@@ -21,6 +22,7 @@ export type Edges = (edge: 'first' | 'last') => Expr;
 
 /** What is shared by all the code that goes into one entry of the program. */
 export interface Lowering {
+  readonly recursion: Recursion;
   readonly diagnostics: Diagnostics;
   readonly sources: Sources;
   /** Present if the program is lowered to be analysed. */

@@ -18,7 +18,6 @@ import type { Pattern } from '../../../ir/pattern.js';
 import { textOf, type Span } from '../../../ir/source.js';
 import { literalText } from '../load.js';
 import type { Alternative, Condition, Criterion, Matcher, Bound as RangeBound, Selector } from '../syntax.js';
-import { lowerArrayPattern } from './array-matchers.js';
 import { lowerValue } from './chains.js';
 import { marked, mentioned, withCurrent, type Context, type Mention } from './context.js';
 import { soleUnit } from './declared-numbers.js';
@@ -176,7 +175,10 @@ function lowerByKind(context: Context, criterion: Criterion, subject: Mention, b
     case 'elements': {
       const allowsAnything =
         bound.kind === 'default' && !criterion.origin && !criterion.length && criterion.contents.length === 0;
-      const matches = and(is(subject(), { kind: 'array' }), lowerArrayPattern(context, criterion, subject));
+      const matches = and(
+        is(subject(), { kind: 'array' }),
+        context.lowering.recursion.lowerArrayPattern(context, criterion, subject),
+      );
       return allowsAnything ? matches : sequence(match.requireBound('an array', { kind: 'array' }), matches);
     }
   }

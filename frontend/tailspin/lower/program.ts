@@ -21,16 +21,23 @@ import type { ReadOptions } from '../../front-end.js';
 import { bringsValuesIn } from '../host-modules.js';
 import { literalText, type LoadedFile, type Sources } from '../load.js';
 import type { Statement, Test } from '../syntax.js';
+import { lowerArrayPattern } from './array-matchers.js';
 import { lowerChain } from './chains.js';
 import { arrayOf } from './collections.js';
 import { withCurrent, type Context, type Lowering } from './context.js';
 import { coreSystem } from './core-system.js';
 import { declareTypes } from './data.js';
+import { lowerExpression } from './expressions.js';
 import { FileInstance, placed, withModifications } from './file-instance.js';
 import { Decoder } from './host/decoder.js';
 import { exposeDefinitions } from './host/exports.js';
 import { Schemas } from './host/schemas.js';
+import { lowerLensValue } from './lens-values.js';
 import { lowerMatcher } from './matchers.js';
+import type { Recursion } from './recursion.js';
+import { lowerTarget } from './references.js';
+import { declareRoutine } from './routines.js';
+import { lowerStages } from './stages.js';
 import { DeclaredKeys, type Format } from './standard/declared-keys.js';
 import { Block, isDefinition, type Lower } from './statements.js';
 import { lowerString } from './strings.js';
@@ -39,6 +46,15 @@ import { Modules, shared } from './uses.js';
 
 type LoweringOptions = Pick<Lowering, 'diagnostics' | 'survey' | 'checksContracts'> &
   Pick<ReadOptions, 'entries'>;
+
+const RECURSION: Recursion = {
+  lowerExpression,
+  lowerStages,
+  lowerTarget,
+  lowerLensValue,
+  lowerArrayPattern,
+  declareRoutine,
+};
 
 export function lowerProgram(
   main: LoadedFile,
@@ -69,6 +85,7 @@ export function lowerProgram(
     const declaredKeys = new Map<Format, DeclaredKeys>();
     const lowering: Lowering = {
       ...options,
+      recursion: RECURSION,
       sources,
       start,
       decoder: () =>

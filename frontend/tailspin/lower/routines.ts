@@ -12,11 +12,13 @@ import { lowerProcessor } from './processors.js';
 import type { Lower } from './statements.js';
 import { lowerTemplatesBody } from './templates.js';
 
-export function declareRoutine(syntax: RoutineSyntax): {
-  routine: Routine;
-  callable: Callable;
-  lowerBody: Lower;
-} {
+export interface DeclaredRoutine {
+  readonly routine: Routine;
+  readonly callable: Callable;
+  readonly lowerBody: Lower;
+}
+
+export function declareRoutine(syntax: RoutineSyntax): DeclaredRoutine {
   const operands = syntax.kind === 'templates' ? (syntax.operands ?? []) : [];
   const input = holding('input', newVariable('$', Count.optional));
   const named = (name: Name): [Name, Variable] => [name, holding('input', newVariable(name.text))];

@@ -7,12 +7,13 @@ import {
   fail,
   holding,
   newMutable,
+  noDeclarations,
+  scope,
   sequence,
   sequenceOf,
   set,
   type Declarations,
 } from '../../../ir/build.js';
-import { noDeclarations, scope } from '../../../ir/build.js';
 import type { Expr } from '../../../ir/nodes.js';
 import { textOf, type Span } from '../../../ir/source.js';
 import type { Definition, Name, Statement } from '../syntax.js';
@@ -21,7 +22,6 @@ import { lowerCall } from './calls.js';
 import { lowerChain, lowerValue } from './chains.js';
 import { eachCurrent, marked, type Context, type Lowering } from './context.js';
 import { namesInBlock, valueEntry, type Entry } from './names.js';
-import { declareRoutine } from './routines.js';
 
 export type Lower = (context: Context) => Expr;
 
@@ -74,7 +74,7 @@ export class Block {
       return (context) =>
         set(variable, marked(context, span, 'stream', lowerValue(context, definition.value, name)));
     }
-    const { routine, callable, lowerBody } = declareRoutine(definition);
+    const { routine, callable, lowerBody } = this.lowering.recursion.declareRoutine(definition);
     this.lowering.signatures.push(callable);
     this.entries.set(name, {
       binding: { kind: 'callable', callable, definition: span },

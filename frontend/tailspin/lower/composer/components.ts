@@ -19,9 +19,7 @@ import { lowerAssignment } from '../assignments.js';
 import { exactlyOne } from '../chains.js';
 import { asMembers, lowerOrigin, structureOf } from '../collections.js';
 import { marked, mentioned, withCurrent, type Context } from '../context.js';
-import { lowerExpression } from '../expressions.js';
 import { ANY_STRING, expectKind, raw } from '../kinds.js';
-import { lowerStages } from '../stages.js';
 import { withState } from '../state.js';
 import { lowerTokens } from './multipliers.js';
 import { afterMatch, onRetry, sequenceOfParts, stepOf, succeed, type Part } from './part.js';
@@ -51,7 +49,7 @@ function lowerComponent(setting: Setting, component: Component): Lowered {
     case 'insert':
       return {
         step: () => boolean(true),
-        values: () => lowerExpression(context, component.value),
+        values: () => context.lowering.recursion.lowerExpression(context, component.value),
         retries: false,
       };
     case 'capture': {
@@ -74,7 +72,10 @@ function lowerComponent(setting: Setting, component: Component): Lowered {
       const results = memory.variable('transformed');
       return afterMatch(
         part,
-        () => succeed(set(results, lowerStages(context, part.values(), component.stages))),
+        () =>
+          succeed(
+            set(results, context.lowering.recursion.lowerStages(context, part.values(), component.stages)),
+          ),
         () => get(results),
       );
     }

@@ -30,7 +30,6 @@ import { structureOf } from '../collections.js';
 import { marked, withCurrent, type Context } from '../context.js';
 import { ANY_STRING, expectKind, raw } from '../kinds.js';
 import { valueEntry, type Names } from '../names.js';
-import { lowerStages } from '../stages.js';
 import { Grammar } from './analysis.js';
 import { lowerPattern } from './components.js';
 import { LeftRecursion } from './left-recursion.js';
@@ -169,15 +168,18 @@ function effectsTest(outer: Context, patterns: Patterns): (component: Component)
   const context = withCaptures(outer, patterns, new Map(captures.map((name) => [name, newMutable(name)])));
   const hasEffects = (stages: readonly Stage[]): boolean => {
     const own = new Set<Variable | Routine>();
-    return contains(lowerStages(context, get(newVariable('$')), stages), (node) => {
-      if (node.kind === 'scope')
-        for (const declared of [...node.variables, ...node.routines]) own.add(declared);
-      if (node.kind === 'operation')
-        return !['pure', 'fails', 'mutates'].includes(behaviourOf(node.operation));
-      if (node.kind === 'set' || node.kind === 'call')
-        return !own.has(node.kind === 'set' ? node.variable : node.routine);
-      return node.kind === 'send';
-    });
+    return contains(
+      context.lowering.recursion.lowerStages(context, get(newVariable('$')), stages),
+      (node) => {
+        if (node.kind === 'scope')
+          for (const declared of [...node.variables, ...node.routines]) own.add(declared);
+        if (node.kind === 'operation')
+          return !['pure', 'fails', 'mutates'].includes(behaviourOf(node.operation));
+        if (node.kind === 'set' || node.kind === 'call')
+          return !own.has(node.kind === 'set' ? node.variable : node.routine);
+        return node.kind === 'send';
+      },
+    );
   };
   const noticeable = new Set(
     components.filter((component) => component.kind === 'transform' && hasEffects(component.stages)),
