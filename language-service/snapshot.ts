@@ -6,7 +6,7 @@ import type { SourceHost } from '../frontend/source-host.js';
 import type { Findings } from '../frontend/tailspin/check/findings.js';
 import { analyse } from '../frontend/tailspin/check/index.js';
 import { Sources, type LoadedFile } from '../frontend/tailspin/load.js';
-import { lowerProgram } from '../frontend/tailspin/lower/program.js';
+import { lowerProgram } from '../frontend/tailspin/lower/program/program.js';
 import { Survey } from '../frontend/tailspin/survey.js';
 import type { Mark } from '../ir/annotations.js';
 import { cached } from '../ir/cache.js';

@@ -4,7 +4,7 @@ import type { FrontEnd } from '../front-end.js';
 import { analyse } from './check/index.js';
 import { libraryInterface } from './check/library-interface.js';
 import { Sources } from './load.js';
-import { lowerProgram } from './lower/program.js';
+import { lowerProgram } from './lower/program/program.js';
 import { oneLinerProgram } from './one-liner/program.js';
 import { Survey } from './survey.js';
 

@@ -4,7 +4,7 @@ import { cached } from '../../ir/cache.js';
 import type { Takes } from '../../ir/interface.js';
 import type { Span } from '../../ir/source.js';
 import type { Context, Mention } from './lower/context.js';
-import type { Dictionary } from './lower/dictionary.js';
+import type { Dictionary } from './lower/types/dictionary.js';
 import type { Binding } from './lower/names.js';
 import type { Description } from './lower/standard/function.js';
 import type { Body, Name, Reference } from './syntax.js';

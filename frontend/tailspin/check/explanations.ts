@@ -12,7 +12,7 @@ import { childrenOf } from '../../../ir/traverse.js';
 import { integerType, isOnlyNumbers, membersOf, numbersOf } from '../../../ir/type.js';
 import type { Advice, DiagnosticCode, Note } from '../../diagnostic.js';
 import { didYouMean } from '../../spelling.js';
-import { definedAsItself } from '../lower/type-cycles.js';
+import { definedAsItself } from '../lower/types/type-cycles.js';
 import type { Name } from '../syntax.js';
 import { fieldsOf, messagesOf } from './members.js';
 import { tagOf, type Provenance } from './provenance.js';

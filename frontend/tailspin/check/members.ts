@@ -2,8 +2,8 @@
 import type { Program, Routine } from '../../../ir/nodes.js';
 import { membersOf, type Type } from '../../../ir/type.js';
 import { classesOf } from '../../../ir/analysis/dispatch.js';
-import { builtInMessagesOf } from '../lower/built-in-messages.js';
-import { messageOf } from '../lower/callable.js';
+import { builtInMessagesOf } from '../lower/calls/built-in-messages.js';
+import { messageOf } from '../lower/calls/callable.js';
 
 export interface Message {
   readonly name: string;

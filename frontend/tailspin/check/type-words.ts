@@ -10,7 +10,7 @@ import {
   type Member,
   type Type,
 } from '../../../ir/type.js';
-import { messageOf } from '../lower/callable.js';
+import { messageOf } from '../lower/calls/callable.js';
 
 export function inWords(type: Type): string {
   if (type === ANY) return 'any value';

@@ -6,14 +6,14 @@ import type { Diagnostics } from '../../diagnostic.js';
 import type { Sources } from '../load.js';
 import type { Survey } from '../survey.js';
 import type { Name } from '../syntax.js';
-import type { Signature } from './callable.js';
-import type { Dictionary } from './dictionary.js';
+import type { Signature } from './calls/callable.js';
 import type { Decoder } from './host/decoder.js';
 import type { Names } from './names.js';
-import type { ExposedProcessor } from './processors.js';
 import type { Recursion } from './recursion.js';
+import type { ExposedProcessor } from './routines/processors.js';
 import type { DeclaredKeys, Format } from './standard/declared-keys.js';
-import type { StateFrame } from './state.js';
+import type { StateFrame } from './state/state.js';
+import type { Dictionary } from './types/dictionary.js';
 
 /** Makes a fresh IR node for a value that has already been evaluated. */
 export type Mention = () => Expr;

@@ -7,7 +7,7 @@ import type { Advice } from '../../diagnostic.js';
 import { didYouMean } from '../../spelling.js';
 import { isStandardModule } from '../host-modules.js';
 import type { Name } from '../syntax.js';
-import type { Callable } from './callable.js';
+import type { Callable } from './calls/callable.js';
 import type { Context } from './context.js';
 
 export type Binding = Meaning & {

@@ -10,7 +10,7 @@ import type {
   Stage,
 } from '../syntax.js';
 import type { Context, Mention } from './context.js';
-import type { DeclaredRoutine } from './routines.js';
+import type { DeclaredRoutine } from './routines/routines.js';
 
 export interface Recursion {
   /** The source of a chain, or an operand. */

@@ -15,12 +15,12 @@ import {
 import { present } from '../../../../ir/invariant.js';
 import type { Expr } from '../../../../ir/nodes.js';
 import type { Component } from '../../syntax.js';
-import { lowerAssignment } from '../assignments.js';
-import { exactlyOne } from '../chains.js';
-import { asMembers, lowerOrigin, structureOf } from '../collections.js';
 import { marked, mentioned, withCurrent, type Context } from '../context.js';
-import { ANY_STRING, expectKind, raw } from '../kinds.js';
-import { withState } from '../state.js';
+import { lowerAssignment } from '../state/assignments.js';
+import { withState } from '../state/state.js';
+import { exactlyOne } from '../values/chains.js';
+import { asMembers, lowerOrigin, structureOf } from '../values/collections.js';
+import { ANY_STRING, expectKind, raw } from '../values/kinds.js';
 import { lowerTokens } from './multipliers.js';
 import { afterMatch, onRetry, sequenceOfParts, stepOf, succeed, type Part } from './part.js';
 import type { Setting } from './setting.js';

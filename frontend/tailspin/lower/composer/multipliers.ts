@@ -21,9 +21,9 @@ import {
 import type { Expr, Variable } from '../../../../ir/nodes.js';
 import type { Span } from '../../../../ir/source.js';
 import type { Multiplier, Tokens } from '../../syntax.js';
-import { lowerCount } from '../array-matchers.js';
-import { arrayOf } from '../collections.js';
 import type { Mention } from '../context.js';
+import { lowerCount } from '../matchers/array-matchers.js';
+import { arrayOf } from '../values/collections.js';
 import {
   attemptObject,
   onRetry,

@@ -25,10 +25,10 @@ import { PLAIN, unitLabel } from '../../../../ir/label.js';
 import type { Expr, Routine } from '../../../../ir/nodes.js';
 import { textOf } from '../../../../ir/source.js';
 import type { ForeignKind } from '../../../../runtime/abi.js';
-import { arrayOf, structureOf } from '../collections.js';
 import type { Mention } from '../context.js';
-import type { FileDictionary } from '../dictionary.js';
-import { STRUCTURE, tagIfRaw } from '../kinds.js';
+import type { FileDictionary } from '../types/dictionary.js';
+import { arrayOf, structureOf } from '../values/collections.js';
+import { STRUCTURE, tagIfRaw } from '../values/kinds.js';
 import { Foreign } from './foreign.js';
 import { ANYTHING, inWords, type Schemas } from './schemas.js';
 

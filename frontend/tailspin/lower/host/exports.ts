@@ -26,12 +26,12 @@ import type { Expr, Routine, Variable } from '../../../../ir/nodes.js';
 import type { Span } from '../../../../ir/source.js';
 import type { SurveyedExport } from '../../survey.js';
 import type { Definition, Statement } from '../../syntax.js';
-import { dispatch, invoke, type Arguments, type Inputs } from '../calls.js';
-import { arrayOf } from '../collections.js';
+import { dispatch, invoke, type Arguments, type Inputs } from '../calls/calls.js';
 import { marked, type Context, type Mention } from '../context.js';
 import { withBinding } from '../names.js';
-import type { ExposedProcessor } from '../processors.js';
-import { isDefinition } from '../statements.js';
+import type { ExposedProcessor } from '../routines/processors.js';
+import { isDefinition } from '../routines/statements.js';
+import { arrayOf } from '../values/collections.js';
 import type { Decoder, Reading } from './decoder.js';
 import { Foreign } from './foreign.js';
 

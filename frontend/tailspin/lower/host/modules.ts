@@ -4,10 +4,10 @@ import { present } from '../../../../ir/invariant.js';
 import type { Expr } from '../../../../ir/nodes.js';
 import type { Operation } from '../../../../ir/operations/index.js';
 import type { Span } from '../../../../ir/source.js';
-import type { Callable } from '../callable.js';
-import { arrayOf, structureOf } from '../collections.js';
+import type { Callable } from '../calls/callable.js';
 import type { Lowering } from '../context.js';
-import type { UsedModule } from '../used-module.js';
+import type { UsedModule } from '../modules/used-module.js';
+import { arrayOf, structureOf } from '../values/collections.js';
 import { Foreign } from './foreign.js';
 import { ANYTHING } from './schemas.js';
 

@@ -2,9 +2,9 @@
 import { cached } from '../../../../ir/cache.js';
 import type { Schema, Takes } from '../../../../ir/interface.js';
 import type { Criterion, Definition, Expression, Matcher, Statement, Templates } from '../../syntax.js';
-import { fieldsIn, namesType } from '../data.js';
-import type { FileDictionary } from '../dictionary.js';
-import { withBuiltInTypes } from '../kinds.js';
+import { fieldsIn, namesType } from '../types/data.js';
+import type { FileDictionary } from '../types/dictionary.js';
+import { withBuiltInTypes } from '../values/kinds.js';
 
 export const ANYTHING: Schema = { kind: 'anything' };
 

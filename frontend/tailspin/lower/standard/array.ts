@@ -14,11 +14,11 @@ import {
 } from '../../../../ir/build.js';
 import type { Expr } from '../../../../ir/nodes.js';
 import type { Span } from '../../../../ir/source.js';
-import { arrayOf } from '../collections.js';
-import type { Accumulator } from '../collectors.js';
+import type { Accumulator } from '../collectors/collectors.js';
 import type { Mention } from '../context.js';
-import { ARRAY } from '../kinds.js';
-import { isNull } from '../outside.js';
+import { arrayOf } from '../values/collections.js';
+import { ARRAY } from '../values/kinds.js';
+import { isNull } from '../values/outside.js';
 import type { StandardCall, StandardFunctions } from './function.js';
 import { inTailspin } from './in-tailspin.js';
 import { directionOf, familyOf, keyBy } from './ordering.js';

@@ -2,7 +2,7 @@
 import { bind, fail, ifElse, integer, is, operate } from '../../../../ir/build.js';
 import type { Expr } from '../../../../ir/nodes.js';
 import type { SimpleName } from '../../../../ir/operations/index.js';
-import { ANY_INTEGER, expectKind, MEASURE, raw } from '../kinds.js';
+import { ANY_INTEGER, expectKind, MEASURE, raw } from '../values/kinds.js';
 import type { StandardCall, StandardFunction, StandardFunctions } from './function.js';
 
 /** The result has the input's unit, and no tag. */

@@ -1,7 +1,7 @@
 // `std:collections`.
 import { COMPUTED_FIELDS } from './computed-fields.js';
-import type { StandardFunctions } from './function.js';
 import { newMap, newPriorityQueue, newSet } from './containers.js';
+import type { StandardFunctions } from './function.js';
 
 export const COLLECTIONS: StandardFunctions = {
   Map: {

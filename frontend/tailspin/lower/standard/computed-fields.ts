@@ -2,9 +2,18 @@
 import { bind, each, ifElse, is, operate, single } from '../../../../ir/build.js';
 import type { Expr } from '../../../../ir/nodes.js';
 import type { Span } from '../../../../ir/source.js';
-import { structureOf } from '../collections.js';
 import type { Mention } from '../context.js';
-import { ANY_NUMBER, ANY_STRING, ARRAY, expectKind, raw, STRUCTURE, taggedAs, tagIfRaw } from '../kinds.js';
+import { structureOf } from '../values/collections.js';
+import {
+  ANY_NUMBER,
+  ANY_STRING,
+  ARRAY,
+  expectKind,
+  raw,
+  STRUCTURE,
+  taggedAs,
+  tagIfRaw,
+} from '../values/kinds.js';
 import type { StandardCall, StandardFunctions } from './function.js';
 
 /** As in a literal, what is raw gets its key as its tag. But the two keys are held to no type. */

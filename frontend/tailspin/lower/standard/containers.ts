@@ -18,10 +18,10 @@ import {
 } from '../../../../ir/build.js';
 import type { Expr, Variable } from '../../../../ir/nodes.js';
 import type { Span } from '../../../../ir/source.js';
-import { forwardingMethod } from '../callable.js';
-import { exactlyOne } from '../chains.js';
+import { forwardingMethod } from '../calls/callable.js';
 import type { Mention } from '../context.js';
-import { expectKind } from '../kinds.js';
+import { exactlyOne } from '../values/chains.js';
+import { expectKind } from '../values/kinds.js';
 import { entryOf } from './computed-fields.js';
 import type { StandardCall } from './function.js';
 import { directionOf, familyOf, keyBy } from './ordering.js';

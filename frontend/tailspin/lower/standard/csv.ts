@@ -3,10 +3,10 @@ import { bind, each, ifElse, integer, is, operate, sequence, single, string } fr
 import { HOST_SYMBOLS } from '../../../../ir/interface.js';
 import type { Expr } from '../../../../ir/nodes.js';
 import type { Pattern } from '../../../../ir/pattern.js';
-import { arrayOf } from '../collections.js';
 import type { Mention } from '../context.js';
-import { ANY_STRING, ARRAY, expectKind, raw, STRUCTURE } from '../kinds.js';
-import { nullConstant } from '../outside.js';
+import { arrayOf } from '../values/collections.js';
+import { ANY_STRING, ARRAY, expectKind, raw, STRUCTURE } from '../values/kinds.js';
+import { nullConstant } from '../values/outside.js';
 import type { StandardCall, StandardFunctions } from './function.js';
 import { READER_OPTIONS, readRecords } from './records.js';
 

@@ -23,9 +23,9 @@ import { PLAIN, spelled, unitLabel } from '../../../../ir/label.js';
 import type { Expr, Routine } from '../../../../ir/nodes.js';
 import { textOf, type Span } from '../../../../ir/source.js';
 import type { Mention } from '../context.js';
-import type { FileDictionary } from '../dictionary.js';
 import { inWords, type Schemas } from '../host/schemas.js';
-import { ARRAY, PLAIN_NUMBER, PLAIN_STRING, tagIfRaw } from '../kinds.js';
+import type { FileDictionary } from '../types/dictionary.js';
+import { ARRAY, PLAIN_NUMBER, PLAIN_STRING, tagIfRaw } from '../values/kinds.js';
 
 export type Format = 'json' | 'csv';
 

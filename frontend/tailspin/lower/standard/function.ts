@@ -1,13 +1,13 @@
 // A function of a standard module that is lowered in place, as the built-in ones are.
-import { bind, ifElse, integer, fail, operate, or } from '../../../../ir/build.js';
+import { bind, fail, ifElse, integer, operate, or } from '../../../../ir/build.js';
 import { present } from '../../../../ir/invariant.js';
 import type { Expr } from '../../../../ir/nodes.js';
 import type { Pattern } from '../../../../ir/pattern.js';
 import type { Span } from '../../../../ir/source.js';
-import { exactlyOne } from '../chains.js';
+import type { Accumulator } from '../collectors/collectors.js';
 import type { Lowering, Mention } from '../context.js';
-import type { Accumulator } from '../collectors.js';
-import { ANY_INTEGER, ANY_STRING, expectKind, raw } from '../kinds.js';
+import { exactlyOne } from '../values/chains.js';
+import { ANY_INTEGER, ANY_STRING, expectKind, raw } from '../values/kinds.js';
 
 /** What an editor tells about a function. */
 export interface Description {

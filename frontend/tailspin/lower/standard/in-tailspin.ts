@@ -1,6 +1,6 @@
 // Calls of templates in `stdlib/tailspin/`. Each call gets its own copy of what it needs, as a file that sees nothing
 // of the program. That copy then takes the call's position, so that the user is never shown the module.
-import { discard, noDeclarations, scope, sequence, sequenceOf, bindAll } from '../../../../ir/build.js';
+import { bindAll, discard, noDeclarations, scope, sequence, sequenceOf } from '../../../../ir/build.js';
 import { cached } from '../../../../ir/cache.js';
 import { present } from '../../../../ir/invariant.js';
 import type { Expr } from '../../../../ir/nodes.js';
@@ -9,9 +9,9 @@ import { routinesOf, walkDeep } from '../../../../ir/traverse.js';
 import { Diagnostics } from '../../../diagnostic.js';
 import { parse } from '../../parser/parse.js';
 import type { File } from '../../syntax.js';
-import { invoke } from '../calls.js';
+import { invoke } from '../calls/calls.js';
 import type { Lowering } from '../context.js';
-import { FileInstance, withModifications } from '../file-instance.js';
+import { FileInstance, withModifications } from '../modules/file-instance.js';
 import type { StandardCall } from './function.js';
 import { STANDARD_SOURCES } from './generated/source.js';
 

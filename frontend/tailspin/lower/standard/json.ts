@@ -1,7 +1,7 @@
 // `std:json`.
 import { bind, integer, operate, sequence } from '../../../../ir/build.js';
 import type { Expr } from '../../../../ir/nodes.js';
-import { ANY_INTEGER, ANY_STRING, raw } from '../kinds.js';
+import { ANY_INTEGER, ANY_STRING, raw } from '../values/kinds.js';
 import type { StandardCall, StandardFunctions } from './function.js';
 import { READER_OPTIONS, readRecords } from './records.js';
 

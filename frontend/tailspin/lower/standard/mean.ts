@@ -12,11 +12,11 @@ import {
   single,
 } from '../../../../ir/build.js';
 import type { Expr } from '../../../../ir/nodes.js';
-import { numeric } from '../arithmetic.js';
-import { skippingNulls } from '../built-in-collectors.js';
-import type { Accumulator } from '../collectors.js';
+import { numeric } from '../arithmetic/arithmetic.js';
+import { skippingNulls } from '../collectors/built-in-collectors.js';
+import type { Accumulator } from '../collectors/collectors.js';
 import type { Mention } from '../context.js';
-import { raw } from '../kinds.js';
+import { raw } from '../values/kinds.js';
 import type { StandardCall } from './function.js';
 import { keyBy } from './ordering.js';
 

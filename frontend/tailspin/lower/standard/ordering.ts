@@ -2,10 +2,10 @@
 import { bind, fail, ifElse, integer, is, operate, or, send } from '../../../../ir/build.js';
 import { HOST_SYMBOLS } from '../../../../ir/interface.js';
 import type { Expr } from '../../../../ir/nodes.js';
-import { APPLY } from '../callable.js';
-import { exactlyOne } from '../chains.js';
+import { APPLY } from '../calls/callable.js';
 import type { Mention } from '../context.js';
-import { asLens, raw } from '../kinds.js';
+import { exactlyOne } from '../values/chains.js';
+import { asLens, raw } from '../values/kinds.js';
 import type { StandardCall } from './function.js';
 
 /** What a parameter, which is a lens or templates, makes of the value. Without it, that is the value itself. */

@@ -12,10 +12,10 @@ import {
 } from '../../../../ir/build.js';
 import { tagLabel } from '../../../../ir/label.js';
 import type { Expr } from '../../../../ir/nodes.js';
-import { dispatch } from '../calls.js';
-import { structureOf } from '../collections.js';
+import { dispatch } from '../calls/calls.js';
 import type { Mention } from '../context.js';
-import { ANY_INTEGER } from '../kinds.js';
+import { structureOf } from '../values/collections.js';
+import { ANY_INTEGER } from '../values/kinds.js';
 import type { StandardCall } from './function.js';
 import { openReader, takeFrom } from './text-sources.js';
 

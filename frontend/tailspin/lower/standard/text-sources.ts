@@ -13,9 +13,9 @@ import {
 } from '../../../../ir/build.js';
 import type { Expr, Routine } from '../../../../ir/nodes.js';
 import type { Span } from '../../../../ir/source.js';
-import { methodName } from '../callable.js';
+import { methodName } from '../calls/callable.js';
 import type { Mention } from '../context.js';
-import { ANY_STRING, raw } from '../kinds.js';
+import { ANY_STRING, raw } from '../values/kinds.js';
 
 const OPEN = 'open-source';
 const TAKE = 'take-from-source';

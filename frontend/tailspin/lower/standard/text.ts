@@ -20,7 +20,7 @@ import { present } from '../../../../ir/invariant.js';
 import type { Expr } from '../../../../ir/nodes.js';
 import type { SimpleName } from '../../../../ir/operations/index.js';
 import type { Span } from '../../../../ir/source.js';
-import { ANY_FLOAT, ANY_NUMBER, ANY_STRING, ARRAY, MEASURE, raw } from '../kinds.js';
+import { ANY_FLOAT, ANY_NUMBER, ANY_STRING, ARRAY, MEASURE, raw } from '../values/kinds.js';
 import type { StandardCall, StandardFunction, StandardFunctions } from './function.js';
 
 export const MOST_DECIMALS = 100;

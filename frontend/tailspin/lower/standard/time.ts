@@ -4,7 +4,7 @@ import { SCALAR, unitLabel } from '../../../../ir/label.js';
 import type { Expr } from '../../../../ir/nodes.js';
 import type { Span } from '../../../../ir/source.js';
 import type { Mention } from '../context.js';
-import { ANY_INTEGER, ANY_NUMBER, ANY_STRING, MEASURE, raw } from '../kinds.js';
+import { ANY_INTEGER, ANY_NUMBER, ANY_STRING, MEASURE, raw } from '../values/kinds.js';
 import type { StandardCall, StandardFunctions } from './function.js';
 import { inTailspin } from './in-tailspin.js';
 
