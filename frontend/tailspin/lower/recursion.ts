@@ -1,5 +1,5 @@
 // The language nests: a statement holds chains, a chain holds templates, and those hold statements. Imports go
-// only one way between the folders here, so these are the ways back up.
+// only one way between the folders here, so these are the calls that go against that order.
 import type { Expr } from '../../../ir/nodes.js';
 import type {
   ArrayPattern,

@@ -3,9 +3,10 @@ import { closure, get, newRoutine, newVariable } from '../../../../ir/build.js';
 import type { Expr, Routine, Variable } from '../../../../ir/nodes.js';
 import type { Lens } from '../../syntax.js';
 import type { Context, Mention } from '../context.js';
+import { proceedWith } from '../paths/named-lenses.js';
 import { readPath } from '../paths/reading.js';
 import { stepsOf } from '../paths/steps.js';
-import { placeIn, placeObject, proceedWith } from '../state/places.js';
+import { placeIn, placeObject } from '../state/places.js';
 import { visitingAlike, visitPlaces } from '../state/state-paths.js';
 
 export function lowerLensValue(context: Context, lens: Lens): Expr {

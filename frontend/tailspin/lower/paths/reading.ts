@@ -2,10 +2,10 @@
 import { bind, each, fail, integer, operate, send } from '../../../../ir/build.js';
 import type { Expr } from '../../../../ir/nodes.js';
 import { marked, type Context, type Mention } from '../context.js';
-import { asIndexable, continuation } from '../state/places.js';
 import { arrayOf } from '../values/collections.js';
+import { continuation, namedLens } from './named-lenses.js';
 import { lowerGrouping, lowerProjection } from './projections.js';
-import { namedLens, withPositions, withSlice, type IndexStep, type Step } from './steps.js';
+import { asIndexable, withPositions, withSlice, type IndexStep, type Step } from './steps.js';
 
 export interface Access {
   readonly context: Context;

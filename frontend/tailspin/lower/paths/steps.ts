@@ -18,12 +18,11 @@ import { cached } from '../../../../ir/cache.js';
 import { present } from '../../../../ir/invariant.js';
 import type { Expr, Variable } from '../../../../ir/nodes.js';
 import type { Span } from '../../../../ir/source.js';
-import type { Dimension, Expression, Name, Range, Selector } from '../../syntax.js';
+import type { Dimension, Expression, Range, Selector } from '../../syntax.js';
 import { withRangeBounds } from '../arithmetic/arithmetic.js';
 import { marked, mentioned, type Context, type Edges, type Mention } from '../context.js';
-import { valueNamed } from '../names.js';
 import { lowerValue } from '../values/chains.js';
-import { ANY_INTEGER, ARRAY, asLens, expectKind } from '../values/kinds.js';
+import { ANY_INTEGER, ARRAY, BYTES, expectKind } from '../values/kinds.js';
 
 export type Step = IndexStep | Exclude<Dimension, { kind: 'index' | 'indexes' }>;
 
@@ -173,4 +172,6 @@ export function withSlice(
   );
 }
 
-export const namedLens = (context: Context, name: Name): Expr => asLens(name.span, valueNamed(context, name));
+/** Bytes can be read by index, but not changed. */
+export const asIndexable = (span: Span, value: Expr): Expr =>
+  expectKind(span, value, 'an array to index', ARRAY, BYTES);

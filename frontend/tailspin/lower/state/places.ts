@@ -18,7 +18,9 @@ import type { Expr, Routine } from '../../../../ir/nodes.js';
 import type { Span } from '../../../../ir/source.js';
 import type { Name } from '../../syntax.js';
 import { marked, type Context, type Mention } from '../context.js';
-import { ARRAY, BYTES, expectKind, STRUCTURE } from '../values/kinds.js';
+import { continuation, proceedWith } from '../paths/named-lenses.js';
+import { asIndexable } from '../paths/steps.js';
+import { ARRAY, expectKind, STRUCTURE } from '../values/kinds.js';
 import { changeState, readState, setState } from './state.js';
 
 export interface StatePlace {
@@ -79,10 +81,6 @@ export function fieldOf(
   };
 }
 
-/** Bytes can be read by index, but not changed. */
-export const asIndexable = (span: Span, value: Expr): Expr =>
-  expectKind(span, value, 'an array to index', ARRAY, BYTES);
-
 export function changeArray(span: Span, place: StatePlace, changed: (array: Mention) => Expr): Expr {
   return place.change((whole) =>
     bind('array', operate(span, 'own', expectKind(span, whole, 'an array to index', ARRAY)), changed),
@@ -108,19 +106,6 @@ export function elementOf(parent: StatePlace, span: Span, locate: (array: Mentio
     isAlone: ALONE,
   };
 }
-
-const CONTINUE = 'continue';
-
-/** A function as a value. */
-export function continuation(span: Span, body: (argument: Expr) => Expr): Expr {
-  const argument = newVariable('part');
-  return closure('rest-of-path', [
-    [CONTINUE, newRoutine('rest-of-path', span, [argument], body(get(argument)))],
-  ]);
-}
-
-export const proceedWith = (span: Span, rest: Expr, argument: Expr): Expr =>
-  send(span, rest, CONTINUE, argument);
 
 /** A place as a value, to be handed to a lens parameter and back. */
 export function placeObject(span: Span, place: StatePlace): Expr {

@@ -21,9 +21,10 @@ import { present } from '../../../../ir/invariant.js';
 import type { Expr } from '../../../../ir/nodes.js';
 import type { Expression, Selector } from '../../syntax.js';
 import type { Context, Mention } from '../context.js';
+import { continuation, namedLens } from '../paths/named-lenses.js';
 import { readPath } from '../paths/reading.js';
 import {
-  namedLens,
+  asIndexable,
   positionIn,
   positionsOf,
   stepsOf,
@@ -34,9 +35,7 @@ import {
 import { arrayOf } from '../values/collections.js';
 import { ARRAY } from '../values/kinds.js';
 import {
-  asIndexable,
   changeArray,
-  continuation,
   elementOf,
   fieldOf,
   placeIn,
