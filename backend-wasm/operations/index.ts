@@ -5,7 +5,7 @@ import { yieldsOne } from '../../ir/operations/index.js';
 import { callbackOf } from '../callbacks.js';
 import { DISCARD, type Consumer, type Destination } from '../destination.js';
 import type { Generator } from '../generator.js';
-import { type Value } from '../representation.js';
+import type { Value } from '../representation.js';
 import * as arrays from './arrays.js';
 import { declaredTypesRef } from './autotypes.js';
 import * as foreign from './foreign.js';

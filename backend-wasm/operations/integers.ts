@@ -1,10 +1,10 @@
 // Checked 64-bit arithmetic.
-import { type ArithmeticOperator } from '../../ir/arithmetic.js';
+import type { ArithmeticOperator } from '../../ir/arithmetic.js';
 import { integerConstant } from '../../ir/nodes.js';
 import type { Generator } from '../generator.js';
-import { type Value } from '../representation.js';
+import type { Value } from '../representation.js';
 import { labelOf, magnitudeOf } from './labels.js';
-import { type Node } from './operands.js';
+import type { Node } from './operands.js';
 import { support } from '../support/library.js';
 import { fatal, i64, ifElse, NOTHING, op, rarely, sequence, wrapped, type BinaryOp } from '../wasm/build.js';
 import type { Code } from '../wasm/tree.js';

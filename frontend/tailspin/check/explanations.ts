@@ -1,5 +1,5 @@
 // From a check that must fail to what users are told: what was found, where it came from, and what to do.
-import { type Check, type Failure } from '../../../ir/analysis/certain-failures.js';
+import type { Check, Failure } from '../../../ir/analysis/certain-failures.js';
 import type { KeyConflict } from '../../../ir/analysis/key-conflicts.js';
 import type { Cause } from '../../../ir/annotations.js';
 import { isArithmetic, UNIT_CLASHES, type ArithmeticOperator } from '../../../ir/arithmetic.js';
