@@ -1,5 +1,6 @@
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
+import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 import ts from 'typescript-eslint';
 
 const LAYERS = [
@@ -18,8 +19,35 @@ const LAYERS = [
   'playground',
 ];
 
+/** The folders of `frontend/tailspin/lower`. At run time each imports only those before it. */
+const LOWERING = [
+  'values',
+  'calls',
+  'arithmetic',
+  'matchers',
+  'types',
+  'collectors',
+  'paths',
+  'state',
+  'composer',
+  'routines',
+  'expressions',
+  'modules',
+  'host',
+  'standard',
+  'program',
+];
+
+/** The only files that may be in an import cycle at run time. They are named one by one, so no other can join. */
+const RECURSIONS = [
+  // The builders of the syntax tree follow the grammar, whose rules hold each other.
+  'frontend/tailspin/parser/tree/{arithmetic,chains,composers,expressions,matchers,modules,references,routines,statements,strings}.ts',
+  // So do the writers of random programs.
+  'test/generated-programs/{conditions,effects,floats,numbers,records,statements,streams,summaries,values,writes}.ts',
+];
+
 /** Limits `files` to the named layers and packages. A layer may name one file, as in `runtime/abi`. */
-function mayImport(files, { layers = [], packages = [] }) {
+function mayImport(files, { layers = [], packages = [], also = [] }) {
   const patterns = [
     {
       regex: `^(\\.\\./)+(?!(${layers.join('|')})[/.])(${LAYERS.join('|')})/`,
@@ -29,8 +57,22 @@ function mayImport(files, { layers = [], packages = [] }) {
       regex: `^(?!${['\\.', ...packages].join('|')})`,
       message: `This file may import only these packages: ${packages.join(', ') || 'none'}.`,
     },
+    ...also,
   ];
   return { files, rules: { 'no-restricted-imports': ['error', { patterns }] } };
+}
+
+/** Of the folders of lowering, limits `files` to the `earlier` ones, except for types. */
+function lowering(files, earlier, layers = []) {
+  const order = {
+    regex: `^(\\./|\\.\\./)(?!(${['\\.\\.', 'generated', ...earlier].join('|')})/)[^/]+/`,
+    allowTypeImports: true,
+    message: `Only these folders come earlier: ${earlier.join(', ') || 'none'}. See lower/recursion.ts.`,
+  };
+  return mayImport([`frontend/tailspin/lower/${files}`], {
+    layers: ['frontend', 'ir', ...layers],
+    also: [order],
+  });
 }
 
 const backEnd = ['backend-wasm', 'ir', 'runtime/abi'];
@@ -55,11 +97,31 @@ export default defineConfig(
     rules: {
       '@typescript-eslint/consistent-type-assertions': ['error', { assertionStyle: 'never' }],
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      // `import { type T }` still loads its file, which the rule on cycles would overlook.
+      '@typescript-eslint/no-import-type-side-effects': 'error',
       '@typescript-eslint/no-non-null-assertion': 'error',
       '@typescript-eslint/switch-exhaustiveness-check': [
         'error',
         { considerDefaultExhaustiveForUnions: true },
       ],
+    },
+  },
+  {
+    ignores: RECURSIONS,
+    plugins: { 'import-x': importX },
+    settings: {
+      'import-x/extensions': ['.ts', '.js'],
+      'import-x/parsers': { '@typescript-eslint/parser': ['.ts'] },
+      'import-x/ignore': ['node_modules', '/dist/'],
+      'import-x/resolver-next': [createNodeResolver({ extensionAlias: { '.js': ['.ts', '.js'] } })],
+    },
+    rules: { 'import-x/no-cycle': ['error', { ignoreExternal: true }] },
+  },
+  // The full parser of the command line is loaded only when needed, by a file that it imports.
+  {
+    files: ['cli/**'],
+    rules: {
+      'import-x/no-cycle': ['error', { ignoreExternal: true, allowUnsafeDynamicCyclicDependency: true }],
     },
   },
   // Binaryen's typings lag its code.
@@ -68,7 +130,11 @@ export default defineConfig(
   mayImport(['ir/**'], { layers: ['ir'] }),
   mayImport(['frontend/**'], { layers: ['frontend', 'ir'], packages: ['fastest-levenshtein'] }),
   mayImport(['frontend/*/parser/**'], { layers: ['frontend', 'ir', 'grammar'], packages: ['antlr4ng'] }),
-  mayImport(['frontend/tailspin/lower/host/**'], { layers: ['frontend', 'ir', 'runtime/abi'] }),
+  lowering('**', []),
+  LOWERING.map((folder, i) =>
+    // The host's values are told apart by the names that the ABI gives their kinds.
+    lowering(`${folder}/**`, LOWERING.slice(0, i), folder === 'host' ? ['runtime/abi'] : []),
+  ),
   mayImport(['backend-wasm/**'], { layers: backEnd }),
   mayImport(['backend-wasm/binaryen.ts'], {
     layers: backEnd,
