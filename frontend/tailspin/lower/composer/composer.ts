@@ -24,19 +24,18 @@ import { behaviourOf } from '../../../../ir/operations/index.js';
 import type { Span } from '../../../../ir/source.js';
 import { contains } from '../../../../ir/traverse.js';
 import type { Component, Composer, Rule, Stage } from '../../syntax.js';
-import { lowerAssignment } from '../assignments.js';
-import { lowerStages } from '../chains.js';
-import { structureOf } from '../collections.js';
 import { marked, withCurrent, type Context } from '../context.js';
-import { ANY_STRING, expectKind, raw } from '../kinds.js';
 import { valueEntry, type Names } from '../names.js';
-import type { Activation } from '../routines.js';
+import type { Activation } from '../routines/activation.js';
+import { lowerAssignment } from '../state/assignments.js';
+import { structureOf } from '../values/collections.js';
+import { ANY_STRING, expectKind, raw } from '../values/kinds.js';
 import { Grammar } from './analysis.js';
 import { lowerPattern } from './components.js';
 import { LeftRecursion } from './left-recursion.js';
 import { attemptObject, Memory, type Part } from './part.js';
 import { Patterns } from './patterns.js';
-import type { Parser, Site } from './site.js';
+import type { Parser, Setting } from './setting.js';
 
 export function lowerComposer(activation: Activation, composer: Composer): Expr {
   const { span } = composer.name;
@@ -90,7 +89,7 @@ function lowerParser(
   }
 
   const memory = new Memory();
-  const main = lowerPattern(siteIn(parser, context, memory, []), composer.pattern);
+  const main = lowerPattern(settingIn(parser, context, memory, []), composer.pattern);
   const isAtEnd = operate(span, 'equal', get(cursor), operate(span, 'unitCount', units()));
   const matchesAll = main.retries
     ? loop('retry', boolean(false), (retry, again) =>
@@ -109,7 +108,7 @@ function lowerParser(
 function lowerRule(parser: Parser, context: Context, rule: Rule, { parameters }: Routine): Expr {
   const { name, pattern, span } = rule;
   const patternIn = (memory: Memory): Part =>
-    lowerPattern(siteIn(parser, context, memory, parameters.map(get)), pattern);
+    lowerPattern(settingIn(parser, context, memory, parameters.map(get)), pattern);
   const recursion = parser.leftRecursions.get(rule);
   if (recursion)
     return attemptObject(span, name.text, (memory) =>
@@ -122,7 +121,7 @@ function lowerRule(parser: Parser, context: Context, rule: Rule, { parameters }:
 }
 
 /** A rule starts with the captures of its caller. A name that is not captured yet keeps its outer meaning. */
-function siteIn(parser: Parser, context: Context, memory: Memory, inherited: readonly Expr[]): Site {
+function settingIn(parser: Parser, context: Context, memory: Memory, inherited: readonly Expr[]): Setting {
   const captures = new Map(
     parser.grammar.patterns.captures.map((name, i) => [name, memory.variable(name, inherited[i])]),
   );
@@ -169,15 +168,18 @@ function effectsTest(outer: Context, patterns: Patterns): (component: Component)
   const context = withCaptures(outer, patterns, new Map(captures.map((name) => [name, newMutable(name)])));
   const hasEffects = (stages: readonly Stage[]): boolean => {
     const own = new Set<Variable | Routine>();
-    return contains(lowerStages(context, get(newVariable('$')), stages), (node) => {
-      if (node.kind === 'scope')
-        for (const declared of [...node.variables, ...node.routines]) own.add(declared);
-      if (node.kind === 'operation')
-        return !['pure', 'fails', 'mutates'].includes(behaviourOf(node.operation));
-      if (node.kind === 'set' || node.kind === 'call')
-        return !own.has(node.kind === 'set' ? node.variable : node.routine);
-      return node.kind === 'send';
-    });
+    return contains(
+      context.lowering.recursion.lowerStages(context, get(newVariable('$')), stages),
+      (node) => {
+        if (node.kind === 'scope')
+          for (const declared of [...node.variables, ...node.routines]) own.add(declared);
+        if (node.kind === 'operation')
+          return !['pure', 'fails', 'mutates'].includes(behaviourOf(node.operation));
+        if (node.kind === 'set' || node.kind === 'call')
+          return !own.has(node.kind === 'set' ? node.variable : node.routine);
+        return node.kind === 'send';
+      },
+    );
   };
   const noticeable = new Set(
     components.filter((component) => component.kind === 'transform' && hasEffects(component.stages)),
