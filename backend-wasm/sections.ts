@@ -37,7 +37,7 @@ export function withoutSourceMapUrl(module: Bytes): Bytes {
   name.text(SOURCE_MAP_SECTION);
   const out = new ByteWriter();
   out.bytes(module.subarray(0, HEADER_LENGTH));
-  for (const reader = new Reader(module, HEADER_LENGTH); !reader.isDone;) {
+  for (const reader = new ByteReader(module, HEADER_LENGTH); !reader.isDone;) {
     const [start, id, { offset }] = [reader.offset, reader.number(), reader.skip()];
     const isUrl = id === SECTION_IDS.custom && name.written.every((byte, i) => module[offset + i] === byte);
     if (!isUrl) out.bytes(module.subarray(start, reader.offset));
@@ -55,16 +55,16 @@ export const entriesIn = (module: Bytes, section: Section): number =>
   readerOf(module, section)?.number() ?? 0;
 
 /** At the start of the section's contents. */
-function readerOf(module: Bytes, section: Section): Reader | undefined {
-  for (const reader = new Reader(module, HEADER_LENGTH); !reader.isDone;) {
+function readerOf(module: Bytes, section: Section): ByteReader | undefined {
+  for (const reader = new ByteReader(module, HEADER_LENGTH); !reader.isDone;) {
     const id = reader.number();
     const { offset } = reader.skip();
-    if (id === SECTION_IDS[section]) return new Reader(module, offset);
+    if (id === SECTION_IDS[section]) return new ByteReader(module, offset);
   }
   return undefined;
 }
 
-class Reader {
+class ByteReader {
   constructor(
     private readonly bytes: Bytes,
     public offset: number,

@@ -61,10 +61,10 @@ ${lines(definitions, (definition) => `'${definition.name}': () => (${expressionF
 }
 
 const SUPPORT = 'backend-wasm/support/';
-const { parseLibrary } = await fromSource(`${SUPPORT}parse.ts`);
+const { parseSupport } = await fromSource(`${SUPPORT}parse.ts`);
 const { binaryOf } = await fromSource('backend-wasm/wasm/binary.ts');
 try {
-  const library = parseLibrary(filesIn(SUPPORT, '.wat').map(([name, text]) => [SUPPORT + name, text]));
+  const library = parseSupport(filesIn(SUPPORT, '.wat').map(([name, text]) => [SUPPORT + name, text]));
   // The engine checks the type of every operand, and names the function that is at fault.
   await WebAssembly.compile(binaryOf(library).bytes);
   generate(SUPPORT, 'library.ts', librarySource(library));

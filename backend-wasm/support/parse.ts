@@ -19,8 +19,8 @@ import type { Code, Definition, Local, Module, Name, TypeDefinition } from '../w
  * The last group of types is that of the data, which a program adds its own to. The others are those that the host
  * knows too.
  */
-export function parseLibrary(files: readonly (readonly [path: string, text: string])[]): Module {
-  const parser = new LibraryParser();
+export function parseSupport(files: readonly (readonly [path: string, text: string])[]): Module {
+  const parser = new SupportParser();
   for (const [path, text] of files) {
     const file = Form.of(path, text);
     file.rest(() => parser.read(file.form()));
@@ -28,7 +28,7 @@ export function parseLibrary(files: readonly (readonly [path: string, text: stri
   return parser.finish();
 }
 
-class LibraryParser {
+class SupportParser {
   private readonly hostGroups: TypeDefinition[][] = [];
   private readonly dataTypes: TypeDefinition[] = [];
   private readonly definitions = new Map<Name, Definition>();

@@ -68,7 +68,9 @@ export class Form {
 
   form(): Form {
     const next = this.items[this.taken++];
-    return next instanceof Form ? next : this.refuse(next === undefined ? 'a form is missing' : `${next} is out of place`);
+    return next instanceof Form
+      ? next
+      : this.refuse(next === undefined ? 'a form is missing' : `${next} is out of place`);
   }
 
   get isAtEnd(): boolean {

@@ -69,7 +69,11 @@ export class Numbering {
 
   signature(signature: Signature): number {
     const key = JSON.stringify([signature.result, ...signature.parameters.map(({ type }) => type)]);
-    return cached(this.signatureIndexes, key, () => this.definedTypes.length + this.signatures.push(signature) - 1);
+    return cached(
+      this.signatureIndexes,
+      key,
+      () => this.definedTypes.length + this.signatures.push(signature) - 1,
+    );
   }
 
   writeHeapType(out: ByteWriter, heap: HeapType): void {

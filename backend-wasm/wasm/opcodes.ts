@@ -2,7 +2,7 @@
 // one number of two bytes.
 
 export const UNARY = {
-  'drop': 0x1a,
+  drop: 0x1a,
   'i32.eqz': 0x45,
   'i64.eqz': 0x50,
   'i32.clz': 0x67,
@@ -118,20 +118,20 @@ export const GLOBAL = {
 };
 
 export const BRANCH = {
-  'br': 0xc,
-  'br_if': 0xd,
+  br: 0xc,
+  br_if: 0xd,
 };
 
 /** These name a function. */
 export const CALL = {
-  'call': 0x10,
-  'return_call': 0x12,
+  call: 0x10,
+  return_call: 0x12,
   'ref.func': 0xd2,
 };
 
 /** These name a type. */
 export const TYPED = {
-  'call_ref': 0x14,
+  call_ref: 0x14,
   'struct.new': 0xfb00,
   'struct.new_default': 0xfb01,
   'array.new': 0xfb06,
@@ -182,11 +182,26 @@ export const LANE = {
 };
 
 export const CONTROL = {
-  'unreachable': 0x0,
-  'nop': 0x1,
-  'return': 0xf,
+  unreachable: 0x0,
+  nop: 0x1,
+  return: 0xf,
 };
 
-export const OPCODES = { ...UNARY, ...BINARY, ...CONTROL, ...LOCAL, ...GLOBAL, ...BRANCH, ...CALL, ...TYPED, ...FIELD, ...CAST, ...MEMORY, ...ACCESS, ...LANE };
+export const OPCODES = {
+  ...UNARY,
+  ...BINARY,
+  ...CONTROL,
+  ...LOCAL,
+  ...GLOBAL,
+  ...BRANCH,
+  ...CALL,
+  ...TYPED,
+  ...FIELD,
+  ...CAST,
+  ...MEMORY,
+  ...ACCESS,
+  ...LANE,
+};
 
-export const isIn = <Table extends object>(table: Table, op: string): op is keyof Table & string => Object.hasOwn(table, op);
+export const isIn = <Table extends object>(table: Table, op: string): op is keyof Table & string =>
+  Object.hasOwn(table, op);

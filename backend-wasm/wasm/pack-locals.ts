@@ -2,7 +2,7 @@
 // for every value, and an engine's first tier gives each a place on the stack, which limits the depth of recursion.
 import { cached } from '../../ir/cache.js';
 import { present } from '../../ir/invariant.js';
-import type { Code, FunctionDefinition, ValueType } from './tree.js';
+import type { Code, FunctionDefinition, Local, ValueType } from './tree.js';
 
 export interface PackedLocals {
   /** The index to write for each local's own. */
@@ -12,7 +12,7 @@ export interface PackedLocals {
 }
 
 /** From the first mention of a local to the last moment that its value may be needed. Time counts mentions. */
-interface Span {
+interface Lifetime {
   readonly index: number;
   readonly start: number;
   end: { time: number };
@@ -24,12 +24,12 @@ export function packLocals({ parameters, locals, body }: FunctionDefinition): Pa
   const free = new Map<string, number[]>();
   const freeOf = (type: ValueType): number[] =>
     cached(free, typeof type === 'string' ? type : `${type.heap} ${type.isNullable}`, () => []);
-  const localAt = (index: number) => present(locals[index - parameters.length], 'local');
+  const localAt = (index: number): Local => present(locals[index - parameters.length], 'local');
 
-  const spans = spansIn(body).filter(({ index }) => index >= parameters.length);
-  const byEnd = spans.toSorted((a, b) => a.end.time - b.end.time);
+  const lifetimes = lifetimesIn(body).filter(({ index }) => index >= parameters.length);
+  const byEnd = lifetimes.toSorted((a, b) => a.end.time - b.end.time);
   let ended = 0;
-  for (const { index, start } of spans) {
+  for (const { index, start } of lifetimes) {
     for (let over = byEnd[ended]; over && over.end.time < start; over = byEnd[++ended]) {
       const { type, isScratch } = localAt(over.index);
       if (isScratch) freeOf(type).push(present(indexes[over.index], 'place'));
@@ -41,8 +41,8 @@ export function packLocals({ parameters, locals, body }: FunctionDefinition): Pa
 }
 
 /** In the order of their starts. */
-function spansIn(body: Code): Span[] {
-  const spans = new Map<number, Span>();
+function lifetimesIn(body: Code): Lifetime[] {
+  const lifetimes = new Map<number, Lifetime>();
   /** Those around the code that is being visited, outermost first. */
   const loops: { start: number; time: number }[] = [];
   let time = 0;
@@ -51,9 +51,9 @@ function spansIn(body: Code): Span[] {
     code.operands.forEach(visit);
     if (code.kind === 'local') {
       const now = { time: ++time };
-      const span = cached(spans, code.index, () => ({ index: code.index, start: time, end: now }));
+      const lifetime = cached(lifetimes, code.index, () => ({ index: code.index, start: time, end: now }));
       // A value from before a loop is needed again in each of its rounds.
-      span.end = loops.find(({ start }) => start > span.start) ?? now;
+      lifetime.end = loops.find(({ start }) => start > lifetime.start) ?? now;
     } else if (code.kind === 'loop') {
       present(loops.pop(), 'loop').time = ++time;
     } else if (code.kind === 'if') {
@@ -62,5 +62,5 @@ function spansIn(body: Code): Span[] {
     }
   };
   visit(body);
-  return [...spans.values()];
+  return [...lifetimes.values()];
 }

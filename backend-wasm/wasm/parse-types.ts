@@ -1,6 +1,15 @@
 // Reads names and types from the text format.
 import type { Form } from './forms.js';
-import type { AbstractHeapType, HeapType, Local, Name, Signature, Storage, TypeDefinition, ValueType } from './tree.js';
+import type {
+  AbstractHeapType,
+  HeapType,
+  Local,
+  Name,
+  Signature,
+  Storage,
+  TypeDefinition,
+  ValueType,
+} from './tree.js';
 
 const NUMBER_TYPES = ['i32', 'i64', 'f64', 'v128'] as const;
 const PACKED_TYPES = ['i8', 'i16'] as const;
@@ -39,7 +48,8 @@ export function mutableIn<Type>(form: Form, read: (form: Form) => Type): { type:
   return { type: read(mutable ?? form), isMutable: mutable !== undefined };
 }
 
-const storageIn = (form: Form): Storage => mutableIn(form, (inner) => oneOf(inner, PACKED_TYPES) ?? valueTypeIn(inner));
+const storageIn = (form: Form): Storage =>
+  mutableIn(form, (inner) => oneOf(inner, PACKED_TYPES) ?? valueTypeIn(inner));
 
 export function resultIn(form: Form): ValueType | undefined {
   const result = form.optional('result');
@@ -57,17 +67,28 @@ export function localsIn(form: Form, keyword: 'param' | 'local'): Local[] {
     .map(({ name, type }, index) => ({ name: name ?? `$${index}`, type }));
 }
 
-export const signatureIn = (form: Form): Signature => ({ parameters: localsIn(form, 'param'), result: resultIn(form) });
+export const signatureIn = (form: Form): Signature => ({
+  parameters: localsIn(form, 'param'),
+  result: resultIn(form),
+});
 
 /** What follows the keyword `type`. */
 export function typeDefinitionIn(form: Form): TypeDefinition {
   const name = nameIn(form);
   const sub = form.optional('sub');
-  const header = { name, isFinal: !sub || oneOf(sub, ['final']) !== undefined, parent: sub && optionalName(sub) };
+  const header = {
+    name,
+    isFinal: !sub || oneOf(sub, ['final']) !== undefined,
+    parent: sub && optionalName(sub),
+  };
   const body = (sub ?? form).form();
   switch (body.word()) {
     case 'struct':
-      return { ...header, kind: 'struct', fields: body.all('field').map((field) => ({ name: nameIn(field), ...storageIn(field) })) };
+      return {
+        ...header,
+        kind: 'struct',
+        fields: body.all('field').map((field) => ({ name: nameIn(field), ...storageIn(field) })),
+      };
     case 'array':
       return { ...header, kind: 'array', element: storageIn(body) };
     case 'func':

@@ -40,12 +40,16 @@ function typeText(type: Storage['type']): string {
   return isDefined(type.heap) || type.heap.startsWith('no') ? `(ref null ${type.heap})` : `${type.heap}ref`;
 }
 
-const storage = ({ type, isMutable }: Storage): string => (isMutable ? `(mut ${typeText(type)})` : typeText(type));
+const storage = ({ type, isMutable }: Storage): string =>
+  isMutable ? `(mut ${typeText(type)})` : typeText(type);
 const result = (type: ValueType | undefined): string => (type ? ` (result ${typeText(type)})` : '');
 const exported = (name: string | undefined): string => (name ? ` (export ${quoted(name)})` : '');
 
 function signature({ parameters, result: type }: Signature): string {
-  return parameters.map((parameter) => ` (param ${parameter.name} ${typeText(parameter.type)})`).join('') + result(type);
+  return (
+    parameters.map((parameter) => ` (param ${parameter.name} ${typeText(parameter.type)})`).join('') +
+    result(type)
+  );
 }
 
 function typeDefinition(type: TypeDefinition): string {
@@ -74,7 +78,9 @@ function definition(defined: Definition, annotation: ((place: Place) => string) 
     case 'function': {
       const { parameters, locals, type, body } = defined;
       const header = `(func ${name}${exported(defined.exportedAs)}${type ? ` (type ${type})` : ''}${signature(defined)}`;
-      const declarations = locals.map((local) => `\n  (local ${local.name} ${typeText(local.type)})`).join('');
+      const declarations = locals
+        .map((local) => `\n  (local ${local.name} ${typeText(local.type)})`)
+        .join('');
       return `${header}${declarations}${new CodePrinter([...parameters, ...locals], annotation).steps([body])})`;
     }
   }
@@ -95,7 +101,9 @@ class CodePrinter {
     const lineStart = `\n${'  '.repeat(Math.min(this.depth, MOST_INDENTATION))}`;
     const step = (code: Code): string => {
       if (code.kind === 'located') return this.at(code.place, () => code.operands.map(step).join(''));
-      return code.kind === 'sequence' ? code.operands.reduce((text, part) => text + step(part), '') : lineStart + this.value(code);
+      return code.kind === 'sequence'
+        ? code.operands.reduce((text, part) => text + step(part), '')
+        : lineStart + this.value(code);
     };
     const text = steps.map(step).join('');
     this.depth--;
@@ -103,7 +111,8 @@ class CodePrinter {
   }
 
   value(code: Code): string {
-    const form = (head: string): string => `${code.operands.reduce((text, operand) => `${text} ${this.value(operand)}`, `(${head}`)})`;
+    const form = (head: string): string =>
+      `${code.operands.reduce((text, operand) => `${text} ${this.value(operand)}`, `(${head}`)})`;
     switch (code.kind) {
       case 'integer':
         return `(${code.type}.const ${code.value})`;
@@ -121,11 +130,17 @@ class CodePrinter {
       case 'global':
         return form(`${code.op} ${code.name}`);
       case 'call': {
-        const line = code.op === 'ref.func' || this.place === undefined ? undefined : this.annotation?.(this.place);
+        const line =
+          code.op === 'ref.func' || this.place === undefined ? undefined : this.annotation?.(this.place);
         return (line ? `\n${line}\n` : '') + form(`${code.op} ${code.name}`);
       }
       case 'typed': {
-        const second = code.op === 'array.copy' ? code.type : code.op === 'array.new_fixed' ? code.operands.length : undefined;
+        const second =
+          code.op === 'array.copy'
+            ? code.type
+            : code.op === 'array.new_fixed'
+              ? code.operands.length
+              : undefined;
         return form(`${code.op} ${code.type}${second === undefined ? '' : ` ${second}`}`);
       }
       case 'field':
