@@ -6,8 +6,9 @@ import type { GeneratedModule } from './module.js';
 import { sealed } from './sections.js';
 import { sourceMapOf, type SourceMap, type Stretch } from './source-map.js';
 import { binaryOf, type Binary } from './wasm/binary.js';
+import { splitStructs } from './wasm/split-structs.js';
 import { textOf } from './wasm/text.js';
-import { ofKind, walk, type Name } from './wasm/tree.js';
+import { ofKind, walk, type Module, type Name } from './wasm/tree.js';
 
 export interface AssembleOptions {
   readonly level: 0 | 1 | 2;
@@ -31,7 +32,7 @@ export interface Assembled {
 export function assemble(module: GeneratedModule, options: AssembleOptions): Promise<Assembled> {
   const { level, optimizer, validate, wantsText } = options;
   if (level === 0 || !optimizer) {
-    const tree = level === 0 ? module.tree : withSupportInlined(module);
+    const tree = level === 0 ? module.tree : lightlyOptimized(module);
     return Promise.resolve(
       finished(module, { ...binaryOf(tree), text: wantsText ? textOf(tree) : undefined }, options),
     );
@@ -44,6 +45,19 @@ export function assemble(module: GeneratedModule, options: AssembleOptions): Pro
   return optimizer({ wat, level, validate, wantsText, runOnce, plain, neverInlined: NEVER_INLINED }).then(
     (binary) => finished(module, binary, options),
   );
+}
+
+/** The two things that Binaryen does and an engine does not make up for. */
+function lightlyOptimized({ tree, runOnce }: GeneratedModule): Module {
+  const structs = new Map(
+    tree.typeGroups.flat().map((type) => [type.name, type.kind === 'struct' ? type.fields : undefined]),
+  );
+  const definitions = tree.definitions.map((each) =>
+    each.kind === 'function' && !runOnce.has(each.name)
+      ? splitStructs(each, (type) => structs.get(type))
+      : each,
+  );
+  return withSupportInlined({ ...tree, definitions }, runOnce);
 }
 
 function plainFunctions({ tree, runOnce }: GeneratedModule): OptimizerJob['plain'] {

@@ -1,6 +1,6 @@
 // Which functions of the support library are inlined, and where. Binaryen follows the same choices if it is run.
 import { cached } from '../ir/cache.js';
-import type { GeneratedModule } from './module.js';
+
 import { inlineCalls } from './wasm/inline.js';
 import { ofKind, sizeOf, type FunctionDefinition, type Module, type Name } from './wasm/tree.js';
 
@@ -47,8 +47,7 @@ const NEVER = new RegExp(`^\\$(?:${NEVER_INLINED.join('|').replaceAll('*', '.*')
 export const takesInlining = ({ name, body }: FunctionDefinition, runOnce: ReadonlySet<Name>): boolean =>
   !runOnce.has(name) && sizeOf(body) <= LARGEST_CALLER;
 
-/** The one optimization that engines do not make up for, when a module is written without Binaryen. */
-export function withSupportInlined({ tree, runOnce }: GeneratedModule): Module {
+export function withSupportInlined(tree: Module, runOnce: ReadonlySet<Name>): Module {
   const functions = new Map(ofKind(tree, 'function').map((func) => [func.name, func]));
   const finished = new Map<Name, FunctionDefinition>();
   const begun = new Set<Name>();

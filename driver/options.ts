@@ -33,7 +33,7 @@ export interface CompileOptions extends CheckOptions {
   readonly emit?: 'ir' | 'wat' | undefined;
   /** Also returns a source map. The module tells tools to find it at `url`, which is relative to its own. */
   readonly sourceMap?: { readonly url: string } | undefined;
-  /** Verifies the IR after every pass, and the module after code generation. */
+  /** Verifies the IR after every pass, and has Binaryen validate the module if it is run. */
   readonly verify?: boolean | undefined;
   /** Stands in for Binaryen, to run it in another thread. */
   readonly optimizer?: Optimizer | undefined;

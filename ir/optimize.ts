@@ -23,7 +23,6 @@ import { splitChains } from './passes/split-chains.js';
 import { splitParameters } from './passes/split-parameters.js';
 import { splitSequences } from './passes/split-sequences.js';
 import { splitState } from './passes/split-state.js';
-import { splitStructures } from './passes/split-structures.js';
 import { splitUnions } from './passes/split-unions.js';
 import { makeTailLoops } from './passes/tail-loops.js';
 import { unrollRecursion } from './passes/unroll-recursion.js';
@@ -73,7 +72,7 @@ export function optimize(program: Program, { level, verify }: OptimizeOptions): 
     if (level > 1 && round === 2) runAll(splitState, splitParameters);
     if (!hasNewCopies && round >= LEAST_ROUNDS[level]) break;
   }
-  if (level > 1) runAll(splitStructures, unboxDefinitions, unrollRecursion, hoistOwnership, hoistChecks);
+  if (level > 1) runAll(unboxDefinitions, unrollRecursion, hoistOwnership, hoistChecks);
   analyse();
   if (level > 0) runAll(dropOverflowChecks, fuse, borrow);
   if (level > 1) run(ownRecords);

@@ -180,6 +180,28 @@ describe('generated code', { timeout: TIMEOUT }, () => {
     expect(fast).not.toContain('position(');
   });
 
+  test('a structure that is only taken apart or combined is never built, also without Binaryen', async () => {
+    const source = `templates drift
+        @: {x: 0"1", y: 0"1", kept: [$]};
+        1..$ -> ..|@: {x: $@.y + 1"1", y: $@.x};
+        1..$ -> {x: ($)"1"} -> @.y: $.x + $.x;
+        [1..$ -> {$@, x: ($)"1"}] !
+      end drift
+      1..${SIZE} -> drift -> !OUT::write`;
+    const { text } = await compile('/main.tt', {
+      host: memoryHost({ '/main.tt': source }),
+      emit: 'wat',
+      quick: true,
+    });
+
+    const types = [...text!.matchAll(/\(type (\$Shape\.\d+) .*/g)];
+    const built = types.filter(([, name]) =>
+      text!.split(/^\(func /m).some((func) => /^\S+@/.test(func) && func.includes(`(struct.new ${name} `)),
+    );
+    expect(types.length).toBeGreaterThan(1);
+    expect(built.map(([definition]) => definition.includes('$kept'))).toEqual([true]);
+  });
+
   test('float calculations that follow each other share one check', async () => {
     const wat = await emitted(
       `templates spread

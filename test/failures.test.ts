@@ -1,11 +1,12 @@
-// What a failed run says: its place, its values and its chain of calls, alike at every level.
+// What a failed run says: its place, its values and its chain of calls, alike however it was built.
 import { SourceMap } from 'node:module';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { LARGE_PROGRAMS } from '../bench/large-programs.js';
 import { compile } from '../dist/driver/node.js';
 import { instantiate, type TailspinError } from '../dist/runtime/index.js';
 import { renderReport, reportOf } from '../dist/runtime/render.js';
-import { LEVELS, memoryHost, outputOf, runSource, TIMEOUT } from './harness.js';
+import { BUILDS } from './builds.js';
+import { memoryHost, outputOf, runSource, TIMEOUT } from './harness.js';
 
 /** Its first argument chooses how it fails. */
 const PROGRAM = `templates down
@@ -65,11 +66,11 @@ const linesOf = (error: TailspinError): string[] =>
     .filter((line) => !/^ +\d* \|/.test(line))
     .map((line) => line.trim().replaceAll('/main.tt:', ''));
 
-describe.each(LEVELS)('at -O%i', { timeout: TIMEOUT }, (optimize) => {
+describe.each(Object.entries(BUILDS))('at %s', { timeout: TIMEOUT }, (_, options) => {
   const build = (text: string) =>
     compile('/main.tt', {
       host: memoryHost({ '/main.tt': text }),
-      optimize,
+      ...options,
       verify: true,
       sourceMap: { url: 'main.wasm.map' },
     });

@@ -3,7 +3,7 @@ import { compile } from '../dist/driver/node.js';
 import type { CompileOptions, SourceHost } from '../dist/driver/index.js';
 import { instantiate, TailspinError, type RunOptions, type TestResult } from '../dist/runtime/index.js';
 
-/** Programs must behave alike with the passes off and with all of them on. */
+/** Programs must behave alike with the passes off and with all of them on. `BUILDS` has the ways in between too. */
 export const LEVELS = [0, 2] as const;
 
 /** Generous, since the first compile in a worker also loads Binaryen. */

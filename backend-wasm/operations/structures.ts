@@ -1,7 +1,6 @@
 // Structures and keyed values. Known shapes are told apart by their Wasm types and read directly.
 import { combinationsOf, combinedShape, editedShape, keysOf } from '../../ir/analysis/structure-types.js';
 import { present } from '../../ir/invariant.js';
-import type { Expr } from '../../ir/nodes.js';
 import {
   ANY,
   isNever,
@@ -157,21 +156,23 @@ export function combine(g: Generator, node: Node): Value {
   const combinations = combinationsOf(node.operands);
   if (!combinations) return openStructure(g, node, '$combine');
   const as = g.layout.of(node.type);
-  const parts = node.operands.map((part) => evaluatedPart(g, part));
-  const partAt = (index: number): Value => present(parts[index]?.whole, 'part');
+  const held = node.operands.map((part): [Code, Value | undefined] => {
+    const holding = g.layout.holding(part);
+    return holding.kind === 'nothing'
+      ? [g.effects(part), undefined]
+      : g.keep({ code: g.hold(part, holding), type: part.type, as: holding.as });
+  });
+  const partAt = (index: number): Value => present(held[index]?.[1], 'part');
 
   const choose = (candidates: readonly (Member | undefined)[][], index: number): Code => {
     const chosen = present(candidates[0], 'combination');
-    if (index === parts.length) {
+    if (index === held.length) {
       const valueOf = (key: string): Value => {
         const last = chosen.findLastIndex((member) => member && keysOf(member)?.includes(key));
-        return (
-          parts[last]?.fields?.get(key) ??
-          valueIn(g, partAt(last), present(chosen[last], 'part'), key, combinedShape(chosen))
-        );
+        return valueIn(g, partAt(last), present(chosen[last], 'part'), key, combinedShape(chosen));
       };
       const structures = chosen.flatMap((member, i) =>
-        member?.kind === 'structure' && parts[i]?.whole ? [g.layout.convert(partAt(i), STRUCTURE)] : [],
+        member?.kind === 'structure' ? [g.layout.convert(partAt(i), STRUCTURE)] : [],
       );
       return g.layout.convert(built(g, node, combinedShape(chosen), false, valueOf, structures), as);
     }
@@ -188,36 +189,7 @@ export function combine(g: Generator, node: Node): Value {
       choose(others, index),
     );
   };
-  return resultOf(
-    g,
-    node,
-    sequence(wasmType(as), ...parts.map(({ setUp }) => setUp), choose(combinations, 0)),
-  );
-}
-
-/** A part of a combination. A literal is never built, so it has only its `fields`. */
-interface Part {
-  readonly setUp: Code;
-  readonly whole?: Value;
-  readonly fields?: ReadonlyMap<string, Value>;
-}
-
-function evaluatedPart(g: Generator, part: Expr): Part {
-  const holding = g.layout.holding(part);
-  if (holding.kind === 'nothing') return { setUp: g.effects(part) };
-  if (part.kind === 'operation' && part.operation.name === 'structure') {
-    const { keys } = part.operation;
-    const kept = part.operands.map((operand) => g.keep(g.value(operand)));
-    return {
-      setUp: sequenceOf(
-        undefined,
-        kept.map(([setUp]) => setUp),
-      ),
-      fields: new Map(kept.map(([, value], i) => [present(keys[i], 'key'), value])),
-    };
-  }
-  const [setUp, whole] = g.keep({ code: g.hold(part, holding), type: part.type, as: holding.as });
-  return { setUp, whole };
+  return resultOf(g, node, sequence(wasmType(as), ...held.map(([setUp]) => setUp), choose(combinations, 0)));
 }
 
 /** `maker` takes an array of the parts. */

@@ -3,6 +3,7 @@ import { cached } from '../../ir/cache.js';
 import { present } from '../../ir/invariant.js';
 import type { ByteWriter } from './bytes.js';
 import {
+  isDefined,
   ofKind,
   type AbstractHeapType,
   type HeapType,
@@ -24,8 +25,6 @@ const ABSTRACT_TYPES: Readonly<Record<AbstractHeapType, number>> = {
   func: 0x70,
   nofunc: 0x73,
 };
-
-export const isDefined = (heap: HeapType): heap is Name => heap.startsWith('$');
 
 const indexesOf = (named: readonly { readonly name: Name }[]): Map<Name, number> =>
   new Map(named.map(({ name }, index) => [name, index]));

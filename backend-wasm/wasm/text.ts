@@ -1,7 +1,8 @@
 // Writes a module in the text format, with a line for each step of a block.
 import { present } from '../../ir/invariant.js';
-import { isDefined } from './numbering.js';
+
 import {
+  isDefined,
   ofKind,
   type Code,
   type Definition,

@@ -134,13 +134,22 @@ export interface Module {
   readonly definitions: readonly Definition[];
 }
 
-/** Visits the code and all its parts, outermost first. */
-export function walk(code: Code, visit: (part: Code) => void): void {
-  visit(code);
-  for (const operand of code.operands) walk(operand, visit);
+export const isDefined = (heap: HeapType): heap is Name => heap.startsWith('$');
+
+export function forEachPart(code: Code, visit: (part: Code) => void): void {
+  for (const operand of code.operands) visit(operand);
   if (code.kind !== 'if') return;
-  walk(code.then, visit);
-  if (code.otherwise) walk(code.otherwise, visit);
+  visit(code.then);
+  if (code.otherwise) visit(code.otherwise);
+}
+
+/** Visits the code and all that is in it, outermost first. */
+export function walk(code: Code, visit: (part: Code) => void): void {
+  const descend = (part: Code): void => {
+    visit(part);
+    forEachPart(part, descend);
+  };
+  descend(code);
 }
 
 /** The code with each of its direct parts replaced. It is the same object if they are. */
