@@ -3,8 +3,6 @@ import { createHash } from 'node:crypto';
 import { join } from 'node:path';
 import { inspect } from 'node:util';
 
-import { BUILDS } from '../builds.js';
-
 const modulePath = join(import.meta.dirname, '../programs/modules/lib');
 
 const EXHAUSTION = /^stack overflow|^out of memory|has grown too (?:long|large)/;
@@ -12,13 +10,13 @@ const EXHAUSTION = /^stack overflow|^out of memory|has grown too (?:long|large)/
 const JOBS = {
   async compiler() {
     const { check, compile, CompileError, fileSystemHost } = await import('../../dist/driver/node.js');
-    return async ({ path, text, tests }) => {
+    return async ({ path, text, tests, builds }) => {
       const read = async (asked) => (asked === path ? text : fileSystemHost.read(asked));
       const realPath = async (asked) => (asked === path ? path : fileSystemHost.realPath(asked));
       const options = { host: { ...fileSystemHost, read, realPath }, modulePath };
       await check(path, options);
       const modules = [];
-      for (const build of Object.values(BUILDS)) {
+      for (const build of builds) {
         try {
           modules.push((await compile(path, { ...options, ...build, tests, verify: true })).wasm);
         } catch (error) {

@@ -20,8 +20,10 @@ export class Examiner {
   private readonly compiler = new Watchdog<(Uint8Array | null)[]>('compiler');
   private readonly runner = new Watchdog<Ending>('runner');
 
-  async examine(program: Mutant): Promise<Verdict> {
-    const compiled = await this.compiler.ask(program, MILLISECONDS.toCompile);
+  /** Binaryen takes longer than all the other builds together, so a long search gives it only some programs. */
+  async examine(program: Mutant, withBinaryen = true): Promise<Verdict> {
+    const builds = Object.values(BUILDS).slice(0, withBinaryen ? undefined : -1);
+    const compiled = await this.compiler.ask({ ...program, builds }, MILLISECONDS.toCompile);
     if (compiled.kind === 'timeout') return finding('The compiler hangs');
     if (compiled.kind === 'death') return finding('The compiler takes its process down');
     if (compiled.kind === 'error') return finding(compiled.stack);

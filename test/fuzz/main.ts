@@ -37,7 +37,7 @@ const seen = new Set<string>();
 let seed = firstSeed;
 for (; Date.now() < deadline; seed++) {
   const candidate = programFor(seed);
-  const verdict = await examiner.examine(candidate);
+  const verdict = await examiner.examine(candidate, seed % 8 === 0);
   counts[verdict.kind]++;
   if (verdict.kind !== 'finding') continue;
   if (seen.has(signature(verdict.report))) {
