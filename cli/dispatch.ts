@@ -1,16 +1,17 @@
 import { canRunModules } from '../runtime/engine.js';
-import { parseArguments, type Invocation } from './arguments.js';
-import { build } from './commands/build.js';
+import type { Invocation } from './arguments/invocation.js';
+import { parseArguments } from './arguments/parse.js';
+import { build } from './commands/build/build.js';
 import { check } from './commands/check.js';
-import { evaluate } from './commands/eval.js';
+import { evaluate } from './commands/eval/eval.js';
 import { lsp } from './commands/lsp.js';
-import { referenceTest } from './commands/reference-test.js';
+import { referenceTest } from './commands/test/reference-test.js';
 import { run } from './commands/run.js';
-import { test } from './commands/test.js';
-import { watch } from './commands/watch.js';
-import { failureOf } from './failure.js';
-import type { LargeStack } from './large-stack.js';
-import { reportFailure } from './terminal.js';
+import { test } from './commands/test/test.js';
+import { watch } from './commands/build/watch.js';
+import { failureOf } from './system/failure.js';
+import type { LargeStack } from './threads/large-stack.js';
+import { reportFailure } from './system/terminal.js';
 
 /** Does what the arguments say, and returns the exit code. */
 export async function dispatch(argv: readonly string[], stack: LargeStack): Promise<number> {
@@ -18,7 +19,7 @@ export async function dispatch(argv: readonly string[], stack: LargeStack): Prom
     const invocation = await parseArguments(argv);
     // Help and analysis involve no Wasm, so they are no reason to fetch another Node.
     if (!['exit', 'check', 'lsp'].includes(invocation.command) && !canRunModules()) {
-      const { relaunch } = await import('./old-node.js');
+      const { relaunch } = await import('./system/old-node.js');
       return await relaunch();
     }
     return await perform(invocation, stack);

@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { canRunModules } from '../runtime/engine.js';
-import { LargeStack } from './large-stack.js';
+import { LargeStack } from './threads/large-stack.js';
 
 // A thread takes as long to start as Node itself, so it starts first and everything else loads meanwhile.
 const stack = new LargeStack();

@@ -3,7 +3,7 @@ import { chmodSync, writeFileSync } from 'node:fs';
 import { build } from 'rolldown';
 
 await build({
-  input: ['main', 'worker', 'assembler-worker'].map((entry) => `./dist/cli/${entry}.js`),
+  input: ['main', 'threads/worker', 'threads/optimizer-worker'].map((entry) => `./dist/cli/${entry}.js`),
   platform: 'node',
   // The source map codec is too small to be worth a look-up of its own.
   external: /^(?!@jridgewell)[^./]/,

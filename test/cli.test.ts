@@ -185,7 +185,7 @@ describe.concurrent('usage', () => {
 
   test('a bug of ours says so and exits with 70', async ({ expect }) => {
     const installation = installWith(['commander']);
-    fs.writeFileSync(join(installation, 'dist/bin/assembler-worker.js'), 'throw new Error();');
+    fs.writeFileSync(join(installation, 'dist/bin/optimizer-worker.js'), 'throw new Error();');
     expect(await tailspin(['check', 'any.tt'], { installation })).toMatchObject({
       status: 70,
       stderr: expect.stringContaining('a bug in tailspin-wasm'),

@@ -5,7 +5,7 @@ import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, describe, expect, test, vi } from 'vitest';
-import { planOneLiner, type OneLinerFlags } from '../dist/cli/one-liner-plan.js';
+import { planOneLiner, type OneLinerFlags } from '../dist/cli/commands/eval/plan.js';
 import { compile, CompileError } from '../dist/driver/node.js';
 import { CHAIN_FILE } from '../dist/driver/one-liner.js';
 import { instantiate } from '../dist/runtime/index.js';

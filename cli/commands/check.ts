@@ -1,9 +1,9 @@
 import type { Report } from '../../runtime/render.js';
-import { STDOUT, writeAll } from '../descriptors.js';
-import { ExitCode, faultError } from '../failure.js';
-import type { LargeStack } from '../large-stack.js';
-import { findSources } from '../source-files.js';
-import { printReports } from '../terminal.js';
+import { STDOUT, writeAll } from '../system/descriptors.js';
+import { ExitCode, faultError } from '../system/failure.js';
+import type { LargeStack } from '../threads/large-stack.js';
+import { findSources } from '../modules/source-files.js';
+import { printReports } from '../system/terminal.js';
 
 export interface CheckCommand {
   readonly command: 'check';

@@ -1,5 +1,5 @@
-import { version } from '../installation.js';
-import type { LargeStack } from '../large-stack.js';
+import { version } from '../system/installation.js';
+import type { LargeStack } from '../threads/large-stack.js';
 
 /** The server ends the process itself, with the exit code that the protocol asks for. */
 export async function lsp(stack: LargeStack): Promise<never> {

@@ -1,5 +1,5 @@
-import type { LargeStack } from '../large-stack.js';
-import { prepare, type ModuleRequest } from '../modules.js';
+import type { LargeStack } from '../threads/large-stack.js';
+import { prepare, type ModuleRequest } from '../modules/prepare.js';
 
 export interface RunCommand extends ModuleRequest {
   readonly command: 'run';

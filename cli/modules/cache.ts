@@ -3,12 +3,12 @@
 
 import { readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { isArrayOf, isRecord, isString, parseJson } from '../runtime/guards.js';
-import { writeAtomically } from '../disk/atomic-write.js';
-import { digest, isDependency, stillHolds } from '../disk/dependencies.js';
-import { isReports } from './failure.js';
-import { cacheFolder, compilerFingerprint } from './installation.js';
-import type { Compiled, PlainOptions } from './jobs.js';
+import { isArrayOf, isRecord, isString, parseJson } from '../../runtime/guards.js';
+import { writeAtomically } from '../../disk/atomic-write.js';
+import { digest, isDependency, stillHolds } from '../../disk/dependencies.js';
+import { isReports } from '../system/failure.js';
+import { cacheFolder, compilerFingerprint } from '../system/installation.js';
+import type { Compiled, PlainOptions } from '../jobs/job.js';
 
 const DIGEST_LENGTH = 64;
 const MOST_ENTRIES = 1000;

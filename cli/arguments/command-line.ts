@@ -1,16 +1,16 @@
 // The commands and their options.
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
-import type { OptimizationLevel } from '../driver/options.js';
-import { canBeGranted } from '../stdlib/files/grants.js';
-import { DEFAULT_FLAGS, type Invocation, type ModuleFlags } from './arguments.js';
-import type { BuildCommand } from './commands/build.js';
-import type { CheckCommand } from './commands/check.js';
-import type { TestCommand } from './commands/test.js';
-import { STDERR, STDOUT, writeAll } from './descriptors.js';
-import { ExitCode, usageError } from './failure.js';
-import { version } from './installation.js';
+import type { OptimizationLevel } from '../../driver/options.js';
+import { canBeGranted } from '../../stdlib/files/grants.js';
+import { DEFAULT_FLAGS, type Invocation, type ModuleFlags } from './invocation.js';
+import type { BuildCommand } from '../commands/build/build.js';
+import type { CheckCommand } from '../commands/check.js';
+import type { TestCommand } from '../commands/test/test.js';
+import { STDERR, STDOUT, writeAll } from '../system/descriptors.js';
+import { ExitCode, usageError } from '../system/failure.js';
+import { version } from '../system/installation.js';
 import { withOneLinerOptions } from './one-liner-options.js';
-import type { OneLinerFlags } from './one-liner-plan.js';
+import type { OneLinerFlags } from '../commands/eval/plan.js';
 
 interface AccessFlags {
   readonly cache: boolean;

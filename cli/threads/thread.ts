@@ -1,7 +1,7 @@
 // A thread with a large stack, which answers one request at a time.
 import { parentPort, Worker, type ResourceLimits } from 'node:worker_threads';
-import { STDERR, writeAll } from './descriptors.js';
-import { CommandError, failureOf, type Failure } from './failure.js';
+import { STDERR, writeAll } from '../system/descriptors.js';
+import { CommandError, failureOf, type Failure } from '../system/failure.js';
 
 export type Reply<Result> =
   { readonly ok: true; readonly result: Result } | { readonly ok: false; readonly failure: Failure };

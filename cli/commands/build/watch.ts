@@ -1,12 +1,12 @@
 // `build --watch`.
 import { statSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { stillHolds, type Dependency } from '../../disk/dependencies.js';
-import { STDERR, writeAll } from '../descriptors.js';
-import { failureOf, usageError } from '../failure.js';
-import type { LargeStack } from '../large-stack.js';
-import { checkOutput } from '../outputs.js';
-import { reportFailure } from '../terminal.js';
+import { stillHolds, type Dependency } from '../../../disk/dependencies.js';
+import { STDERR, writeAll } from '../../system/descriptors.js';
+import { failureOf, usageError } from '../../system/failure.js';
+import type { LargeStack } from '../../threads/large-stack.js';
+import { checkOutput } from './outputs.js';
+import { reportFailure } from '../../system/terminal.js';
 import { compileFor, deliver, type BuildCommand } from './build.js';
 
 const POLL_MS = 150;

@@ -1,12 +1,12 @@
 // The `.js` and `.d.ts` that go beside a library's module.
 import { existsSync, readFileSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import { loaderOf } from '../bindings/loader.js';
-import { isHandWritten } from '../disk/generated.js';
-import type { CompileResult } from '../driver/index.js';
-import { isRecord, isString, parseJson } from '../runtime/guards.js';
-import type { Report } from '../runtime/render.js';
-import { faultError } from './failure.js';
+import { loaderOf } from '../../../bindings/loader.js';
+import { isHandWritten } from '../../../disk/generated.js';
+import type { CompileResult } from '../../../driver/index.js';
+import { isRecord, isString, parseJson } from '../../../runtime/guards.js';
+import type { Report } from '../../../runtime/render.js';
+import { faultError } from '../../system/failure.js';
 import type { LibraryPaths } from './outputs.js';
 
 export function libraryFiles(

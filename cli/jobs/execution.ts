@@ -1,13 +1,13 @@
 // Runs a module on the process's own input, output and environment.
 
 import { setFlagsFromString } from 'node:v8';
-import { instantiate, LoadError, type Program, type TestOptions } from '../runtime/index.js';
-import { reportOf } from '../runtime/render.js';
-import { fileAccess } from '../stdlib/files/index.js';
-import { standardInput, STDERR, STDOUT, writeAll } from './descriptors.js';
-import { ExitCode, faultError } from './failure.js';
+import { instantiate, LoadError, type Program, type TestOptions } from '../../runtime/index.js';
+import { reportOf } from '../../runtime/render.js';
+import { fileAccess } from '../../stdlib/files/index.js';
+import { standardInput, STDERR, STDOUT, writeAll } from '../system/descriptors.js';
+import { ExitCode, faultError } from '../system/failure.js';
 import { hasRoom } from './heap.js';
-import type { Execution, TestRun } from './jobs.js';
+import type { Execution, TestRun } from './job.js';
 
 /** As much as a pipe holds. */
 const OUTPUT_UNITS = 1 << 16;

@@ -1,14 +1,14 @@
 import { readFileSync, statSync } from 'node:fs';
 import { isatty } from 'node:tty';
-import type { OptimizationLevel } from '../driver/options.js';
-import { startsLikeWasm } from '../runtime/load.js';
-import type { FileGrants } from '../stdlib/files/index.js';
+import type { OptimizationLevel } from '../../driver/options.js';
+import { startsLikeWasm } from '../../runtime/load.js';
+import type { FileGrants } from '../../stdlib/files/index.js';
 import { cached } from './cache.js';
-import { STDOUT } from './descriptors.js';
-import { CommandError, systemError } from './failure.js';
-import type { Compilation, Compiled, Execution, PlainOptions } from './jobs.js';
-import type { LargeStack } from './large-stack.js';
-import { printReports } from './terminal.js';
+import { STDOUT } from '../system/descriptors.js';
+import { CommandError, systemError } from '../system/failure.js';
+import type { Compilation, Compiled, Execution, PlainOptions } from '../jobs/job.js';
+import type { LargeStack } from '../threads/large-stack.js';
+import { printReports } from '../system/terminal.js';
 
 export interface CompilerSettings {
   readonly optimize: OptimizationLevel;

@@ -1,6 +1,6 @@
 // The entry point of the thread that runs Binaryen.
 
-import { runBinaryen, warmUpBinaryen, type Optimizer } from '../driver/assembler.js';
+import { runBinaryen, warmUpBinaryen, type Optimizer } from '../../driver/optimizer.js';
 import { serve } from './thread.js';
 
 const isWarm = warmUpBinaryen();

@@ -1,5 +1,5 @@
 import { isatty } from 'node:tty';
-import { renderReport, type Report } from '../runtime/render.js';
+import { renderReport, type Report } from '../../runtime/render.js';
 import { STDERR, writeAll } from './descriptors.js';
 import { ExitCode, type Failure } from './failure.js';
 import { version } from './installation.js';

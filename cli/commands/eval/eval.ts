@@ -1,14 +1,14 @@
 import { accessSync, constants, statSync } from 'node:fs';
 import { isatty } from 'node:tty';
-import { CHAIN_FILE } from '../../driver/one-liner.js';
-import type { FileGrants } from '../../stdlib/files/index.js';
-import { STDOUT } from '../descriptors.js';
-import { CommandError, faultError, systemError } from '../failure.js';
-import type { LargeStack } from '../large-stack.js';
-import { compiled, type ModuleSettings } from '../modules.js';
-import { planOneLiner, STANDARD_INPUT, type OneLinerRequest } from '../one-liner-plan.js';
-import { withoutFrame } from '../one-liner-reports.js';
-import { printReports } from '../terminal.js';
+import { CHAIN_FILE } from '../../../driver/one-liner.js';
+import type { FileGrants } from '../../../stdlib/files/index.js';
+import { STDOUT } from '../../system/descriptors.js';
+import { CommandError, faultError, systemError } from '../../system/failure.js';
+import type { LargeStack } from '../../threads/large-stack.js';
+import { compiled, type ModuleSettings } from '../../modules/prepare.js';
+import { planOneLiner, STANDARD_INPUT, type OneLinerRequest } from './plan.js';
+import { withoutFrame } from './reports.js';
+import { printReports } from '../../system/terminal.js';
 
 export interface EvalCommand {
   readonly command: 'eval';

@@ -1,11 +1,11 @@
 // What the main thread asks of the thread with the large stack, and what it gets back.
 
-import type { Dependency } from '../disk/dependencies.js';
-import type { CompileOptions, CompileResult } from '../driver/index.js';
-import type { TestOptions, TestResult } from '../runtime/index.js';
-import type { Report } from '../runtime/render.js';
-import type { FileGrants } from '../stdlib/files/index.js';
-import type { Failure } from './failure.js';
+import type { Dependency } from '../../disk/dependencies.js';
+import type { CompileOptions, CompileResult } from '../../driver/index.js';
+import type { TestOptions, TestResult } from '../../runtime/index.js';
+import type { Report } from '../../runtime/render.js';
+import type { FileGrants } from '../../stdlib/files/index.js';
+import type { Failure } from '../system/failure.js';
 
 export type PlainOptions = Omit<CompileOptions, 'host' | 'optimizer'>;
 

@@ -1,7 +1,7 @@
 // Makes a report about a one-liner speak only of what the user typed.
-import { FRAME_FILE } from '../driver/one-liner.js';
-import type { Position } from '../runtime/errors.js';
-import type { Report } from '../runtime/render.js';
+import { FRAME_FILE } from '../../../driver/one-liner.js';
+import type { Position } from '../../../runtime/errors.js';
+import type { Report } from '../../../runtime/render.js';
 
 /** The readers' options, as their messages name them. */
 const READER_OPTION = /\b(?:options?|such as|and) (separator|skip|decimal|encoding|quote|header|limit)\b/g;

@@ -1,9 +1,9 @@
 // Where a build's files go. A name that would cost the user a file is refused before anything is compiled.
 import { readFileSync, statSync } from 'node:fs';
 import { basename, extname, join } from 'node:path';
-import { startsLikeWasm } from '../runtime/load.js';
-import type { BuildCommand } from './commands/build.js';
-import { systemError, usageError } from './failure.js';
+import { startsLikeWasm } from '../../../runtime/load.js';
+import type { BuildCommand } from './build.js';
+import { systemError, usageError } from '../../system/failure.js';
 
 const SOURCE = /\.(tt|fear)$/i;
 const LIBRARY_PART = /\.(wasm|m?js)$/;

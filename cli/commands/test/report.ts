@@ -1,6 +1,6 @@
-import type { FailedAssertion } from '../runtime/index.js';
-import { painter, renderReport, type Paint, type Report } from '../runtime/render.js';
-import type { TestRun } from './jobs.js';
+import type { FailedAssertion } from '../../../runtime/index.js';
+import { painter, renderReport, type Paint, type Report } from '../../../runtime/render.js';
+import type { TestRun } from '../../jobs/job.js';
 
 /** What `tailspin test` prints: each file as it finishes, then a summary. */
 export class TestReport {

@@ -1,7 +1,13 @@
 // Parts what `eval` was asked into the one-liner to compile and the arguments to run it with.
 import { extname } from 'node:path';
-import type { ArgumentPlace, InputFormat, InputKind, OneLiner, OutputFormat } from '../driver/one-liner.js';
-import { usageError } from './failure.js';
+import type {
+  ArgumentPlace,
+  InputFormat,
+  InputKind,
+  OneLiner,
+  OutputFormat,
+} from '../../../driver/one-liner.js';
+import { usageError } from '../../system/failure.js';
 
 export const STANDARD_INPUT = '-';
 

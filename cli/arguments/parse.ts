@@ -1,27 +1,7 @@
 import { existsSync } from 'node:fs';
-import type { BuildCommand } from './commands/build.js';
-import type { CheckCommand } from './commands/check.js';
-import type { EvalCommand } from './commands/eval.js';
-import type { ReferenceTestCommand } from './commands/reference-test.js';
-import type { RunCommand } from './commands/run.js';
-import type { TestCommand } from './commands/test.js';
-import { usageError } from './failure.js';
-import type { ModuleSettings } from './modules.js';
-
-export type Invocation =
-  | RunCommand
-  | BuildCommand
-  | CheckCommand
-  | TestCommand
-  | EvalCommand
-  | ReferenceTestCommand
-  | { readonly command: 'lsp' }
-  /** Help, the version or a usage error has been printed, and nothing is left to do. */
-  | { readonly command: 'exit'; readonly code: number };
-
-export type ModuleFlags = Omit<ModuleSettings, 'modulePath'>;
-
-export const DEFAULT_FLAGS: ModuleFlags = { optimize: 2, strict: false, contracts: true, cache: true };
+import type { ModuleSettings } from '../modules/prepare.js';
+import { usageError } from '../system/failure.js';
+import { DEFAULT_FLAGS, type Invocation } from './invocation.js';
 
 export async function parseArguments(argv: readonly string[]): Promise<Invocation> {
   const modulePath = process.env.TAILSPIN_MODULES || undefined;

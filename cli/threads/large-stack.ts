@@ -1,5 +1,5 @@
 import { getHeapStatistics, setFlagsFromString } from 'node:v8';
-import type { Job, Results } from './jobs.js';
+import type { Job, Results } from '../jobs/job.js';
 import { Thread } from './thread.js';
 
 const SMALLEST_NURSERY_MEGABYTES = 16;

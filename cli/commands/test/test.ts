@@ -1,11 +1,11 @@
-import type { FileGrants } from '../../stdlib/files/index.js';
-import { STDOUT, writeAll } from '../descriptors.js';
-import { ExitCode, failureOf, faultError } from '../failure.js';
-import type { LargeStack } from '../large-stack.js';
-import { prepare, type ModuleSettings } from '../modules.js';
-import { wantsColour } from '../terminal.js';
-import { findTestFiles } from '../source-files.js';
-import { TestReport } from '../test-report.js';
+import type { FileGrants } from '../../../stdlib/files/index.js';
+import { STDOUT, writeAll } from '../../system/descriptors.js';
+import { ExitCode, failureOf, faultError } from '../../system/failure.js';
+import type { LargeStack } from '../../threads/large-stack.js';
+import { prepare, type ModuleSettings } from '../../modules/prepare.js';
+import { wantsColour } from '../../system/terminal.js';
+import { findTestFiles } from '../../modules/source-files.js';
+import { TestReport } from './report.js';
 
 export interface TestCommand {
   readonly command: 'test';

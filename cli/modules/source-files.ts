@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync, statSync, type Dirent } from 'node:fs';
 import { join, normalize } from 'node:path';
-import { systemError } from './failure.js';
+import { systemError } from '../system/failure.js';
 
 /** May match too much, never too little. Files without tests often cannot be compiled on their own. */
 const MENTIONS_TEST = /\btest\s*('|\/\/)/;

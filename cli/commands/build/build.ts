@@ -1,16 +1,16 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { basename, dirname, relative, sep } from 'node:path';
-import type { CompileOptions } from '../../driver/options.js';
-import { writeAtomically } from '../../disk/atomic-write.js';
-import type { Dependency } from '../../disk/dependencies.js';
-import { STDOUT, writeAll } from '../descriptors.js';
-import { ExitCode, systemError, usageError } from '../failure.js';
-import type { Compilation } from '../jobs.js';
-import type { LargeStack } from '../large-stack.js';
-import { libraryFiles, loaderWarnings } from '../library-files.js';
-import { succeeded, type CompilerSettings } from '../modules.js';
-import { checkOutput, libraryPaths } from '../outputs.js';
-import { printReports } from '../terminal.js';
+import type { CompileOptions } from '../../../driver/options.js';
+import { writeAtomically } from '../../../disk/atomic-write.js';
+import type { Dependency } from '../../../disk/dependencies.js';
+import { STDOUT, writeAll } from '../../system/descriptors.js';
+import { ExitCode, systemError, usageError } from '../../system/failure.js';
+import type { Compilation } from '../../jobs/job.js';
+import type { LargeStack } from '../../threads/large-stack.js';
+import { libraryFiles, loaderWarnings } from './library-files.js';
+import { succeeded, type CompilerSettings } from '../../modules/prepare.js';
+import { checkOutput, libraryPaths } from './outputs.js';
+import { printReports } from '../../system/terminal.js';
 
 export interface BuildCommand extends CompilerSettings {
   readonly command: 'build';

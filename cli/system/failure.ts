@@ -1,7 +1,7 @@
-import { reasonOf } from '../disk/reason.js';
-import { LoadError, TailspinError, type Position } from '../runtime/errors.js';
-import { isArrayOf, isInteger, isOptional, isRecord, isString } from '../runtime/guards.js';
-import { reportOf, type Report } from '../runtime/render.js';
+import { reasonOf } from '../../disk/reason.js';
+import { LoadError, TailspinError, type Position } from '../../runtime/errors.js';
+import { isArrayOf, isInteger, isOptional, isRecord, isString } from '../../runtime/guards.js';
+import { reportOf, type Report } from '../../runtime/render.js';
 
 export const ExitCode = { success: 0, fault: 1, usage: 2, bug: 70 } as const;
 

@@ -4,7 +4,7 @@ import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { isRecord, isString, parseJson } from '../runtime/guards.js';
+import { isRecord, isString, parseJson } from '../../runtime/guards.js';
 
 /** The bundle of the command line, which has the compiler in it. */
 const CODE_FOLDER = fileURLToPath(new URL('.', import.meta.url));

@@ -1,11 +1,11 @@
 // The only file of the command line that loads the compiler.
 
-import { recording } from '../disk/dependencies.js';
-import type { Optimizer } from '../driver/assembler.js';
-import { check, compile, fileSystemHost } from '../driver/node.js';
-import type { Report } from '../runtime/render.js';
-import { failureOf } from './failure.js';
-import type { Compilation, PlainOptions } from './jobs.js';
+import { recording } from '../../disk/dependencies.js';
+import type { Optimizer } from '../../driver/optimizer.js';
+import { check, compile, fileSystemHost } from '../../driver/node.js';
+import type { Report } from '../../runtime/render.js';
+import { failureOf } from '../system/failure.js';
+import type { Compilation, PlainOptions } from './job.js';
 
 export function checkFile(file: string, options: PlainOptions): Promise<readonly Report[]> {
   return check(file, options);

@@ -1,10 +1,10 @@
 // `tailspin --test`: the reference interpreter's report and exit codes, to the byte.
 
-import type { FailedAssertion } from '../../runtime/index.js';
-import { STDOUT, writeAll } from '../descriptors.js';
-import { CommandError, ExitCode } from '../failure.js';
-import type { LargeStack } from '../large-stack.js';
-import { prepare, type ModuleRequest } from '../modules.js';
+import type { FailedAssertion } from '../../../runtime/index.js';
+import { STDOUT, writeAll } from '../../system/descriptors.js';
+import { CommandError, ExitCode } from '../../system/failure.js';
+import type { LargeStack } from '../../threads/large-stack.js';
+import { prepare, type ModuleRequest } from '../../modules/prepare.js';
 
 export interface ReferenceTestCommand extends ModuleRequest {
   readonly command: 'reference-test';
