@@ -96,7 +96,7 @@ export default defineConfig(
   }),
   mayImport(['playground/**/*.ts'], {
     layers: ['playground', 'driver', 'language-service', 'runtime'],
-    packages: ['@codemirror/', '@lezer/', 'virtual:'],
+    packages: ['@codemirror/', '@lezer/'],
   }),
-  mayImport(['playground/vite.config.ts'], { packages: ['node:', 'vite'] }),
+  mayImport(['playground/vite.config.ts'], { packages: ['vite'] }),
 );

@@ -10,7 +10,6 @@ import { Runs } from './runs.js';
 import { fromFragment, isShareFragment, toFragment } from './share-link.js';
 import type { Snippet } from './snippet.js';
 import { byId } from './view/elements.js';
-import { loadingView } from './view/loading.js';
 import { OutputView } from './view/output.js';
 import { SnippetMenu } from './view/snippet-menu.js';
 import { StatusView } from './view/status.js';
@@ -34,7 +33,7 @@ const menu = new SnippetMenu(EXAMPLES, (title, snippet) => {
   if (title !== DRAFT && title !== SHARED) run();
 });
 
-const compiler = new Compiler(loadingView);
+const compiler = new Compiler();
 const runs = new Runs(compiler, new OutputView((position) => editor.reveal(position)), new StatusView());
 const listings = new Listings(
   compiler,

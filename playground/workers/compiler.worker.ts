@@ -1,6 +1,5 @@
-// Builds modules. It runs no program, so nothing ever needs to stop it, and Binaryen loads only once.
+// Builds modules. It runs no program, so nothing ever needs to stop it.
 import { compile, CompileError, type Diagnostic, type OptimizationLevel } from '../../driver/index.js';
-import { loadBinaryen } from './binaryen.js';
 import { serve, type Method } from './protocol.js';
 import { hostOf, MAIN_FILE } from './source-host.js';
 
@@ -22,19 +21,20 @@ export type Build =
   | { readonly kind: 'refused'; readonly errors: readonly Diagnostic[] };
 
 export interface CompilerService {
-  /** Must be done before any `build`. Its notices count the bytes so far. */
-  load: Method<{ url: string }, void, number>;
   build: Method<BuildRequest, Build>;
 }
 
 serve<CompilerService>({
-  load: ({ url }, notify) => loadBinaryen(url, notify),
-
   async build({ source, ...options }) {
     const start = performance.now();
     try {
       // Strict, so that what the editor marks as an error does not run.
-      const { wasm, text } = await compile(MAIN_FILE, { ...options, strict: true, host: hostOf(source) });
+      const { wasm, text } = await compile(MAIN_FILE, {
+        ...options,
+        quick: true,
+        strict: true,
+        host: hostOf(source),
+      });
       return { kind: 'built', wasm, text, milliseconds: performance.now() - start };
     } catch (error) {
       if (!(error instanceof CompileError)) throw error;

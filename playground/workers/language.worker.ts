@@ -1,4 +1,4 @@
-// Answers the editor. It never loads Binaryen, and never waits for a build or a run.
+// Answers the editor. It never waits for a build or a run.
 import type { Diagnostic } from '../../driver/index.js';
 import {
   completionsAt,

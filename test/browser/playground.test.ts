@@ -8,7 +8,7 @@ import { describeInChromium } from './chromium.js';
 import { serveSite } from './site.js';
 
 const ROOT = join(import.meta.dirname, '../..');
-const BINARYEN = /binaryen-\w+\.js$/;
+const COMPILER = /compiler\.worker-[\w-]+\.js$/;
 
 const SPIN = 'templates spin <> 1 - $ -> # end spin';
 
@@ -42,20 +42,18 @@ describeInChromium('the built playground', (newPage) => {
     ),
   );
 
-  /** Binaryen takes seconds to start, so only one test has it. */
   async function openWithoutCompiler(url = site.url) {
     const page = await newPage();
-    await page.context().route(BINARYEN, (route) => route.fulfill({ status: 503 }));
+    await page.context().route(COMPILER, (route) => route.fulfill({ status: 503 }));
     await page.goto(url);
     return page;
   }
 
   test('runs programs, shows their output as text and stops them, with one load of the compiler', async () => {
     const page = await newPage();
-    let loads = 0;
-    page.on('request', (request) => (loads += Number(BINARYEN.test(request.url()))));
+    const requested: string[] = [];
+    page.on('request', (request) => requested.push(request.url()));
     await page.goto(site.url);
-    await sees(page, '#loading', 'the compiler');
     expect(await outputWhen(page, 'Finished')).toContain('160"km" in 5 rides');
     expect(await page.locator('footer dl').innerText()).toMatch(/Module\s[\d.]+ kB\sCompile\s\d.*\sRun\s\d/);
 
@@ -100,12 +98,13 @@ describeInChromium('the built playground', (newPage) => {
     await sees(page, '#listing', 'entry main()');
     await page.getByRole('tab', { name: 'WAT' }).click();
     await sees(page, '#listing', '(module');
-    expect(loads).toBe(1);
+    expect(requested.filter((url) => COMPILER.test(url))).toHaveLength(1);
+    expect(requested.join()).not.toMatch(/binaryen/i);
   });
 
   test('marks and fixes a mistake, also when the compiler fails to load', async () => {
     const page = await openWithoutCompiler();
-    await sees(page, '.report', 'The compiler could not be loaded (the server answered 503)');
+    await sees(page, '.report', 'A part of the playground could not be loaded');
     await page.getByLabel('Example').selectOption('A unit mistake');
     await page.locator('.cm-lintRange-error', { hasText: '$rolled' }).hover();
     await sees(page, '.cm-tooltip', /units differ.*line 4: This is a measure in "ft".*Convert one side/);
