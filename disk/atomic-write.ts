@@ -8,12 +8,12 @@ export function writeAtomically(path: string, contents: Uint8Array | string): vo
   if (existing && !existing.isFile()) return writeFileSync(path, contents);
 
   const target = existing ? realpathSync(path) : path;
-  // The global `crypto` loads on first use, where an import would slow every start.
-  const temporary = join(dirname(target), `.${crypto.randomUUID()}.tmp`);
+  // A name from `crypto` would take longer to load than the file takes to write. The flag refuses one that is taken.
+  const temporary = join(dirname(target), `.${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
   const mode = existing && existing.mode & 0o777;
   mkdirSync(dirname(target), { recursive: true });
   try {
-    writeFileSync(temporary, contents, { mode });
+    writeFileSync(temporary, contents, { mode, flag: 'wx' });
     // The umask may have taken some of the permissions away.
     if (mode !== undefined) chmodSync(temporary, mode);
     renameSync(temporary, target);

@@ -1,6 +1,5 @@
 // What a compilation learned from the file system. The same answers would give the same module.
 
-import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import type { SourceHost } from '../driver/index.js';
 import { isRecord, isString } from '../runtime/guards.js';
@@ -8,7 +7,7 @@ import { isRecord, isString } from '../runtime/guards.js';
 export interface Dependency {
   readonly question: keyof SourceHost;
   readonly path: string;
-  /** A digest of the contents or of the names, or the real path. */
+  /** The contents, the names or the real path. To compare them whole is quicker than to load a hash function. */
   readonly answer: string;
 }
 
@@ -21,8 +20,9 @@ export const isDependency = isRecord<Dependency>({
   answer: isString,
 });
 
-export function digest(data: Uint8Array | string): string {
-  return createHash('sha256').update(data).digest('hex');
+/** A character for each byte. The mark tells an empty file from an absent one. */
+function spelled(data: Uint8Array | string): string {
+  return `=${Buffer.from(data).toString('latin1')}`;
 }
 
 /** Wraps `inner` so that `dependencies` gathers all it is asked. */
@@ -34,7 +34,7 @@ export function recording(inner: SourceHost): { host: SourceHost; dependencies: 
       try {
         const contents = await inner.read(path);
         // The very bytes that get compiled: the file may change again before the module is stored.
-        answer = digest(contents);
+        answer = spelled(contents);
         return contents;
       } finally {
         dependencies.push({ question: 'read', path, answer });
@@ -59,9 +59,9 @@ export function stillHolds({ question, path, answer }: Dependency): boolean {
 function ask(question: Dependency['question'], path: string): string {
   try {
     if (question === 'realPath') return realpathSync.native(path);
-    if (question === 'list') return digest(readdirSync(path).sort().join('/'));
+    if (question === 'list') return spelled(readdirSync(path).sort().join('/'));
     // Reading a pipe here would take the source away from the compiler.
-    return statSync(path).isFile() ? digest(readFileSync(path)) : ABSENT;
+    return statSync(path).isFile() ? spelled(readFileSync(path)) : ABSENT;
   } catch {
     return ABSENT;
   }

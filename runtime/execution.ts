@@ -23,6 +23,7 @@ export function createWorld({
   stderr: writeError = () => {},
   outputBuffer,
   onStart = () => {},
+  enter = (entry) => entry(),
   hasRoom = () => true,
   modules = {},
 }: RunOptions): World {
@@ -34,6 +35,7 @@ export function createWorld({
     output,
     writeError,
     onStart,
+    enter,
     hasRoom,
     modules,
     keyOrders: new KeyOrders(),
@@ -56,9 +58,14 @@ export async function execute(
   let fault: TailspinError | undefined;
   try {
     const labels = new Labels(manifest);
-    withLongTraces(
-      await link(module, createHost(manifest, labels, world, onFailedAssertion), labels, bridge, entry),
+    const run = await link(
+      module,
+      createHost(manifest, labels, world, onFailedAssertion),
+      labels,
+      bridge,
+      entry,
     );
+    withLongTraces(() => world.enter(run));
   } catch (error) {
     if (onExit && error instanceof Exit) onExit(error.code);
     else if (!(fault = asFault(error, loaded))) {

@@ -22,6 +22,7 @@ export interface World {
   readonly writeError: (text: string) => void;
   readonly keyOrders: KeyOrders;
   readonly onStart: () => void;
+  readonly enter: (entry: () => void) => void;
   readonly hasRoom: (bytes: number) => boolean;
   readonly modules: Readonly<Record<string, object>>;
 }

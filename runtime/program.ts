@@ -25,6 +25,8 @@ export interface RunOptions {
   readonly modules?: Readonly<Record<string, object>> | undefined;
   /** Called once the engine has compiled the outermost code, and before it has met any of the loops. */
   readonly onStart?: (() => void) | undefined;
+  /** Given the program's entry, to call. A host can set a limit on its time here. */
+  readonly enter?: ((entry: () => void) => void) | undefined;
   /** Asked before a large array is made. A no ends the run with an error, where a full heap would end the process. */
   readonly hasRoom?: ((bytes: number) => boolean) | undefined;
 }

@@ -64,7 +64,7 @@ make_path 24 "$checkout/node_modules/node/bin/node"
 (cd "$checkout" && on 24 npm pack --pack-destination "$scratch" >/dev/null)
 tarball=$(echo "$scratch"/*.tgz)
 contents=$(tar -tzf "$tarball")
-if grep -Ev '^package/(package\.json|README\.md|LICENSE|dist/.*(\.js|\.d\.ts|/package\.json))$' <<<"$contents" ||
+if grep -Ev '^package/(package\.json|README\.md|LICENSE|dist/.*(\.js|\.js\.v8|\.d\.ts|/package\.json))$' <<<"$contents" ||
   grep -E '^package/dist/(cli|integrations/lsp|language-service|test|playground)/' <<<"$contents"; then
   fail "users do not need the files above"
 fi

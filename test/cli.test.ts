@@ -1,5 +1,5 @@
-// The built command line, as a user meets it. Compiling takes a second or two, so most tests share one module.
-import { spawn, type ChildProcessWithoutNullStreams } from 'node:child_process';
+// The built command line, as a user meets it. Building takes a second or two, so most tests share one module.
+import { execFileSync, spawn, type ChildProcessWithoutNullStreams } from 'node:child_process';
 import { once } from 'node:events';
 import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -59,15 +59,21 @@ function folderWith(files: Record<string, string | Uint8Array>): string {
   return folder;
 }
 
-/** A copy of the package as npm would install it, with only the named dependencies. */
-function installWith(dependencies: readonly string[]): string {
+/** A copy of the package's command, with none of its dependencies. */
+function install(): string {
   const folder = folderWith({ 'package.json': JSON.stringify(PACKAGE) });
-  fs.cpSync(join(PROJECT, 'dist'), join(folder, 'dist'), { recursive: true });
-  for (const name of dependencies) {
-    fs.mkdirSync(dirname(join(folder, 'node_modules', name)), { recursive: true });
-    fs.symlinkSync(join(PROJECT, 'node_modules', name), join(folder, 'node_modules', name), 'junction');
-  }
+  fs.cpSync(join(PROJECT, 'dist/bin'), join(folder, 'dist/bin'), { recursive: true });
+  for (const file of bundledFiles(folder)) fs.utimesSync(file, 1, 1);
   return folder;
+}
+
+const bundledFiles = (installation: string): string[] =>
+  fs.readdirSync(join(installation, 'dist/bin')).map((name) => join(installation, 'dist/bin', name));
+
+/** Fills the file with the text, but keeps its size and its time. */
+function overwriteUnnoticed(file: string, text: string): void {
+  fs.writeFileSync(file, text.padEnd(fs.statSync(file).size));
+  fs.utimesSync(file, 1, 1);
 }
 
 const printed = (stdout: string): Outcome => ({ status: 0, stdout, stderr: '' });
@@ -184,9 +190,10 @@ describe.concurrent('usage', () => {
   });
 
   test('a bug of ours says so and exits with 70', async ({ expect }) => {
-    const installation = installWith(['commander']);
+    const installation = install();
     fs.writeFileSync(join(installation, 'dist/bin/optimizer-worker.js'), 'throw new Error();');
-    expect(await tailspin(['check', 'any.tt'], { installation })).toMatchObject({
+    const cwd = folderWith({ 'a.tt': '1 -> !OUT::write' });
+    expect(await tailspin(['build', 'a.tt', '-o', 'a.wasm'], { cwd, installation })).toMatchObject({
       status: 70,
       stderr: expect.stringContaining('a bug in tailspin-wasm'),
     });
@@ -210,8 +217,8 @@ describe.concurrent('a built program', () => {
     expect(await tailspin([toolbox, ...args])).toEqual(expected);
   });
 
-  test('sees the environment, and needs neither ANTLR nor Binaryen', async ({ expect }) => {
-    const setting = { installation: installWith(['commander']), env: { GREETING: 'hej' } };
+  test('sees the environment, and needs no other package', async ({ expect }) => {
+    const setting = { installation: install(), env: { GREETING: 'hej' } };
     expect(await tailspin([toolbox, 'env'], setting)).toEqual(printed('hej'));
   });
 
@@ -299,7 +306,7 @@ describe.concurrent('a built program', () => {
         });
         fs.chmodSync(join(bin, 'npm'), 0o755);
         const env = { PATH: `${bin}:${process.env.PATH}`, TAILSPIN_CACHE_DIR: folderWith({}) };
-        const setting = { nodeOptions, env, installation: installWith(['commander']), stdin: 'a' };
+        const setting = { nodeOptions, env, installation: install(), stdin: 'a' };
         expect(await tailspin([toolbox, 'lines'], setting)).toEqual({
           ...printed('(a)'),
           stderr: expect.stringContaining(`installing node@${PACKAGE.devDependencies.node}`),
@@ -307,6 +314,78 @@ describe.concurrent('a built program', () => {
         expect(await tailspin([toolbox, 'lines'], setting)).toEqual(printed('(a)'));
       },
     );
+  });
+});
+
+describe.concurrent('a job that outgrows the main thread', () => {
+  const DEPTH = 'templates depth <=0> 0 ! <> ($ - 1 -> depth) + 1 ! end depth';
+  const NOISE = "'out ' -> !OUT::write 'err ' -> !ERR::write";
+
+  test.for([
+    ['by its depth', '100000 -> depth', '100000'],
+    ['by its time', '1..30000000 -> $ mod 7 -> ..=Max&{by: :(), select: :()}', '6'],
+    ['by reading', '$IN::readline', 'typed'],
+    ['by a large array', '[1..1000000 -> $ * $ARGS::length] -> $::length', '1000000'],
+  ] as const)('%s writes everything once', async ([, chain, result], { expect }) => {
+    const cwd = folderWith({ 'a.tt': `${DEPTH} ${NOISE} ${chain} -> !OUT::write 3 -> !SYS::exit` });
+    expect(await tailspin(['a.tt'], { cwd, stdin: 'typed\n' })).toEqual({
+      status: 3,
+      stdout: `out ${result}`,
+      stderr: 'err ',
+    });
+  });
+
+  test('a test can recurse deeply, and those before it write once', async ({ expect }) => {
+    const tests = `test 'a' ${NOISE} assert 1 <=1> 'one' end 'a'
+      test 'b' assert 100000 -> depth <=100000> 'deep' end 'b'`;
+    const cwd = folderWith({ 'a.tt': `${DEPTH} ${tests}` });
+    expect(await tailspin(['--test', 'a.tt'], { cwd })).toEqual({
+      status: 0,
+      stdout: 'out Pass',
+      stderr: 'err ',
+    });
+  });
+
+  test('a small source whose definitions use each other deeply is compiled', async ({ expect }) => {
+    const chain = Array.from({ length: 700 }, (_, i) => `source s${i + 1} $s${i} ! end s${i + 1}`);
+    const cwd = folderWith({ 'a.tt': `source s0 7 ! end s0 ${chain.join('\n')} $s700 -> !OUT::write` });
+    expect(await tailspin(['a.tt'], { cwd })).toEqual(printed('7'));
+  });
+
+  test('TAILSPIN_STACK_MB limits the depth', async ({ expect }) => {
+    const cwd = folderWith({ 'a.tt': `${DEPTH} 1000000 -> depth -> !OUT::write` });
+    expect(await tailspin(['a.tt'], { cwd, env: { TAILSPIN_STACK_MB: '2' } })).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining('stack overflow'),
+    });
+  });
+});
+
+describe.concurrent('starting', () => {
+  test('run, test and eval need no Binaryen', async ({ expect }) => {
+    const cwd = folderWith({ 'a.tt': `1 -> !OUT::write ${PASSING_TESTS}` });
+    const setting = { cwd, installation: install(), stdin: '1' };
+    expect(await tailspin(['run', 'a.tt'], setting)).toEqual(printed('1'));
+    expect(await tailspin(['--test', 'a.tt'], setting)).toEqual(printed('Pass'));
+    expect(await tailspin(['eval', '$ + 1'], setting)).toEqual(printed('2\n'));
+  });
+
+  test('V8 accepts the bytecode that the build saved', ({ expect }) => {
+    // The header names the version of V8, the length of the source, and the flags.
+    const stampOf = (bytecode: Buffer): string =>
+      bytecode.toString('hex', 0, 8) + bytecode.toString('hex', 12, 16);
+    const fresh = execFileSync(
+      process.execPath,
+      ['-e', 'fs.writeSync(1, new vm.Script("").createCachedData())'],
+      { env: {} },
+    );
+    const saved = bundledFiles(PROJECT).filter((file) => file.endsWith('.v8'));
+    expect(new Set(saved.map((file) => stampOf(fs.readFileSync(file))))).toEqual(new Set([stampOf(fresh)]));
+  });
+
+  test('flags under which V8 rejects that bytecode change nothing but time', async ({ expect }) => {
+    const cwd = folderWith({ 'a.tt': '1 -> !OUT::write' });
+    expect(await tailspin(['a.tt'], { cwd, nodeOptions: ['--no-opt'] })).toEqual(printed('1'));
   });
 });
 
@@ -408,8 +487,7 @@ describe.concurrent('build and check', () => {
       'a.tt': BROKEN,
       'b.tt': '$nowhere -> !OUT::write',
     });
-    const others = Object.keys(PACKAGE.dependencies).filter((name) => name !== 'binaryen');
-    const setting = { cwd, installation: installWith(others) };
+    const setting = { cwd, installation: install() };
     expect(await tailspin(['check', 'good.tt'], setting)).toEqual(printed(''));
     expect(await tailspin(['check', 'a.tt', 'good.tt', 'b.tt'], setting)).toEqual({
       status: 1,
@@ -485,16 +563,17 @@ describe.concurrent('the compile cache', () => {
   test('a hit needs no compiler and repeats the warnings, until the compiler is rebuilt', async ({
     expect,
   }) => {
-    const installation = installWith(Object.keys(PACKAGE.dependencies));
+    const installation = install();
     const cwd = folderWith({ 'a.tt': '(10 -> $) - 2 - 3 -> !OUT::write' });
     const run = (): Promise<Outcome> => tailspin(['run', '-O0', 'a.tt'], { cwd, installation });
     const first = await run();
     expect(first).toEqual({ status: 0, stdout: '5', stderr: expect.stringContaining('warning[precedence]') });
 
-    for (const name of ['antlr4ng', 'binaryen']) fs.unlinkSync(join(installation, 'node_modules', name));
+    const compiler = bundledFiles(installation).filter((file) => /compilation-[\w-]+\.js/.test(file));
+    for (const file of compiler) overwriteUnnoticed(file, 'throw new Error();');
     expect(await run()).toEqual(first);
 
-    // It now wants the compiler again, which is gone.
+    // It now wants the compiler again, which is broken.
     fs.appendFileSync(join(installation, 'dist/bin/worker.js'), '\n');
     expect(await run()).toMatchObject({ status: 70 });
   });

@@ -1,7 +1,7 @@
 import type { Report } from '../../runtime/render.js';
 import { STDOUT, writeAll } from '../system/descriptors.js';
 import { ExitCode, faultError } from '../system/failure.js';
-import type { LargeStack } from '../threads/large-stack.js';
+import type { Performer } from '../threads/performer.js';
 import { findSources } from '../modules/source-files.js';
 import { printReports } from '../system/terminal.js';
 
@@ -15,7 +15,7 @@ export interface CheckCommand {
 
 export async function check(
   { paths, format, contracts, modulePath }: CheckCommand,
-  stack: LargeStack,
+  performer: Performer,
 ): Promise<number> {
   const files = findSources(paths);
   // A mistyped path must not look like success.
@@ -23,7 +23,7 @@ export async function check(
   // A file that several others include is reported on once.
   const distinct = new Map<string, Report>();
   for (const file of files) {
-    for (const report of await stack.perform({ kind: 'check', file, options: { modulePath, contracts } }))
+    for (const report of await performer.perform({ kind: 'check', file, options: { modulePath, contracts } }))
       distinct.set(JSON.stringify(report), report);
   }
   const reports = [...distinct.values()];

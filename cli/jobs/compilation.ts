@@ -1,22 +1,20 @@
 // The only file of the command line that loads the compiler.
 
 import { recording } from '../../disk/dependencies.js';
-import type { Optimizer } from '../../driver/optimizer.js';
-import { check, compile, fileSystemHost } from '../../driver/node.js';
+import { check, compile, fileSystemHost, type CompileOptions, type SourceHost } from '../../driver/node.js';
 import type { Report } from '../../runtime/render.js';
 import { failureOf } from '../system/failure.js';
-import type { Compilation, PlainOptions } from './job.js';
+import type { Compilation, Source } from './job.js';
 
-export function checkFile(file: string, options: PlainOptions): Promise<readonly Report[]> {
-  return check(file, options);
+export function checkFile({ file, options }: Source, host?: SourceHost): Promise<readonly Report[]> {
+  return check(file, { ...options, host });
 }
 
 export async function compileFile(
-  file: string,
-  options: PlainOptions,
-  optimizer: Optimizer,
+  { file, options }: Source,
+  { host: files = fileSystemHost, optimizer }: Pick<CompileOptions, 'host' | 'optimizer'>,
 ): Promise<Compilation> {
-  const { host, dependencies } = recording(fileSystemHost);
+  const { host, dependencies } = recording(files);
   try {
     const { diagnostics, ...built } = await compile(file, { ...options, host, optimizer });
     return { ...built, warnings: diagnostics, dependencies };

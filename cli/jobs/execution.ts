@@ -1,5 +1,6 @@
 // Runs a module on the process's own input, output and environment.
 
+import { isatty } from 'node:tty';
 import { setFlagsFromString } from 'node:v8';
 import { instantiate, LoadError, type Program, type TestOptions } from '../../runtime/index.js';
 import { reportOf } from '../../runtime/render.js';
@@ -20,7 +21,7 @@ export async function runProgram(execution: Execution): Promise<number> {
     return (await withProgram(execution, (program) => program.run())) ?? ExitCode.success;
   } catch (error) {
     // On a terminal the report shares the screen with the output, and needs a line of its own.
-    if (execution.toTerminal && midLine) writeAll(STDOUT, '\n');
+    if (midLine && isatty(STDOUT)) writeAll(STDOUT, '\n');
     throw error;
   }
 }
@@ -40,7 +41,7 @@ export async function runTests(execution: Execution, options: TestOptions): Prom
 const BRANCH_HINTS_NEED_A_FLAG = process.versions.v8.localeCompare('13.7', 'en', { numeric: true }) < 0;
 
 async function withProgram<T>(
-  { file, wasm, args, grants, toTerminal }: Execution,
+  { file, wasm, args, grants }: Execution,
   use: (program: Program) => Promise<T>,
 ): Promise<T> {
   midLine = false;
@@ -49,7 +50,7 @@ async function withProgram<T>(
   const onStart = (): void => setFlagsFromString('--no-liftoff');
   if (BRANCH_HINTS_NEED_A_FLAG) setFlagsFromString('--experimental-wasm-branch-hinting');
   try {
-    const outputBuffer = toTerminal ? 0 : OUTPUT_UNITS;
+    const outputBuffer = isatty(STDOUT) ? 0 : OUTPUT_UNITS;
     const optionNames = { read: flagName('--allow-read', args), write: flagName('--allow-write', args) };
     return await use(
       await instantiate(wasm, {

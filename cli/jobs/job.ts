@@ -1,4 +1,4 @@
-// What the main thread asks of the thread with the large stack, and what it gets back.
+// The pieces of work that commands ask for, and their results. Both can pass between threads.
 
 import type { Dependency } from '../../disk/dependencies.js';
 import type { CompileOptions, CompileResult } from '../../driver/index.js';
@@ -9,21 +9,23 @@ import type { Failure } from '../system/failure.js';
 
 export type PlainOptions = Omit<CompileOptions, 'host' | 'optimizer'>;
 
+export const needsOptimizer = ({ quick, optimize }: PlainOptions): boolean => !quick && optimize !== 0;
+
+export interface Source {
+  readonly file: string;
+  readonly options: PlainOptions;
+}
+
 export interface Execution {
   readonly file: string;
   readonly wasm: Uint8Array;
   readonly args: readonly string[];
   readonly grants: FileGrants;
-  readonly toTerminal: boolean;
 }
 
 export type Job =
-  | { readonly kind: 'check'; readonly file: string; readonly options: PlainOptions }
-  | {
-      readonly kind: 'compile';
-      readonly file: string;
-      readonly options: PlainOptions;
-    }
+  | ({ readonly kind: 'check' } & Source)
+  | ({ readonly kind: 'compile' } & Source)
   | ({ readonly kind: 'run' } & Execution)
   | ({ readonly kind: 'test'; readonly options: TestOptions } & Execution);
 

@@ -1,19 +1,20 @@
 // The compile cache: one file for each program, set of options and engine.
-// Whatever goes wrong here costs only time. A file is the digest of the rest of it, then one line of JSON, then the module.
+// Whatever goes wrong here costs only time. A file is the checksum of the rest of it, one line of JSON, and the module.
 
 import { readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { checksumOf } from '../../runtime/abi.js';
 import { isArrayOf, isRecord, isString, parseJson } from '../../runtime/guards.js';
 import { writeAtomically } from '../../disk/atomic-write.js';
-import { digest, isDependency, stillHolds } from '../../disk/dependencies.js';
+import { isDependency, stillHolds } from '../../disk/dependencies.js';
 import { isReports } from '../system/failure.js';
 import { cacheFolder, compilerFingerprint } from '../system/installation.js';
 import type { Compiled, PlainOptions } from '../jobs/job.js';
 
-const DIGEST_LENGTH = 64;
+const CHECKSUM_LENGTH = 8;
 const MOST_ENTRIES = 1000;
 
-const isHeader = isRecord({ compiler: isString, dependencies: isArrayOf(isDependency), warnings: isReports });
+const isHeader = isRecord({ key: isString, dependencies: isArrayOf(isDependency), warnings: isReports });
 
 export async function cached(
   file: string,
@@ -21,42 +22,45 @@ export async function cached(
   compile: () => Promise<Compiled>,
 ): Promise<Compiled> {
   const folder = attempt(() => join(cacheFolder(), 'modules'));
-  const compiler = attempt(() => digest(compilerFingerprint()));
+  const compiler = attempt(compilerFingerprint);
   if (folder === undefined || compiler === undefined) return compile();
 
   // The engine counts, because it is asked about regexes. Its flags can change what it answers.
   const engine = [process.versions, process.execArgv];
   // The path counts as it was typed, because positions in messages repeat it.
-  const entry = join(folder, digest(JSON.stringify([engine, attempt(() => process.cwd()), file, options])));
-  const hit = attempt(() => decode(readFileSync(entry), compiler));
+  const request = JSON.stringify([engine, attempt(() => process.cwd()), file, options]);
+  const entry = join(folder, checksum(Buffer.from(request)));
+  // Two requests may share a file, and a new compiler takes over the files of the old.
+  const key = request + compiler;
+  const hit = attempt(() => decode(readFileSync(entry), key));
   if (hit?.dependencies.every(stillHolds)) return hit;
 
   const compiled = await compile();
-  attempt(() => writeAtomically(entry, encode(compiled, compiler)));
+  attempt(() => writeAtomically(entry, encode(compiled, key)));
   attempt(() => prune(folder));
   return compiled;
 }
 
-function encode({ wasm, dependencies, warnings }: Compiled, compiler: string): Uint8Array {
-  const body = Buffer.concat([
-    Buffer.from(`${JSON.stringify({ compiler, dependencies, warnings })}\n`),
-    wasm,
-  ]);
-  return Buffer.concat([Buffer.from(digest(body)), body]);
+const checksum = (bytes: Uint8Array): string => checksumOf(bytes).toString(16).padStart(CHECKSUM_LENGTH, '0');
+
+function encode({ wasm, dependencies, warnings }: Compiled, key: string): Uint8Array {
+  const body = Buffer.concat([Buffer.from(`${JSON.stringify({ key, dependencies, warnings })}\n`), wasm]);
+  return Buffer.concat([Buffer.from(checksum(body)), body]);
 }
 
-function decode(bytes: Buffer, compiler: string): Compiled | undefined {
-  const body = bytes.subarray(DIGEST_LENGTH);
-  if (bytes.toString('latin1', 0, DIGEST_LENGTH) !== digest(body)) return undefined;
+function decode(bytes: Buffer, key: string): Compiled | undefined {
+  const body = bytes.subarray(CHECKSUM_LENGTH);
+  if (bytes.toString('latin1', 0, CHECKSUM_LENGTH) !== checksum(body)) return undefined;
   const headerEnd = body.indexOf('\n');
   const header = parseJson(body.toString('utf8', 0, headerEnd));
-  if (!isHeader(header) || header.compiler !== compiler) return undefined;
+  if (!isHeader(header) || header.key !== key) return undefined;
   return { wasm: body.subarray(headerEnd + 1), dependencies: header.dependencies, warnings: header.warnings };
 }
 
 /** Drops the older half of a full cache. */
 function prune(folder: string): void {
-  const names = readdirSync(folder).filter((name) => /^[0-9a-f]{64}$/.test(name));
+  // The long names are from earlier versions.
+  const names = readdirSync(folder).filter((name) => /^([0-9a-f]{8}|[0-9a-f]{64})$/.test(name));
   if (names.length <= MOST_ENTRIES) return;
   const entries = names
     .map((name) => join(folder, name))

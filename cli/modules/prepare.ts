@@ -1,13 +1,11 @@
 import { readFileSync, statSync } from 'node:fs';
-import { isatty } from 'node:tty';
 import type { OptimizationLevel } from '../../driver/options.js';
 import { startsLikeWasm } from '../../runtime/load.js';
 import type { FileGrants } from '../../stdlib/files/index.js';
 import { cached } from './cache.js';
-import { STDOUT } from '../system/descriptors.js';
 import { CommandError, systemError } from '../system/failure.js';
 import type { Compilation, Compiled, Execution, PlainOptions } from '../jobs/job.js';
-import type { LargeStack } from '../threads/large-stack.js';
+import type { Performer } from '../threads/performer.js';
 import { printReports } from '../system/terminal.js';
 
 export interface CompilerSettings {
@@ -32,25 +30,26 @@ export interface ModuleRequest {
 export async function prepare(
   entry: 'statements' | 'tests',
   { file, args, grants = {}, settings: { optimize, modulePath, strict, contracts, cache } }: ModuleRequest,
-  stack: LargeStack,
+  performer: Performer,
 ): Promise<Execution> {
   let wasm = readIfBuilt(file);
   if (!wasm) {
     const options = { optimize, modulePath, strict, contracts, tests: entry === 'tests', quick: true };
-    const module = await compiled(file, options, cache, stack);
+    const module = await compiled(file, options, cache, performer);
     printReports(module.warnings);
     wasm = module.wasm;
   }
-  return { file, wasm, args, grants, toTerminal: isatty(STDOUT) };
+  return { file, wasm, args, grants };
 }
 
 export function compiled(
   file: string,
   options: PlainOptions,
   usesCache: boolean,
-  stack: LargeStack,
+  performer: Performer,
 ): Promise<Compiled> {
-  const compile = (): Promise<Compiled> => stack.perform({ kind: 'compile', file, options }).then(succeeded);
+  const compile = (): Promise<Compiled> =>
+    performer.perform({ kind: 'compile', file, options }).then(succeeded);
   return usesCache ? cached(file, options, compile) : compile();
 }
 

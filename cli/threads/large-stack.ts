@@ -1,5 +1,4 @@
 import { getHeapStatistics, setFlagsFromString } from 'node:v8';
-import type { Job, Results } from '../jobs/job.js';
 import { Thread } from './thread.js';
 
 const SMALLEST_NURSERY_MEGABYTES = 16;
@@ -9,15 +8,11 @@ const SMALLEST_NURSERY_MEGABYTES = 16;
 const SMALL_HEAP_BYTES = 480 << 20;
 const SMALL_HEAP_LIMITS = { maxYoungGenerationSizeMb: 12 };
 
-/** Where the work is done: programs and the compiler recurse deeper than the main stack allows. */
+/** For programs and compilations that may recurse deeper than the main stack allows. */
 export class LargeStack extends Thread {
   constructor() {
     const isHeapSmall = getHeapStatistics().heap_size_limit < SMALL_HEAP_BYTES;
     super(new URL('./worker.js', import.meta.url), isHeapSmall ? SMALL_HEAP_LIMITS : {});
     if (!isHeapSmall) setFlagsFromString(`--min-semi-space-size=${SMALLEST_NURSERY_MEGABYTES}`);
-  }
-
-  perform<J extends Job>(job: J): Promise<Results[J['kind']]> {
-    return this.ask(job);
   }
 }

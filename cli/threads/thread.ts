@@ -48,11 +48,6 @@ export class Thread {
     return reply.result;
   }
 
-  stop(): void {
-    void this.worker?.terminate();
-    this.worker = undefined;
-  }
-
   private start(): Worker {
     if (this.worker) return this.worker;
     // Without `stdout` and `stderr`, Node opens its own standard streams, which makes pipes non-blocking.

@@ -6,7 +6,7 @@ import type { Dependency } from '../../../disk/dependencies.js';
 import { STDOUT, writeAll } from '../../system/descriptors.js';
 import { ExitCode, systemError, usageError } from '../../system/failure.js';
 import type { Compilation } from '../../jobs/job.js';
-import type { LargeStack } from '../../threads/large-stack.js';
+import type { Performer } from '../../threads/performer.js';
 import { libraryFiles, loaderWarnings } from './library-files.js';
 import { succeeded, type CompilerSettings } from '../../modules/prepare.js';
 import { checkOutput, libraryPaths } from './outputs.js';
@@ -23,17 +23,17 @@ export interface BuildCommand extends CompilerSettings {
   readonly emit?: CompileOptions['emit'];
 }
 
-export async function build(command: BuildCommand, stack: LargeStack): Promise<number> {
+export async function build(command: BuildCommand, performer: Performer): Promise<number> {
   checkOutput(command);
-  deliver(command, await compileFor(command, stack));
+  deliver(command, await compileFor(command, performer));
   return ExitCode.success;
 }
 
-export function compileFor(command: BuildCommand, stack: LargeStack): Promise<Compilation> {
+export function compileFor(command: BuildCommand, performer: Performer): Promise<Compilation> {
   const { file, output = '', emit, optimize, modulePath, strict, contracts, sourceMap, library } = command;
   const map = sourceMap ? { url: asUrl(basename(mapPathOf(command, output))) } : undefined;
   const options = { optimize, modulePath, strict, contracts, emit, library, sourceMap: map };
-  return stack.perform({ kind: 'compile', file, options });
+  return performer.perform({ kind: 'compile', file, options });
 }
 
 /** Shows the warnings and writes the results, or throws why there are none. */

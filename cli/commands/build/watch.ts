@@ -4,7 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { stillHolds, type Dependency } from '../../../disk/dependencies.js';
 import { STDERR, writeAll } from '../../system/descriptors.js';
 import { failureOf, usageError } from '../../system/failure.js';
-import type { LargeStack } from '../../threads/large-stack.js';
+import type { Performer } from '../../threads/performer.js';
 import { checkOutput } from './outputs.js';
 import { reportFailure } from '../../system/terminal.js';
 import { compileFor, deliver, type BuildCommand } from './build.js';
@@ -14,13 +14,13 @@ const POLL_MS = 150;
 /** An editor may save in several steps. */
 const SETTLE_MS = 50;
 
-export async function watch(command: BuildCommand, stack: LargeStack): Promise<never> {
+export async function watch(command: BuildCommand, performer: Performer): Promise<never> {
   checkOutput(command);
   const { file, output = file } = command;
   if (statSync(file, { throwIfNoEntry: false })?.isFile() === false)
     throw usageError(`'${file}' is not a regular file, so it cannot be watched`);
   for (;;) {
-    const compilation = await compileFor(command, stack);
+    const compilation = await compileFor(command, performer);
     try {
       deliver(command, compilation);
       writeAll(STDERR, `tailspin: built ${output}; watching for changes\n`);

@@ -1,10 +1,8 @@
 import { accessSync, constants, statSync } from 'node:fs';
-import { isatty } from 'node:tty';
 import { CHAIN_FILE } from '../../../driver/one-liner.js';
 import type { FileGrants } from '../../../stdlib/files/index.js';
-import { STDOUT } from '../../system/descriptors.js';
 import { CommandError, faultError, systemError } from '../../system/failure.js';
-import type { LargeStack } from '../../threads/large-stack.js';
+import type { Performer } from '../../threads/performer.js';
 import { compiled, type ModuleSettings } from '../../modules/prepare.js';
 import { planOneLiner, STANDARD_INPUT, type OneLinerRequest } from './plan.js';
 import { withoutFrame } from './reports.js';
@@ -19,23 +17,29 @@ export interface EvalCommand {
 
 export async function evaluate(
   { request, settings, grants }: EvalCommand,
-  stack: LargeStack,
+  performer: Performer,
 ): Promise<number> {
   const { oneLiner, args } = planOneLiner(request);
   const files = request.files.filter((file) => file !== STANDARD_INPUT);
   // A mistyped name should not come to light only after the files before it have been worked through.
   files.forEach(checkReadable);
+  // A one-liner reads input, which only the worker may do.
+  performer.warmUp();
   try {
     const { cache, ...options } = settings;
-    const { wasm, warnings } = await compiled(CHAIN_FILE, { ...options, oneLiner }, cache, stack);
+    const { wasm, warnings } = await compiled(
+      CHAIN_FILE,
+      { ...options, oneLiner, quick: true },
+      cache,
+      performer,
+    );
     printReports(warnings.map(withoutFrame));
-    return await stack.perform({
+    return await performer.perform({
       kind: 'run',
       file: CHAIN_FILE,
       wasm,
       args,
       grants: { ...grants, readFiles: files },
-      toTerminal: isatty(STDOUT),
     });
   } catch (error) {
     if (!(error instanceof CommandError) || error.failure.kind !== 'fault') throw error;

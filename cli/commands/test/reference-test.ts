@@ -3,16 +3,20 @@
 import type { FailedAssertion } from '../../../runtime/index.js';
 import { STDOUT, writeAll } from '../../system/descriptors.js';
 import { CommandError, ExitCode } from '../../system/failure.js';
-import type { LargeStack } from '../../threads/large-stack.js';
+import type { Performer } from '../../threads/performer.js';
 import { prepare, type ModuleRequest } from '../../modules/prepare.js';
 
 export interface ReferenceTestCommand extends ModuleRequest {
   readonly command: 'reference-test';
 }
 
-export async function referenceTest(command: ReferenceTestCommand, stack: LargeStack): Promise<number> {
-  const execution = await prepare('tests', command, stack);
-  const { outcomes } = await stack.perform({ kind: 'test', ...execution, options: { stopAtError: true } });
+export async function referenceTest(command: ReferenceTestCommand, performer: Performer): Promise<number> {
+  const execution = await prepare('tests', command, performer);
+  const { outcomes } = await performer.perform({
+    kind: 'test',
+    ...execution,
+    options: { stopAtError: true },
+  });
   let report = '';
   for (const { name, failures, error } of outcomes) {
     if (error) throw new CommandError({ kind: 'fault', reports: [error] });

@@ -1,7 +1,7 @@
 import type { FileGrants } from '../../../stdlib/files/index.js';
 import { STDOUT, writeAll } from '../../system/descriptors.js';
 import { ExitCode, failureOf, faultError } from '../../system/failure.js';
-import type { LargeStack } from '../../threads/large-stack.js';
+import type { Performer } from '../../threads/performer.js';
 import { prepare, type ModuleSettings } from '../../modules/prepare.js';
 import { wantsColour } from '../../system/terminal.js';
 import { findTestFiles } from '../../modules/source-files.js';
@@ -17,13 +17,13 @@ export interface TestCommand {
 
 export async function test(
   { paths, filter, settings, grants }: TestCommand,
-  stack: LargeStack,
+  performer: Performer,
 ): Promise<number> {
   const report = new TestReport((text) => writeAll(STDOUT, text), wantsColour(STDOUT));
   for (const file of findTestFiles(paths)) {
     try {
-      const execution = await prepare('tests', { file, args: [], settings, grants }, stack);
-      report.addRun(file, await stack.perform({ kind: 'test', ...execution, options: { filter } }));
+      const execution = await prepare('tests', { file, args: [], settings, grants }, performer);
+      report.addRun(file, await performer.perform({ kind: 'test', ...execution, options: { filter } }));
     } catch (error) {
       const failure = failureOf(error);
       if (failure.kind !== 'fault') throw error;

@@ -1,3 +1,5 @@
+// The command: from its arguments to its exit code.
+
 import { canRunModules } from '../runtime/engine.js';
 import type { Invocation } from './arguments/invocation.js';
 import { parseArguments } from './arguments/parse.js';
@@ -10,11 +12,11 @@ import { run } from './commands/run.js';
 import { test } from './commands/test/test.js';
 import { watch } from './commands/build/watch.js';
 import { failureOf } from './system/failure.js';
-import type { LargeStack } from './threads/large-stack.js';
+import { Performer } from './threads/performer.js';
 import { reportFailure } from './system/terminal.js';
 
 /** Does what the arguments say, and returns the exit code. */
-export async function dispatch(argv: readonly string[], stack: LargeStack): Promise<number> {
+async function dispatch(argv: readonly string[]): Promise<number> {
   try {
     const invocation = await parseArguments(argv);
     // Help and analysis involve no Wasm, so they are no reason to fetch another Node.
@@ -22,29 +24,32 @@ export async function dispatch(argv: readonly string[], stack: LargeStack): Prom
       const { relaunch } = await import('./system/old-node.js');
       return await relaunch();
     }
-    return await perform(invocation, stack);
+    return await perform(invocation, new Performer());
   } catch (error) {
     return reportFailure(failureOf(error));
   }
 }
 
-function perform(invocation: Invocation, stack: LargeStack): Promise<number> | number {
+function perform(invocation: Invocation, performer: Performer): Promise<number> | number {
   switch (invocation.command) {
     case 'exit':
       return invocation.code;
     case 'run':
-      return run(invocation, stack);
+      return run(invocation, performer);
     case 'build':
-      return invocation.watch ? watch(invocation, stack) : build(invocation, stack);
+      return invocation.watch ? watch(invocation, performer) : build(invocation, performer);
     case 'check':
-      return check(invocation, stack);
+      return check(invocation, performer);
     case 'eval':
-      return evaluate(invocation, stack);
+      return evaluate(invocation, performer);
     case 'lsp':
-      return lsp(stack);
+      return lsp();
     case 'test':
-      return test(invocation, stack);
+      return test(invocation, performer);
     case 'reference-test':
-      return referenceTest(invocation, stack);
+      return referenceTest(invocation, performer);
   }
 }
+
+// All output is written synchronously, so there is nothing to wait for.
+void dispatch(process.argv.slice(2)).then((code) => process.exit(code));
