@@ -13,12 +13,13 @@ const USES = [
   // This time from the compile cache.
   ['run', 'examples/tour.tt'],
   ['check', 'examples/tour.tt'],
+  ['eval', '$.name'],
 ];
 
 function useCommand() {
   const require = createRequire(import.meta.url);
-  // A use ends where it would need a worker: that sets flags of V8, and bytecode serves only under the same flags.
-  const external = (name) => (name === 'node:worker_threads' ? process.exit() : require(name));
+  // A use fails where it needs a worker: that would set flags of V8, and bytecode serves only under the same flags.
+  const external = (name) => (name === 'node:worker_threads' ? {} : require(name));
   const bundle = new Bundle(resolve('dist/bin'), external);
   process.on('exit', () => bundle.saveBytecode());
   bundle.load('command.js');
@@ -26,8 +27,7 @@ function useCommand() {
 
 function useInEveryWay() {
   const cache = mkdtempSync(join(tmpdir(), 'tailspin-build-'));
-  const options = { env: { TAILSPIN_CACHE_DIR: cache }, stdio: ['ignore', 'ignore', 'inherit'] };
-  // A use that fails only saves less.
+  const options = { env: { TAILSPIN_CACHE_DIR: cache }, stdio: 'ignore' };
   for (const args of USES) spawnSync(process.execPath, [process.argv[1], ...args], options);
   rmSync(cache, { recursive: true });
 }

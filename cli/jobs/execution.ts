@@ -1,11 +1,10 @@
 // Runs a module on the process's own input, output and environment.
 
-import { isatty } from 'node:tty';
 import { setFlagsFromString } from 'node:v8';
 import { instantiate, LoadError, type Program, type TestOptions } from '../../runtime/index.js';
 import { reportOf } from '../../runtime/render.js';
 import { fileAccess } from '../../stdlib/files/index.js';
-import { standardInput, STDERR, STDOUT, writeAll } from '../system/descriptors.js';
+import { isTerminal, standardInput, STDERR, STDOUT, writeAll } from '../system/descriptors.js';
 import { ExitCode, faultError } from '../system/failure.js';
 import { hasRoom } from './heap.js';
 import type { Execution, TestRun } from './job.js';
@@ -21,7 +20,7 @@ export async function runProgram(execution: Execution): Promise<number> {
     return (await withProgram(execution, (program) => program.run())) ?? ExitCode.success;
   } catch (error) {
     // On a terminal the report shares the screen with the output, and needs a line of its own.
-    if (midLine && isatty(STDOUT)) writeAll(STDOUT, '\n');
+    if (midLine && isTerminal(STDOUT)) writeAll(STDOUT, '\n');
     throw error;
   }
 }
@@ -37,18 +36,19 @@ export async function runTests(execution: Execution, options: TestOptions): Prom
   };
 }
 
-const isV8Before = (version: string): boolean =>
-  process.versions.v8.localeCompare(version, 'en', { numeric: true }) < 0;
+const [V8_MAJOR = 0, V8_MINOR = 0] = process.versions.v8.split('.').map(Number);
+
+const isV8Before = (major: number, minor: number): boolean => (V8_MAJOR - major || V8_MINOR - minor) < 0;
 
 /** From V8 13.7 on, the compiler's hints about cold code are followed without being asked for. */
-const BRANCH_HINTS_NEED_A_FLAG = isV8Before('13.7');
+const BRANCH_HINTS_NEED_A_FLAG = isV8Before(13, 7);
 
 /**
  * V8 never moves a running function from baseline to optimized code, so a long loop must start optimized. With no
  * profile to go by, V8 would then inline calls blindly, which takes time and gains nothing. Node 22 does not inline.
  * The flags are process-wide, so they are put back afterwards.
  */
-const OFF_DURING_A_RUN = isV8Before('13.6') ? ['liftoff'] : ['liftoff', 'wasm-inlining'];
+const OFF_DURING_A_RUN = isV8Before(13, 6) ? ['liftoff'] : ['liftoff', 'wasm-inlining'];
 
 async function withProgram<T>(
   { file, wasm, args, grants }: Execution,
@@ -58,7 +58,7 @@ async function withProgram<T>(
   if (BRANCH_HINTS_NEED_A_FLAG) setFlagsFromString('--experimental-wasm-branch-hinting');
   const onStart = (): void => OFF_DURING_A_RUN.forEach((flag) => setFlagsFromString(`--no-${flag}`));
   try {
-    const outputBuffer = isatty(STDOUT) ? 0 : OUTPUT_UNITS;
+    const outputBuffer = isTerminal(STDOUT) ? 0 : OUTPUT_UNITS;
     const optionNames = { read: flagName('--allow-read', args), write: flagName('--allow-write', args) };
     return await use(
       await instantiate(wasm, {

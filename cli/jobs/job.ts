@@ -25,7 +25,7 @@ export interface Execution {
 
 export type Job =
   | ({ readonly kind: 'check' } & Source)
-  | ({ readonly kind: 'compile' } & Source)
+  | ({ readonly kind: 'compile'; readonly isRepeated?: boolean | undefined } & Source)
   | ({ readonly kind: 'run' } & Execution)
   | ({ readonly kind: 'test'; readonly options: TestOptions } & Execution);
 

@@ -11,7 +11,7 @@ import type { Execution, TestRun } from './job.js';
  * A longer program loses this much time. A large module gets more, since the engine compiles it as it runs.
  * None gets enough to fill a heap, which only a worker would survive.
  */
-const millisecondsFor = (wasm: Uint8Array): number => Math.min(15 + wasm.length / 2000, 50);
+const millisecondsFor = (wasm: Uint8Array): number => Math.min(10 + wasm.length / 2000, 50);
 
 /**
  * A custom section with no name. V8 shares its code among modules of the same bytes, and the real run must not

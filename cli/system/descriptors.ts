@@ -1,6 +1,7 @@
 // Blocking I/O on the standard descriptors. A running program cannot yield to the event loop.
 
-import { readSync, writeSync } from 'node:fs';
+import { fstatSync, readSync, writeSync } from 'node:fs';
+import { isatty } from 'node:tty';
 import { CommandError, errorCode, systemError } from './failure.js';
 
 export const STDIN = 0;
@@ -12,6 +13,11 @@ const SHORTEST_PAUSE_MS = 0.05;
 const LONGEST_PAUSE_MS = 20;
 
 const neverSignalled = new Int32Array(new SharedArrayBuffer(4));
+
+/** Files and pipes are told without `node:tty`, which is slow to load. */
+export function isTerminal(descriptor: number): boolean {
+  return (process.platform === 'win32' || fstatSync(descriptor).isCharacterDevice()) && isatty(descriptor);
+}
 
 /** Spares most writes an allocation, and a pass to count their bytes. */
 const encoded = Buffer.allocUnsafeSlow(1 << 18);

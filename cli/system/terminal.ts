@@ -1,11 +1,10 @@
-import { isatty } from 'node:tty';
 import { renderReport, type Report } from '../../runtime/render.js';
-import { STDERR, writeAll } from './descriptors.js';
+import { isTerminal, STDERR, writeAll } from './descriptors.js';
 import { ExitCode, type Failure } from './failure.js';
 import { version } from './installation.js';
 
 export function wantsColour(descriptor: number): boolean {
-  return isatty(descriptor) && !process.env.NO_COLOR && process.env.TERM !== 'dumb';
+  return isTerminal(descriptor) && !process.env.NO_COLOR && process.env.TERM !== 'dumb';
 }
 
 export function printReports(reports: readonly Report[]): void {

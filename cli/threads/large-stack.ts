@@ -12,7 +12,7 @@ const SMALL_HEAP_LIMITS = { maxYoungGenerationSizeMb: 12 };
 export class LargeStack extends Thread {
   constructor() {
     const isHeapSmall = getHeapStatistics().heap_size_limit < SMALL_HEAP_BYTES;
-    super(new URL('./worker.js', import.meta.url), isHeapSmall ? SMALL_HEAP_LIMITS : {});
+    super(new URL('./worker.js', import.meta.url), { resourceLimits: isHeapSmall ? SMALL_HEAP_LIMITS : {} });
     if (!isHeapSmall) setFlagsFromString(`--min-semi-space-size=${SMALLEST_NURSERY_MEGABYTES}`);
   }
 }

@@ -1,5 +1,5 @@
 // A thread with a large stack, which answers one request at a time.
-import { parentPort, Worker, type ResourceLimits } from 'node:worker_threads';
+import { parentPort, Worker, type WorkerOptions } from 'node:worker_threads';
 import { STDERR, writeAll } from '../system/descriptors.js';
 import { CommandError, failureOf, type Failure } from '../system/failure.js';
 
@@ -21,7 +21,7 @@ export class Thread {
 
   constructor(
     private readonly script: URL,
-    private readonly limits: ResourceLimits = {},
+    private readonly options: Pick<WorkerOptions, 'resourceLimits' | 'workerData'>,
   ) {}
 
   /** Starts the thread ahead of its first request. */
@@ -52,7 +52,8 @@ export class Thread {
     if (this.worker) return this.worker;
     // Without `stdout` and `stderr`, Node opens its own standard streams, which makes pipes non-blocking.
     const worker = new Worker(this.script, {
-      resourceLimits: { ...this.limits, stackSizeMb: stackMegabytes() },
+      ...this.options,
+      resourceLimits: { ...this.options.resourceLimits, stackSizeMb: stackMegabytes() },
       stdout: true,
       stderr: true,
     });

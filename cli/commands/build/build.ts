@@ -33,7 +33,7 @@ export function compileFor(command: BuildCommand, performer: Performer): Promise
   const { file, output = '', emit, optimize, modulePath, strict, contracts, sourceMap, library } = command;
   const map = sourceMap ? { url: asUrl(basename(mapPathOf(command, output))) } : undefined;
   const options = { optimize, modulePath, strict, contracts, emit, library, sourceMap: map };
-  return performer.perform({ kind: 'compile', file, options });
+  return performer.perform({ kind: 'compile', file, options, isRepeated: command.watch });
 }
 
 /** Shows the warnings and writes the results, or throws why there are none. */
