@@ -4,16 +4,15 @@ import { present } from '../../../../ir/invariant.js';
 import type { Expr } from '../../../../ir/nodes.js';
 import type { Operation } from '../../../../ir/operations/index.js';
 import type { Span } from '../../../../ir/source.js';
-import type { Callable } from '../callable.js';
-import { structureOf } from '../collections.js';
+import type { Callable } from '../calls/callable.js';
 import type { Lowering } from '../context.js';
-import { arrayOf } from '../expressions.js';
-import type { Library } from '../libraries.js';
+import type { UsedModule } from '../modules/used-module.js';
+import { arrayOf, structureOf } from '../values/collections.js';
 import { Foreign } from './foreign.js';
 import { ANYTHING } from './schemas.js';
 
-export function hostModule(lowering: Lowering, module: string, prefix: string): Library {
-  const library: Library = {
+export function hostModule(lowering: Lowering, module: string, prefix: string): UsedModule {
+  const usedModule: UsedModule = {
     prefix,
     resolve(name) {
       const taking = (parameters: readonly string[]): Callable => ({
@@ -40,9 +39,9 @@ export function hostModule(lowering: Lowering, module: string, prefix: string): 
     },
     names: () => [],
     open: () => [],
-    fresh: () => library,
+    fresh: () => usedModule,
   };
-  return library;
+  return usedModule;
 }
 
 /** Calls a function of the host's, and reads what it gives. */
