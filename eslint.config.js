@@ -117,13 +117,6 @@ export default defineConfig(
     },
     rules: { 'import-x/no-cycle': ['error', { ignoreExternal: true }] },
   },
-  // The full parser of the command line is loaded only when needed, by a file that it imports.
-  {
-    files: ['cli/**'],
-    rules: {
-      'import-x/no-cycle': ['error', { ignoreExternal: true, allowUnsafeDynamicCyclicDependency: true }],
-    },
-  },
   // Binaryen's typings lag its code.
   { files: ['backend-wasm/binaryen.ts'], rules: { '@typescript-eslint/consistent-type-assertions': 'off' } },
   mayImport(['grammar/**'], { layers: ['grammar'], packages: ['antlr4ng'] }),

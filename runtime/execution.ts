@@ -25,6 +25,7 @@ export function createWorld({
   onStart = () => {},
   enter = (entry) => entry(),
   hasRoom = () => true,
+  random = Math.random,
   modules = {},
 }: RunOptions): World {
   const output = new Output(stdout ?? (() => {}), outputBuffer ?? DEFAULT_OUTPUT_BUFFER);
@@ -37,6 +38,7 @@ export function createWorld({
     onStart,
     enter,
     hasRoom,
+    random,
     modules,
     keyOrders: new KeyOrders(),
     input: new LineReader(stdin, () => output.flush()),

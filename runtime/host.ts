@@ -24,6 +24,7 @@ export interface World {
   readonly onStart: () => void;
   readonly enter: (entry: () => void) => void;
   readonly hasRoom: (bytes: number) => boolean;
+  readonly random: () => number;
   readonly modules: Readonly<Record<string, object>>;
 }
 
@@ -38,7 +39,7 @@ const LONGEST_DETAIL = 1000;
 export function createHost(
   manifest: Manifest,
   labels: Labels,
-  { args, env, input, output, writeError, keyOrders, onStart, hasRoom }: World,
+  { args, env, input, output, writeError, keyOrders, onStart, hasRoom, random }: World,
   onFailedAssertion?: AssertionListener,
 ): CoreImports {
   function fail(site: Site, message: string, first: string | null, second: string | null): never {
@@ -80,7 +81,7 @@ export function createHost(
     argument: (index) => args[index] ?? '',
     property: (name) => (Object.hasOwn(env, name) ? (env[name] ?? null) : null),
     nano_count: () => BigInt(Math.round(performance.now() * 1e6)),
-    random_below: randomBelow,
+    random_below: (bound) => randomBelow(bound, random),
 
     label_name: (label) => labels.nameOf(label),
     key_label: (name) => labels.ofKey(name),

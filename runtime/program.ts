@@ -21,6 +21,8 @@ export interface RunOptions {
   readonly outputBuffer?: number | undefined;
   /** What `SYS::property` can see. Nothing by default. */
   readonly env?: Readonly<Record<string, string | undefined>> | undefined;
+  /** What `SYS::randomInt` draws on. It is as `Math.random`, which is the default. */
+  readonly random?: (() => number) | undefined;
   /** What the program can `use`: `js:name` under `name`, and `std:files` under that. */
   readonly modules?: Readonly<Record<string, object>> | undefined;
   /** Called once the engine has compiled the outermost code, and before it has met any of the loops. */

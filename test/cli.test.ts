@@ -325,6 +325,7 @@ describe.concurrent('a job that outgrows the main thread', () => {
     ['by its depth', '100000 -> depth', '100000'],
     ['by its time', '1..30000000 -> $ mod 7 -> ..=Max&{by: :(), select: :()}', '6'],
     ['by reading', '$IN::readline', 'typed'],
+    ['by drawing a random number', '1 -> SYS::randomInt', '0'],
     ['by a large array', '[1..1000000 -> $ * $ARGS::length] -> $::length', '1000000'],
   ] as const)('%s writes everything once', async ([, chain, result], { expect }) => {
     const cwd = folderWith({ 'a.tt': `${DEPTH} ${NOISE} ${chain} -> !OUT::write 3 -> !SYS::exit` });

@@ -360,6 +360,13 @@ describe('host modules', { timeout: TIMEOUT }, () => {
 });
 
 describe('the runtime', { timeout: TIMEOUT }, () => {
+  test('draws on the option random', async () => {
+    const host = memoryHost({ '/main.tt': '[10, 1000]... -> SYS::randomInt -> !OUT::write' });
+    const { wasm } = await compile('/main.tt', { host, quick: true });
+    let written = '';
+    await (await instantiate(wasm, { random: () => 0.75, stdout: (text) => (written += text) })).run();
+    expect(written).toBe('7750');
+  });
   test.each(['application/wasm', 'text/plain'])(
     'loads from a URL that is served as %s, and reports a missing one',
     async (type) => {

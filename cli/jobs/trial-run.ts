@@ -56,6 +56,9 @@ async function inIsolation<T>(
       stdin: () => {
         throw new Error('input can be read only once');
       },
+      random: () => {
+        throw new Error('a second draw would make failures rarer than they are');
+      },
       stdout: (text) => writes.push([STDOUT, text]),
       stderr: (text) => writes.push([STDERR, text]),
       hasRoom: () => false,
