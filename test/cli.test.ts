@@ -353,6 +353,17 @@ describe.concurrent('a job that outgrows the main thread', () => {
     expect(await tailspin(['a.tt'], { cwd })).toEqual(printed('7'));
   });
 
+  test.runIf(process.platform === 'linux')(
+    'a small stack of the process does not limit the depth',
+    ({ expect }) => {
+      const cwd = folderWith({ 'a.tt': `${DEPTH} 100000 -> depth -> !OUT::write` });
+      const command = [process.execPath, join(PROJECT, 'dist/bin/main.js'), 'run', '--no-cache', 'a.tt'];
+      expect(
+        execFileSync('sh', ['-c', 'ulimit -s 600 && exec "$@"', 'sh', ...command], { cwd, encoding: 'utf8' }),
+      ).toBe('100000');
+    },
+  );
+
   test('TAILSPIN_STACK_MB limits the depth', async ({ expect }) => {
     const cwd = folderWith({ 'a.tt': `${DEPTH} 1000000 -> depth -> !OUT::write` });
     expect(await tailspin(['a.tt'], { cwd, env: { TAILSPIN_STACK_MB: '2' } })).toMatchObject({

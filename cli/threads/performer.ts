@@ -1,12 +1,27 @@
 // Decides where each job is done.
 
+import { readFileSync } from 'node:fs';
 import { needsOptimizer, type Job, type Results } from '../jobs/job.js';
 import { LargeStack } from './large-stack.js';
 
 /** Whoever sets a limit expects it to hold, and to get a report when it is reached. */
 function hasOwnLimits(): boolean {
   const { TAILSPIN_STACK_MB, NODE_OPTIONS } = process.env;
-  return Boolean(TAILSPIN_STACK_MB) || /heap|space|stack/.test([NODE_OPTIONS, ...process.execArgv].join());
+  const flags = [NODE_OPTIONS, ...process.execArgv].join();
+  return Boolean(TAILSPIN_STACK_MB) || /heap|space|stack/.test(flags) || hasSmallStack();
+}
+
+/** V8 counts on about a megabyte for the main thread, and crashes if `ulimit -s` has left it less. */
+const LEAST_STACK_BYTES = 2 << 20;
+
+function hasSmallStack(): boolean {
+  try {
+    const [, bytes] = /^Max stack size +(\d+)/m.exec(readFileSync('/proc/self/limits', 'latin1')) ?? [];
+    return Number(bytes) < LEAST_STACK_BYTES;
+  } catch {
+    // Only Linux tells.
+    return false;
+  }
 }
 
 /**

@@ -35,6 +35,8 @@ export interface IndexStep {
   readonly plural: boolean | 'if an array';
   /** Lowers an index, or a part of a range, for the given array. */
   readonly evaluate: (expression: Expression, array: Mention) => Expr;
+  /** The array's last index before a range's bounds were evaluated. Elements that they add are not selected. */
+  readonly formerLast?: Mention | undefined;
 }
 
 export function stepsOf(context: Context, selector: Selector): Step[] {
@@ -66,11 +68,14 @@ export function withIndexesEvaluated(
 ): Expr {
   const edges = new Map<'first' | 'last', Variable>();
   const parts = step.indexes.flatMap(partsOf);
-  const values = parts.map((part) =>
-    lowerIndex(step.context, part, (edge) => get(cached(edges, edge, () => newVariable(edge)))),
-  );
+  const edgeOf: Edges = (edge) => get(cached(edges, edge, () => newVariable(edge)));
+  const values = parts.map((part) => lowerIndex(step.context, part, edgeOf));
   const body = bindAll('index', values, (mentions) =>
-    use({ ...step, evaluate: (part) => present(mentions[parts.indexOf(part)], 'index')() }),
+    use({
+      ...step,
+      evaluate: (part) => present(mentions[parts.indexOf(part)], 'index')(),
+      formerLast: () => edgeOf('last'),
+    }),
   );
   return [...edges].reduce(
     (inner, [edge, variable]) => letIn(variable, operate(step.span, `${edge}Index`, array()), inner),
@@ -134,7 +139,7 @@ export function positionsOf(step: IndexStep, array: Mention): Expr {
 
 /** Clamps a range to the array before any stepping, and hands over its first and last position. */
 export function withSlice(
-  { context, evaluate }: IndexStep,
+  { context, evaluate, formerLast }: IndexStep,
   range: Range,
   array: Mention,
   use: (from: Expr, to: Expr, step: Expr) => Expr,
@@ -142,17 +147,21 @@ export function withSlice(
 ): Expr {
   const { span } = range;
   const less = (a: Mention, b: Mention): Expr => operate(span, 'less', a(), b());
+  const last = (): Expr => operate(span, 'lastIndex', array());
+  const lastToSelect = (): Expr =>
+    formerLast ? ifElse(less(formerLast, last), formerLast(), last()) : last();
   return withRangeBounds(
     range,
     (part) => evaluate(part, array),
     (from, to, step) =>
       // The edges take the range's label here; whether that suits the array is checked with the positions.
       bind('lowest', operate(span, 'labelLike', operate(span, 'lowestIndex', array()), from()), (lowest) =>
-        bind('highest', operate(span, 'labelLike', operate(span, 'lastIndex', array()), from()), (highest) =>
+        bind('highest', operate(span, 'labelLike', lastToSelect(), from()), (highest) =>
           ifElse(
             and(
               not(less(highest, from)),
               not(less(to, lowest)),
+              ...(formerLast ? [not(less(highest, lowest))] : []),
               operate(span, 'less', integer(0), operate(span, 'length', array())),
             ),
             use(
