@@ -19,15 +19,12 @@ import {
   type Type,
 } from './type.js';
 
-const UNKNOWN: Facts = { type: ANY, count: Count.many };
-const ONE: Facts = { type: ANY, count: Count.one };
-
 export function newVariable(name: string, count: Count = Count.one): Variable {
   return { name, mutable: false, startsEmpty: false, type: ANY, count };
 }
 
 export function newMutable(name: string): Variable {
-  return { name, mutable: true, startsEmpty: true, ...UNKNOWN };
+  return { name, mutable: true, startsEmpty: true, type: ANY, count: Count.many };
 }
 
 export const holding = (holds: NonNullable<Variable['holds']>, variable: Variable): Variable => ({
@@ -41,7 +38,7 @@ export function newRoutine(
   parameters: Variable[],
   body: Expr = nothing(),
 ): Routine {
-  return { name, span, parameters, body, result: { ...UNKNOWN } };
+  return { name, span, parameters, body, result: { type: ANY, count: Count.many } };
 }
 
 let classCount = 0;
@@ -90,7 +87,9 @@ export function sequenceOf(parts: readonly Expr[]): Expr {
     if (part.kind === 'sequence' && !part.marks) for (const item of part.items) items.push(item);
     else items.push(part);
   }
-  return items.length > 1 ? { kind: 'sequence', items, ...UNKNOWN } : (items[0] ?? nothing());
+  return items.length > 1
+    ? { kind: 'sequence', items, type: ANY, count: Count.many }
+    : (items[0] ?? nothing());
 }
 
 export function get(variable: Variable): Expr {
@@ -105,12 +104,17 @@ export function letIn(variable: Variable, value: Expr, body: Expr): Expr {
   return { kind: 'let', variable, value, body, type: body.type, count: body.count };
 }
 
+const isRepeatable = (value: Expr): boolean =>
+  value.kind === 'constant' || (value.kind === 'get' && !value.variable.mutable);
+
+function variableFor(name: string, { type, count }: Facts): Variable {
+  return { name, mutable: false, startsEmpty: false, type, count };
+}
+
 /** Evaluates `value` once and lets `body` mention it any number of times. */
 export function bind(name: string, value: Expr, body: (mention: () => Expr) => Expr): Expr {
-  if (value.kind === 'constant' || (value.kind === 'get' && !value.variable.mutable)) {
-    return body(() => ({ ...value }));
-  }
-  const variable = { ...newVariable(name, value.count), type: value.type };
+  if (isRepeatable(value)) return body(() => ({ ...value }));
+  const variable = variableFor(name, value);
   return letIn(
     variable,
     value,
@@ -124,9 +128,14 @@ export function bindAll(
   values: readonly Expr[],
   body: (mentions: (() => Expr)[]) => Expr,
 ): Expr {
-  const [first, ...rest] = values;
-  if (!first) return body([]);
-  return bind(name, first, (mention) => bindAll(name, rest, (mentions) => body([mention, ...mentions])));
+  const bindings: { variable: Variable; value: Expr }[] = [];
+  const mentions = values.map((value) => {
+    if (isRepeatable(value)) return (): Expr => ({ ...value });
+    const variable = variableFor(name, value);
+    bindings.push({ variable, value });
+    return (): Expr => get(variable);
+  });
+  return bindings.reduceRight((rest, { variable, value }) => letIn(variable, value, rest), body(mentions));
 }
 
 export interface Declarations {
@@ -138,7 +147,8 @@ export interface Declarations {
 export const noDeclarations = (): Declarations => ({ variables: [], routines: [], classes: [] });
 
 export function scope(declarations: Partial<Declarations>, body: Expr): Expr {
-  return { kind: 'scope', ...noDeclarations(), ...declarations, body, type: body.type, count: body.count };
+  const { variables = [], routines = [], classes = [] } = declarations;
+  return { kind: 'scope', variables, routines, classes, body, type: body.type, count: body.count };
 }
 
 /** A mutable variable that starts as `initial`. */
@@ -156,7 +166,8 @@ export function each(name: string, source: Expr, body: (mention: () => Expr) => 
     source,
     body: body(() => get(variable)),
     schedule: 'buffered',
-    ...UNKNOWN,
+    type: ANY,
+    count: Count.many,
   };
 }
 
@@ -180,11 +191,11 @@ export function or(...conditions: Expr[]): Expr {
 }
 
 export function loopOver(label: LoopLabel, variables: Variable[], operands: Expr[], body: Expr): Expr {
-  return { kind: 'loop', label, variables, operands, body, ...UNKNOWN };
+  return { kind: 'loop', label, variables, operands, body, type: ANY, count: Count.many };
 }
 
 export function repeat(label: LoopLabel, operands: Expr[]): Expr {
-  return { kind: 'repeat', label, operands, ...UNKNOWN };
+  return { kind: 'repeat', label, operands, type: ANY, count: Count.many };
 }
 
 /** A loop over one value, which `again` replaces. */
@@ -209,10 +220,15 @@ export function whileTrue(condition: Expr, body: Expr): Expr {
 }
 
 export function call(span: Span, routine: Routine, ...operands: Expr[]): Expr {
-  return { kind: 'call', routine, operands, span, ...UNKNOWN };
+  return { kind: 'call', routine, operands, span, type: ANY, count: Count.many };
 }
 
-export const object = (instanceOf: Class): Expr => ({ kind: 'object', class: instanceOf, ...ONE });
+export const object = (instanceOf: Class): Expr => ({
+  kind: 'object',
+  class: instanceOf,
+  type: ANY,
+  count: Count.one,
+});
 
 /** An object of a class of its own. */
 export function closure(name: string, methods: Iterable<[string, Routine]>): Expr {
@@ -221,24 +237,33 @@ export function closure(name: string, methods: Iterable<[string, Routine]>): Exp
 }
 
 export function send(span: Span, receiver: Expr, method: string, ...operands: Expr[]): Expr {
-  return { kind: 'send', receiver, method, operands, span, ...UNKNOWN };
+  return { kind: 'send', receiver, method, operands, span, type: ANY, count: Count.many };
 }
 
 export function operate(span: Span, what: Operation | SimpleName, ...operands: Expr[]): Expr {
   const operation = typeof what === 'string' ? { name: what } : what;
-  return { kind: 'operation', operation, operands, span, ...(yieldsOne(operation) ? ONE : UNKNOWN) };
+  const count = yieldsOne(operation) ? Count.one : Count.many;
+  return { kind: 'operation', operation, operands, span, type: ANY, count };
 }
 
-export const passes = (value: Expr, test: Test): Expr => ({ kind: 'is', value, test, ...ONE });
+export const passes = (value: Expr, test: Test): Expr => ({
+  kind: 'is',
+  value,
+  test,
+  type: ANY,
+  count: Count.one,
+});
 
 export const is = (value: Expr, ...patterns: Pattern[]): Expr => passes(value, anyOf(...patterns));
 
 export function expect(span: Span, value: Expr, test: Test, message: string): Expr {
-  return { kind: 'expect', value, test, message, span, ...ONE };
+  return { kind: 'expect', value, test, message, span, type: ANY, count: Count.one };
 }
 
 export function single(span: Span, value: Expr, ifNone: string, ifSeveral: string = ifNone): Expr {
-  return value.count === Count.one ? value : { kind: 'single', value, ifNone, ifSeveral, span, ...ONE };
+  return value.count === Count.one
+    ? value
+    : { kind: 'single', value, ifNone, ifSeveral, span, type: ANY, count: Count.one };
 }
 
 export function fail(span: Span, message: string, ...operands: Expr[]): ExprOf<'fail'> {

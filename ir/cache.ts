@@ -10,3 +10,9 @@ export function cached<K, V>(
   map.set(key, made);
   return made;
 }
+
+/** A value that is made when it is first asked for, if ever. */
+export function lazy<V extends object>(make: () => V): () => V {
+  let made: V | undefined;
+  return () => (made ??= make());
+}

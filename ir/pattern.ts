@@ -1,6 +1,6 @@
 // The run-time type tests that the IR can make, and what a type says about their outcome.
 import { isUnit, type Label } from './label.js';
-import { BOOLEAN, booleanType, isNumber, NEVER, soleMember, union, type Member, type Type } from './type.js';
+import { BOOLEAN, booleanType, isNumber, union, type Member, type Type } from './type.js';
 
 export type Pattern = Readonly<
   | { kind: 'number' | 'integer' | 'float'; label?: Label | 'any unit' }
@@ -30,10 +30,11 @@ export const verdictType = (verdict: Verdict): Type =>
 export const isOfKind = (member: Member, { kind }: Pattern): boolean =>
   kind === 'number' ? isNumber(member) : member.kind === kind;
 
+const same = (wanted: string | undefined, actual: string | undefined): Verdict =>
+  wanted === undefined || (actual === undefined ? undefined : wanted === actual);
+
 export function verdictOn(member: Member, pattern: Pattern): Verdict {
   if (!isOfKind(member, pattern)) return false;
-  const same = (wanted: string | undefined, actual: string | undefined): Verdict =>
-    wanted === undefined || (actual === undefined ? undefined : wanted === actual);
   if (isNumber(member) && 'label' in pattern) {
     if (pattern.label !== 'any unit') return same(pattern.label, member.label);
     return member.label === undefined ? undefined : isUnit(member.label);
@@ -56,16 +57,28 @@ export function verdictOn(member: Member, pattern: Pattern): Verdict {
   return true;
 }
 
+function verdictOnAny(member: Member, patterns: readonly Pattern[]): Verdict {
+  let isOpen = false;
+  for (const pattern of patterns) {
+    const verdict = verdictOn(member, pattern);
+    if (verdict) return true;
+    isOpen ||= verdict === undefined;
+  }
+  return isOpen ? undefined : false;
+}
+
 /** The part of `type` whose values may give the test this outcome. */
 export function narrow(type: Type, { patterns, negated }: Test, outcome: boolean): Type {
   const matching = outcome !== negated;
-  const only = soleMember(type);
-  if (only && patterns.some((pattern) => verdictOn(only, pattern))) return matching ? type : NEVER;
-  const members = type.members.flatMap((member): Member[] => {
-    const possible = patterns.filter((pattern) => verdictOn(member, pattern) !== false);
-    if (possible.some((pattern) => verdictOn(member, pattern))) return matching ? [member] : [];
-    return matching ? possible.map((pattern) => sharpened(member, pattern)) : [member];
-  });
+  const members: Member[] = [];
+  for (const member of type.members) {
+    const verdict = verdictOnAny(member, patterns);
+    if (verdict === matching || (verdict === undefined && !matching)) members.push(member);
+    else if (verdict === undefined) {
+      for (const pattern of patterns)
+        if (verdictOn(member, pattern) !== false) members.push(sharpened(member, pattern));
+    }
+  }
   const unchanged = members.length === type.members.length && members.every((m, i) => m === type.members[i]);
   return unchanged ? type : union(members);
 }

@@ -3,8 +3,6 @@ import type { Operation } from './operations/index.js';
 
 /** Replaces each direct child, in the order they are evaluated. Nested routines are not children. */
 export function replaceChildren(expr: Expr, replace: (child: Expr) => Expr): void {
-  const replaceAll = (children: Expr[]): void =>
-    children.forEach((child, i) => (children[i] = replace(child)));
   switch (expr.kind) {
     case 'constant':
     case 'get':
@@ -25,7 +23,7 @@ export function replaceChildren(expr: Expr, replace: (child: Expr) => Expr): voi
       expr.body = replace(expr.body);
       return;
     case 'sequence':
-      return replaceAll(expr.items);
+      return replaceAll(expr.items, replace);
     case 'each':
       expr.source = replace(expr.source);
       expr.body = replace(expr.body);
@@ -36,18 +34,23 @@ export function replaceChildren(expr: Expr, replace: (child: Expr) => Expr): voi
       expr.otherwise = replace(expr.otherwise);
       return;
     case 'loop':
-      replaceAll(expr.operands);
+      replaceAll(expr.operands, replace);
       expr.body = replace(expr.body);
       return;
     case 'send':
       expr.receiver = replace(expr.receiver);
-      return replaceAll(expr.operands);
+      return replaceAll(expr.operands, replace);
     case 'repeat':
     case 'call':
     case 'operation':
     case 'fail':
-      return replaceAll(expr.operands);
+      return replaceAll(expr.operands, replace);
   }
+}
+
+function replaceAll(children: Expr[], replace: (child: Expr) => Expr): void {
+  let i = 0;
+  for (const child of children) children[i++] = replace(child);
 }
 
 /** In the same order. It could be said with `replaceChildren`, but most of a compilation is spent here. */
@@ -106,10 +109,12 @@ export function routinesOf({ routines, classes }: ExprOf<'scope'>): Routine[] {
     : [...routines, ...classes.flatMap(({ methods }) => [...methods.values()])];
 }
 
+const NO_VARIABLES: readonly Variable[] = [];
+
 /** The variables that a node binds for its body. */
 export function variablesBoundBy(expr: Expr): readonly Variable[] {
   if (expr.kind === 'let' || expr.kind === 'each') return [expr.variable];
-  return expr.kind === 'scope' || expr.kind === 'loop' ? expr.variables : [];
+  return expr.kind === 'scope' || expr.kind === 'loop' ? expr.variables : NO_VARIABLES;
 }
 
 /** The variable that a node reads or writes. */
@@ -178,7 +183,12 @@ export function sizeOf(expr: Expr): number {
 
 export function contains(expr: Expr, wanted: (node: Expr) => boolean): boolean {
   let found = false;
-  walkDeep(expr, (node) => (found ||= wanted(node)));
+  const search = (node: Expr): void => {
+    if ((found ||= wanted(node))) return;
+    if (node.kind === 'scope') for (const { body } of routinesOf(node)) search(body);
+    forEachChild(node, search);
+  };
+  search(expr);
   return found;
 }
 

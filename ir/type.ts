@@ -1,5 +1,6 @@
 // Types are finite unions. In a member, `undefined` stands for "not known until run time".
 import { cached } from './cache.js';
+import { present } from './invariant.js';
 import { isUnit, PLAIN, spelled, type Label } from './label.js';
 import type { Class } from './nodes.js';
 
@@ -52,6 +53,8 @@ export interface Type {
 // These limits give the lattice a finite height, so that inference ends.
 const MOST_MEMBERS_OF_A_KIND = 8;
 const DEEPEST_ARRAY = 3;
+/** Far more classes are told apart, since each one left out is a call not made. */
+const MOST_CLASSES = 200;
 
 export const DEFAULT_ORIGIN: Origin = { label: PLAIN, first: 1n };
 const UNKNOWN_ORIGIN: Origin = { label: undefined, first: undefined };
@@ -99,9 +102,13 @@ function labelled(text: string, label: Label | undefined): string {
 }
 
 function fromMembers(members: readonly Member[]): Type {
-  const named = [...new Map(members.map((member) => [memberName(member), member]))];
-  named.sort(([a], [b]) => (a < b ? -1 : 1));
-  return { name: named.map(([name]) => name).join(' | ') || 'never', members: named.map(([, m]) => m) };
+  const byName = new Map<string, Member>();
+  for (const member of members) byName.set(memberName(member), member);
+  const names = [...byName.keys()].sort();
+  return {
+    name: names.join(' | ') || 'never',
+    members: names.map((name) => present(byName.get(name), name)),
+  };
 }
 
 export const typeOf = (member: Member): Type => ({ name: memberName(member), members: [member] });
@@ -151,8 +158,8 @@ export const isOnlyNumbers = ({ members }: Type): boolean => members.length > 0 
 
 /** The label that every value of the type has, if that is known. */
 export function soleLabel({ members }: Type): Label | undefined {
-  const [first, ...others] = members.map((member) => ('label' in member ? member.label : undefined));
-  return others.every((label) => label === first) ? first : undefined;
+  const labels = members.map((member) => ('label' in member ? member.label : undefined));
+  return labels.every((label) => label === labels[0]) ? labels[0] : undefined;
 }
 
 export function relabelled(type: Type, label: Label | undefined): Type {
@@ -203,13 +210,17 @@ const JOINS = new Map<string, Map<string, Type>>();
 export const forgetJoins = (): void => JOINS.clear();
 
 export function join(a: Type, b: Type): Type {
-  if (a.name === b.name || isNever(b)) return a;
+  if (a === b || isNever(b)) return a;
   if (isNever(a)) return b;
-  const earlier = cached(JOINS, a.name, () => new Map());
-  return cached(earlier, b.name, () => {
-    const joined = union([...a.members, ...b.members]);
-    return [a, b].find(({ name }) => name === joined.name) ?? joined;
-  });
+  if (a.name === b.name) return a;
+  return JOINS.get(a.name)?.get(b.name) ?? newJoin(a, b);
+}
+
+function newJoin(a: Type, b: Type): Type {
+  const joined = union([...a.members, ...b.members]);
+  const type = [a, b].find(({ name }) => name === joined.name) ?? joined;
+  cached(JOINS, a.name, () => new Map()).set(b.name, type);
+  return type;
 }
 
 export const joinAll = (types: readonly Type[]): Type => types.reduce(join, NEVER);
@@ -217,7 +228,7 @@ export const joinAll = (types: readonly Type[]): Type => types.reduce(join, NEVE
 export const isSubtype = (part: Type, whole: Type): boolean => join(whole, part).name === whole.name;
 
 export function union(members: readonly Member[]): Type {
-  const [first] = members;
+  const first = members[0];
   if (members.length < 2) return first ? typeOf(first) : NEVER;
   const distinct = fromMembers(members);
   const kinds = new Set(distinct.members.map(({ kind }) => kind));
@@ -243,8 +254,7 @@ function merged(members: readonly Member[]): readonly Member[] {
   }
   const widest = membersOf(ANY, first.kind)[0];
   if (!widest) return members;
-  // Classes are kept however many there are, since each one left out is a call not made.
-  const tooMany = members.length > MOST_MEMBERS_OF_A_KIND && first.kind !== 'object';
+  const tooMany = members.length > (first.kind === 'object' ? MOST_CLASSES : MOST_MEMBERS_OF_A_KIND);
   return tooMany || members.some((member) => memberName(member) === memberName(widest)) ? [widest] : members;
 }
 

@@ -68,13 +68,17 @@ function memberConformance(member: Member, sample: Member, declaredTags?: Readon
   }
 }
 
+const isRaw = (member: Member): member is Extract<Member, { label: unknown }> =>
+  'label' in member && member.label === PLAIN;
+
 /** The type of a value once stored under `key`, whose slot may hold samples of type `slot`. */
 export function admittedType(value: Type, key: string, slot: Type): Type {
+  if (!value.members.some(isRaw)) return value;
   // A key whose first value had another key's tag gives plain values that tag.
   const labels = [tagLabel(key), ...tagsIn(slot)];
   return union(
     value.members.flatMap((member): Member[] =>
-      'label' in member && member.label === PLAIN ? labels.map((label) => ({ ...member, label })) : [member],
+      isRaw(member) ? labels.map((label) => ({ ...member, label })) : [member],
     ),
   );
 }

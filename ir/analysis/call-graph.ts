@@ -17,7 +17,7 @@ export function findCycles(program: Program): Map<Routine, Routine> {
   const callers = new Map<Routine, Routine[]>();
   for (const routine of allRoutines(program)) {
     const called = cached(callees, routine, () => []);
-    walk(routine.body, (node) => called.push(...calleesOf(node, program)));
+    walk(routine.body, (node) => calleesOf(node, program).forEach((callee) => called.push(callee)));
     for (const callee of called) cached(callers, callee, () => []).push(routine);
   }
 

@@ -1,12 +1,13 @@
 import { Count } from '../count.js';
 import { present } from '../invariant.js';
-import type { Facts, Routine } from '../nodes.js';
+import type { Expr, Facts, Routine } from '../nodes.js';
 import { join, NEVER, type Type } from '../type.js';
 
-/** One analysis of a routine. Only what the latest has read can call for another. */
+/** One analysis of a routine, or of a part of one. Only what a valid one has read can call for another. */
 interface Reading {
   readonly routine: Routine;
-  isLatest: boolean;
+  readonly isPart: boolean;
+  isValid: boolean;
 }
 
 /** Facts that only grow, and the routines to analyse again when they do. */
@@ -14,6 +15,7 @@ export class Worklist {
   readonly pending = new Set<Routine>();
   private readonly readers = new Map<Facts, Reading[]>();
   private readonly latest = new Map<Routine, Reading>();
+  private readonly parts = new Map<Expr, Reading>();
   private current: Reading | undefined;
 
   /** The one that is being analysed. */
@@ -21,15 +23,36 @@ export class Worklist {
     return present(this.current, 'analysis').routine;
   }
 
+  get isInPart(): boolean {
+    return this.current?.isPart === true;
+  }
+
   /** What `analyse` reads is what the routine depends on from now on. */
   take(routine: Routine, analyse: () => void): void {
-    const [caller, earlier] = [this.current, this.latest.get(routine)];
-    if (earlier) earlier.isLatest = false;
-    this.current = { routine, isLatest: true };
+    const caller = this.current;
+    const earlier = this.latest.get(routine);
+    if (earlier) earlier.isValid = false;
+    this.current = { routine, isPart: false, isValid: true };
     this.latest.set(routine, this.current);
     this.pending.delete(routine);
     analyse();
     this.current = caller;
+  }
+
+  /** Analyses a part of the current routine, unless all that it read the last time is still the same. */
+  takePart(part: Expr, analyse: () => void): void {
+    if (this.parts.get(part)?.isValid) return;
+    const whole = this.current;
+    this.current = { routine: this.routine, isPart: true, isValid: true };
+    this.parts.set(part, this.current);
+    analyse();
+    this.current = whole;
+  }
+
+  /** For when something other than a cell has changed. */
+  retake(routines: Iterable<Routine>): void {
+    this.parts.clear();
+    for (const routine of routines) this.pending.add(routine);
   }
 
   read(cell: Facts): Facts {
@@ -46,9 +69,16 @@ export class Worklist {
     if (joined.name === cell.type.name && (cell.count | count) === cell.count) return false;
     cell.type = joined;
     cell.count |= count;
-    const readers = this.readers.get(cell)?.splice(0) ?? [];
-    for (const { routine, isLatest } of readers) if (isLatest) this.pending.add(routine);
+    this.wake(cell);
     return true;
+  }
+
+  /** Has all that read the cell analysed again. */
+  wake(cell: Facts): void {
+    for (const reading of this.readers.get(cell)?.splice(0) ?? []) {
+      if (reading.isValid) this.pending.add(reading.routine);
+      reading.isValid = false;
+    }
   }
 }
 

@@ -6,8 +6,8 @@ import { concatenatedCount, Count, mayYield, repeatedCount } from '../count.js';
 import { present } from '../invariant.js';
 import { diverges, type Class, type Expr, type ExprOf, type Facts } from '../nodes.js';
 import type { LoopLabel, Program, Routine, Variable } from '../nodes.js';
-import { operationFacts, traitsOf, type DeclaredTypes } from '../operations/index.js';
-import { narrow, type Test } from '../pattern.js';
+import { operandType, operationFacts, traitsOf, type DeclaredTypes } from '../operations/index.js';
+import { narrow, verdictOn, type Test } from '../pattern.js';
 import { routinesOf, variablesBoundBy, walk, walkDeep } from '../traverse.js';
 import {
   ANY,
@@ -19,6 +19,7 @@ import {
   NEVER,
   typeOf,
   union,
+  type Member,
   type Type,
 } from '../type.js';
 import { admittedType, conformance, tagsIn, withAllElements } from './autotypes.js';
@@ -57,7 +58,6 @@ function forget(facts: Facts): void {
 
 /** Also those of the routines in it. */
 function forgetFacts(routine: Routine): void {
-  const forgetSignature = ({ parameters, result }: Routine): void => [...parameters, result].forEach(forget);
   forgetSignature(routine);
   walkDeep(routine.body, (node) => {
     forget(node);
@@ -66,13 +66,19 @@ function forgetFacts(routine: Routine): void {
   });
 }
 
+function forgetSignature({ parameters, result }: Routine): void {
+  parameters.forEach(forget);
+  forget(result);
+}
+
 export class Inference {
   private readonly worklist = new Worklist();
   private readonly fields = new FieldTable(this.worklist);
   private readonly reached = new Set<Routine>();
+  private readonly entries: ReadonlySet<Routine>;
   private readonly active = new Set<Routine>();
   private readonly classes = new Set<Class>();
-  /** Grows with `classes`, to wake the routines that handle objects of unknown class. */
+  /** Holds nothing. The routines that handle objects of unknown class read it, to be woken when `classes` grows. */
   private readonly anyObject = emptyCell();
   private readonly computedSamples = emptyCell();
   private readonly consulting = new Set<Expr>();
@@ -92,12 +98,13 @@ export class Inference {
     private readonly visited?: Set<Expr>,
   ) {
     forgetJoins();
-    for (const { routine } of program.entries) forgetFacts(routine);
+    this.entries = new Set(program.entries.map(({ routine }) => routine));
+    this.entries.forEach(forgetFacts);
     this.contexts = visited && new CallContexts(forgetFacts);
   }
 
   run(): Reachability {
-    for (const { routine } of this.program.entries) this.settle(routine);
+    for (const routine of this.entries) this.settle(routine);
     this.publish();
     return { routines: this.reached, consulting: this.consulting };
   }
@@ -112,7 +119,7 @@ export class Inference {
   /** Explores as if each definition, state and input could hold anything. What fails then cannot ever work. */
   generalize(uncalled: Iterable<Routine>): void {
     this.namesHoldAnything = true;
-    this.open(this.program.entries.map(({ routine }) => routine));
+    this.open(this.entries);
     this.open(uncalled);
   }
 
@@ -127,15 +134,16 @@ export class Inference {
       });
     }
     this.openWorld();
-    for (const routine of this.reached) this.worklist.pending.add(routine);
+    this.worklist.retake(this.reached);
     for (const routine of this.worklist.pending) this.analyse(routine);
     this.publish();
   }
 
   private openWorld(): void {
+    if (this.isOpenWorld) return;
     this.isOpenWorld = true;
     this.fields.buildKeyValue(undefined, ANY);
-    this.widen(this.anyObject, one(ANY));
+    this.worklist.wake(this.anyObject);
   }
 
   private publish(): void {
@@ -183,6 +191,18 @@ export class Inference {
     return expr;
   }
 
+  /**
+   * An entry is long, and often reads a fact before a later statement adds to it. Only the statements that did
+   * are visited again.
+   */
+  private visitStatement(expr: Expr, known: Narrowings): Facts {
+    const { worklist } = this;
+    if (known !== NO_NARROWINGS || worklist.isInPart || !this.entries.has(worklist.routine))
+      return this.visit(expr, known);
+    worklist.takePart(expr, () => this.visit(expr, known));
+    return expr;
+  }
+
   /** Whether all of them return. */
   private visitAll(operands: readonly Expr[], known: Narrowings): boolean {
     let allReturn = true;
@@ -203,11 +223,11 @@ export class Inference {
         return narrowed ? one(narrowed) : { type, count };
       }
       case 'set':
-        if (!this.visitAll([expr.value], known)) return DIVERGES;
+        if (diverges(this.visit(expr.value, known))) return DIVERGES;
         this.widen(expr.variable, expr.value);
         return YIELDS_NOTHING;
       case 'let':
-        if (!this.visitAll([expr.value], known)) return DIVERGES;
+        if (diverges(this.visitStatement(expr.value, known))) return DIVERGES;
         this.widen(expr.variable, expr.value);
         return this.visit(expr.body, narrowingsOnceRun(expr.value, known));
       case 'scope':
@@ -223,14 +243,9 @@ export class Inference {
         const body = this.visit(expr.body, known);
         return { type: body.type, count: repeatedCount(source.count, body.count) };
       }
-      case 'if': {
+      case 'if':
         this.visit(expr.condition, known);
-        const branch = (outcome: boolean, taken: Expr): Facts =>
-          mayBe(expr.condition, outcome)
-            ? this.visit(taken, narrowingsAfter(expr.condition, outcome, known))
-            : DIVERGES;
-        return either(branch(true, expr.then), branch(false, expr.otherwise));
-      }
+        return either(this.branch(expr, true, known), this.branch(expr, false, known));
       case 'loop': {
         const { result } = cached(this.loops, expr.label, () => ({ ...expr, result: emptyCell() }));
         if (!this.enterLoop(expr, known)) return DIVERGES;
@@ -247,12 +262,10 @@ export class Inference {
           this.contexts?.calleeOf(expr, this.worklist.routine) ?? expr.routine,
           expr.operands,
         );
-      case 'object': {
-        const type = typeOf({ kind: 'object', class: expr.class });
-        if (!this.classes.has(expr.class)) this.widen(this.anyObject, one(type));
+      case 'object':
+        if (!this.classes.has(expr.class)) this.worklist.wake(this.anyObject);
         this.classes.add(expr.class);
-        return one(type);
-      }
+        return one(typeOf({ kind: 'object', class: expr.class }));
       case 'send':
         if (!this.visitAll([expr.receiver, ...expr.operands], known)) return DIVERGES;
         return targetsOf(expr.receiver.type, expr.method, this.instantiated(expr.receiver.type))
@@ -265,9 +278,7 @@ export class Inference {
         return this.visitAll(expr.operands, known) ? this.operation(expr) : DIVERGES;
       case 'is': {
         const { type } = this.visit(expr.value, known);
-        const ifPossible = (outcome: boolean): Type =>
-          isNever(this.narrow(type, expr.test, outcome)) ? NEVER : booleanType(outcome);
-        return one(join(ifPossible(true), ifPossible(false)));
+        return one(join(this.ifPossible(type, expr.test, true), this.ifPossible(type, expr.test, false)));
       }
       case 'expect':
         return one(this.narrow(this.visit(expr.value, known).type, expr.test, true));
@@ -276,11 +287,20 @@ export class Inference {
         return count & Count.one ? one(type) : DIVERGES;
       }
       case 'admit':
-        return this.visitAll([expr.value], known) ? this.admit(expr) : DIVERGES;
+        return diverges(this.visit(expr.value, known)) ? DIVERGES : this.admit(expr);
       case 'fail':
         this.visitAll(expr.operands, known);
         return DIVERGES;
     }
+  }
+
+  private branch({ condition, then, otherwise }: ExprOf<'if'>, outcome: boolean, known: Narrowings): Facts {
+    if (!mayBe(condition, outcome)) return DIVERGES;
+    return this.visit(outcome ? then : otherwise, narrowingsAfter(condition, outcome, known));
+  }
+
+  private ifPossible(type: Type, test: Test, outcome: boolean): Type {
+    return isNever(this.narrow(type, test, outcome)) ? NEVER : booleanType(outcome);
   }
 
   /** Whatever tests it has passed. Only a state that nothing sets stays empty. */
@@ -294,7 +314,9 @@ export class Inference {
     let { type, count } = YIELDS_NOTHING;
     let known = before;
     for (const item of items) {
-      if (diverges(this.visit(item, known)) && !this.visited) return DIVERGES;
+      // The last item may hold all the later statements, as the body of a `let`.
+      const facts = item === items.at(-1) ? this.visit(item, known) : this.visitStatement(item, known);
+      if (diverges(facts) && !this.visited) return DIVERGES;
       type = join(type, item.type);
       count = concatenatedCount(count, item.count);
       known = narrowingsOnceRun(item, known);
@@ -323,18 +345,21 @@ export class Inference {
     const narrowed = narrow(type, test, outcome);
     const asksForMethod = outcome !== test.negated && test.patterns.every(({ kind }) => kind === 'object');
     if (!asksForMethod || this.mayBeForeign(narrowed)) return narrowed;
-    const classes = classesOf(narrowed, this.instantiated(narrowed));
-    return narrow(union(classes.map((known) => ({ kind: 'object', class: known }))), test, outcome);
+    const objects = classesOf(narrowed, this.instantiated(narrowed)).map((known): Member => ({
+      kind: 'object',
+      class: known,
+    }));
+    return union(objects.filter((object) => test.patterns.some((pattern) => verdictOn(object, pattern))));
   }
 
   private operation(expr: ExprOf<'operation'>): Facts {
     const { operation } = expr;
-    const [first = NEVER, second = NEVER, third = NEVER] = expr.operands.map(({ type }) => type);
     const facts = operationFacts(expr, this.fields);
     if ('routine' in operation) this.invoke(operation.routine, traitsOf(operation).callsWith?.map(one) ?? []);
-    if (operation.name === 'conforms') this.consultDeclaredTypes(expr, operation.declared, first, second);
+    if (operation.name === 'conforms')
+      this.consultDeclaredTypes(expr, operation.declared, operandType(expr, 0), operandType(expr, 1));
     if (operation.name === 'admitComputed') {
-      this.widen(this.computedSamples, one(join(third, facts.type)));
+      this.widen(this.computedSamples, one(join(operandType(expr, 2), facts.type)));
       this.consultDeclaredTypes(
         expr,
         operation.declared,

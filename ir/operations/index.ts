@@ -2,7 +2,7 @@
 import { Count } from '../count.js';
 import type { FieldTable } from '../analysis/field-table.js';
 import type { ExprOf, Facts } from '../nodes.js';
-import { isNever, NEVER } from '../type.js';
+import { isNever, NEVER, type Type } from '../type.js';
 import { ARRAYS } from './arrays.js';
 import { COMPARISONS } from './comparisons.js';
 import { DETAILED_FOREIGN, FOREIGN_VALUES, type ForeignDetails } from './foreign.js';
@@ -86,10 +86,14 @@ export const takesStream = (operation: Operation, index: number): boolean =>
 export const onlyLooksAt = (operation: Operation, index: number): boolean =>
   covers(traitsOf(operation).onlyLooksAt, index);
 
+export const operandType = ({ operands }: ExprOf<'operation'>, index: number): Type =>
+  operands[index]?.type ?? NEVER;
+
 /** The type and count of an operation's result, from those of its operands. */
-export function operationFacts({ operation, operands }: ExprOf<'operation'>, fields: FieldTable): Facts {
-  const [a = NEVER, b = NEVER, c = NEVER] = operands.map(({ type }) => type);
-  return factsOf(operation.name, operation, { a, b, c, operands, fields });
+export function operationFacts(node: ExprOf<'operation'>, fields: FieldTable): Facts {
+  const { operation, operands } = node;
+  const use = { a: operandType(node, 0), b: operandType(node, 1), c: operandType(node, 2), operands, fields };
+  return factsOf(operation.name, operation, use);
 }
 
 function factsOf<Name extends keyof AllDetails>(name: Name, details: AllDetails[Name], use: Use): Facts {

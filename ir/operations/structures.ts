@@ -1,8 +1,9 @@
 // Structures and keyed values.
 import { combinedType, editedType, fieldType } from '../analysis/structure-types.js';
+import { cached } from '../cache.js';
 import { Count } from '../count.js';
 import { present } from '../invariant.js';
-import { INTEGER, joinAll, membersOf, shapeOf, STRING } from '../type.js';
+import { INTEGER, joinAll, membersOf, shapeOf, STRING, type Shape } from '../type.js';
 import type { DetailedRows, Rows, Use } from './traits.js';
 
 export const STRUCTURES = {
@@ -35,11 +36,19 @@ export interface StructureDetails {
   keyNumber: { key: string };
 }
 
+const SHAPES = new WeakMap<readonly string[], Shape>();
+
+/** Each inference asks again, and a shape's name is worked out once for each array. */
+const shapeOfLiteral = (keys: readonly string[]): Shape => cached(SHAPES, keys, () => shapeOf(keys));
+
 export const DETAILED_STRUCTURES: DetailedRows<StructureDetails> = {
   /** The keys are distinct, and have one operand each. */
   structure: {
     type: ({ operands, fields }, { keys }) =>
-      fields.buildStructure(shapeOf(keys), (key) => present(operands[keys.indexOf(key)], 'field').type),
+      fields.buildStructure(
+        shapeOfLiteral(keys),
+        (key) => present(operands[keys.indexOf(key)], 'field').type,
+      ),
   },
   /** Fails unless its operand is a structure with that key. */
   field: { type: ({ a, fields }, { key }) => fieldType(a, key, fields), does: 'fails', selects: true },

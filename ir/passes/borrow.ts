@@ -3,6 +3,7 @@
 import { EffectAnalysis } from '../analysis/effects.js';
 import { Uses } from '../analysis/uses.js';
 import { operate, withFacts } from '../build.js';
+import { lazy } from '../cache.js';
 import { isAtMostOne } from '../count.js';
 import type { Expr, ExprOf, LoopLabel, Program, Variable } from '../nodes.js';
 import { onlyLooksAt, traitsOf } from '../operations/index.js';
@@ -10,7 +11,6 @@ import { childrenOf, contains, isOperation, rewriteProgram, walkProgram } from '
 import { mayBeContainer } from '../type.js';
 
 export function borrow(program: Program): void {
-  const [uses, effects] = [new Uses(program), new EffectAnalysis(program)];
   const loops = new Map<LoopLabel, ExprOf<'loop'>>();
   const snapshots: ExprOf<'operation'>[] = [];
   walkProgram(program, (node) => {
@@ -18,14 +18,16 @@ export function borrow(program: Program): void {
     if (isOperation(node, 'snapshot')) snapshots.push(node);
   });
 
+  const [uses, effects] = [new Uses(program), lazy(() => new EffectAnalysis(program))];
   const [unneeded, partsKept] = [new Set<Expr>(), new Set<Expr>()];
   for (const snapshot of snapshots) {
     const state = stateBehind(snapshot.operands[0], uses);
-    const loan = state && new Loan(uses, loops, (expr) => effects.writes(expr, state));
+    const loan = state && new Loan(uses, loops, (expr) => effects().writes(expr, state));
     if (!loan?.endsInTime(snapshot)) continue;
     unneeded.add(snapshot);
     for (const part of loan.partsKept) partsKept.add(part);
   }
+  if (unneeded.size === 0) return;
   rewriteProgram(program, (node) => {
     if (node.kind !== 'operation') return node;
     if (unneeded.has(node)) return node.operands[0] ?? node;

@@ -13,7 +13,8 @@ export function findDefiniteAssignments(program: Program): void {
     cached(mentions, routine, () => {
       const found = new Set<Mention>();
       walkDeep(routine.body, (node) => {
-        const [mention, callee] = [mentionBy(node), routineCalledBy(node)];
+        const mention = mentionBy(node);
+        const callee = routineCalledBy(node);
         if (mention) found.add(mention);
         if (callee) found.add(callee);
       });

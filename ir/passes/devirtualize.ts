@@ -6,6 +6,7 @@ import { rewriteProgram, walkProgram } from '../traverse.js';
 import { soleMember } from '../type.js';
 
 export function devirtualize(program: Program): void {
+  if (program.classes.size === 0) return;
   rewriteProgram(program, widenClosureScope);
   // The outermost scope is entered once, so all objects of its classes are alike.
   const outermost = new Set(

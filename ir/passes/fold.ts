@@ -41,7 +41,7 @@ function folded(expr: Expr): Expr {
     case 'scope':
       return expr.variables.length + expr.routines.length + expr.classes.length === 0 ? expr.body : expr;
     case 'sequence':
-      return withFacts(sequenceOf(expr.items), expr);
+      return isFlat(expr) ? expr : withFacts(sequenceOf(expr.items), expr);
     case 'each':
       return foldedEach(expr);
     case 'if':
@@ -56,6 +56,9 @@ function folded(expr: Expr): Expr {
       return expr;
   }
 }
+
+const isFlat = ({ items }: ExprOf<'sequence'>): boolean =>
+  items.length !== 1 && items.every(({ kind }) => kind !== 'sequence');
 
 function foldedLet(expr: ExprOf<'let'>): Expr {
   const { variable, value, body } = expr;

@@ -2,6 +2,7 @@
 // the next stage take each value as it comes, so that a pipeline becomes one loop.
 import { Interleaving } from '../analysis/interleaving.js';
 import { call, get, newRoutine, scope, withFacts } from '../build.js';
+import { lazy } from '../cache.js';
 import { isAtMostOne, mayYield } from '../count.js';
 import type { Expr, ExprOf, Program } from '../nodes.js';
 import type { Span } from '../source.js';
@@ -11,14 +12,17 @@ import { rewriteProgram, sizeOf } from '../traverse.js';
 const MOST_COPIED = 300;
 
 export function fuse(program: Program): void {
-  const interleaving = new Interleaving(program);
+  const interleaving = lazy(() => new Interleaving(program));
   /** Stages that are too large to copy, but follow an input that may be too long for a buffer. */
   const called = new Set<Expr>();
   rewriteProgram(program, (node) => {
     if (node.kind !== 'each' || node.schedule !== 'buffered') return node;
     const copies = yieldPoints(node.source, called) - 1;
     const isAffordable = copies <= 0 || copies * sizeOf(node.body) <= MOST_COPIED;
-    if ((isAffordable || interleaving.isEndless(node.source)) && interleaving.obstacles(node).length === 0) {
+    if (
+      (isAffordable || interleaving().isEndless(node.source)) &&
+      interleaving().obstacles(node).length === 0
+    ) {
       node.schedule = 'fused';
       if (!isAffordable) called.add(node);
     }

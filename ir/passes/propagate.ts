@@ -27,7 +27,7 @@ export function propagate(program: Program): void {
     const meaning = resolve(node);
     if (meaning.kind !== 'get') return { ...meaning };
     read.add(meaning.variable);
-    return { ...node, variable: meaning.variable };
+    return meaning === node ? node : { ...node, variable: meaning.variable };
   });
 }
 

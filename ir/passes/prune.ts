@@ -14,7 +14,7 @@ export function prune(program: Program, reachable: Reachability): void {
     const expr = withoutDeadParts(original);
     if (expr !== original) return visit(expr);
     if (expr.kind === 'scope') pruneDeclarations(expr);
-    if (!reachable.consulting.has(expr)) forgetDeclaredTypes(expr);
+    forgetDeclaredTypes(expr, reachable);
     replaceChildren(expr, visit);
     return expr;
   };
@@ -37,9 +37,9 @@ export function prune(program: Program, reachable: Reachability): void {
   for (const { routine } of program.entries) routine.body = visit(routine.body);
 }
 
-function forgetDeclaredTypes(expr: Expr): void {
-  if (expr.kind === 'admit') expr.declared = undefined;
-  if (expr.kind === 'operation' && 'declared' in expr.operation) {
+function forgetDeclaredTypes(expr: Expr, { consulting }: Reachability): void {
+  if (expr.kind === 'admit' && !consulting.has(expr)) expr.declared = undefined;
+  if (expr.kind === 'operation' && 'declared' in expr.operation && !consulting.has(expr)) {
     expr.operation = { ...expr.operation, declared: undefined };
   }
 }
@@ -54,8 +54,9 @@ function withoutDeadParts(expr: Expr): Expr {
     }
     case 'if': {
       if (diverges(expr.condition)) return awaited(expr.condition);
-      const [only, other] = [true, false].filter((outcome) => mayBe(expr.condition, outcome));
-      return other === undefined ? afterEffectsOf([expr.condition], only ? expr.then : expr.otherwise) : expr;
+      const mayHold = mayBe(expr.condition, true);
+      if (mayHold && mayBe(expr.condition, false)) return expr;
+      return afterEffectsOf([expr.condition], mayHold ? expr.then : expr.otherwise);
     }
     case 'each':
       if (mayYield(expr.source.count)) return expr;
@@ -63,6 +64,8 @@ function withoutDeadParts(expr: Expr): Expr {
       return expr.body.kind === 'fail' || isRemovable(expr.body) ? expr.source : awaited(expr.source);
     case 'let':
       return diverges(expr.value) ? awaited(expr.value) : expr;
+    case 'constant':
+    case 'get':
     case 'scope':
       return expr;
     default: {
