@@ -195,7 +195,7 @@ export class Generator {
   }
 
   site(span: Span): Code {
-    return i32(this.tables.site(span));
+    return this.tables.siteCode(span);
   }
 
   fail(
@@ -205,7 +205,7 @@ export class Generator {
     { blames, tagAdvice }: { blames?: Site; tagAdvice?: string } = {},
   ): Code {
     const [first, second = nullOf('any')] = details;
-    const [site, text] = [i32(this.tables.site(span, { blames })), this.tables.string(message)];
+    const [site, text] = [this.tables.siteCode(span, { blames }), this.tables.string(message)];
     if (!first) return fatal(support('$fail', site, text));
     if (tagAdvice === undefined) return fatal(support('$fail_with', site, text, first, second));
     return fatal(support('$fail_about_tag', site, text, first, second, this.tables.string(tagAdvice)));

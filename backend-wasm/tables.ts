@@ -3,8 +3,9 @@ import { cached } from '../ir/cache.js';
 import { chunksOf } from '../ir/chunks.js';
 import { isUnit, labelName, PLAIN, SCALAR, type Label } from '../ir/label.js';
 import { positionOf, type Position, type Span, type TemplatesCall } from '../ir/source.js';
-import { ABI_VERSION, type Manifest, type Site, type SiteLinks } from '../runtime/abi.js';
+import { ABI_VERSION, NO_SITE, type Manifest, type Site, type SiteLinks } from '../runtime/abi.js';
 import { MOST_FIXED_OPERANDS } from './limits.js';
+import { PackedConstants } from './packed-constants.js';
 import { StringConstants } from './string-constants.js';
 import { support } from './support/library.js';
 import {
@@ -16,6 +17,7 @@ import {
   newStruct,
   nonNull,
   nullOf,
+  op,
   refTo,
   sequence,
   when,
@@ -26,6 +28,8 @@ import type { Code, GlobalDefinition, HeapType, Name, ValueType } from './wasm/t
 /** Of a source line, only a stretch around the site goes into the module. */
 const LINE_CONTEXT = 200;
 
+type OwnLinks = Omit<SiteLinks, 'inlinedAt'>;
+
 export class Tables {
   private readonly keys = new Map<string, number>();
   /** The support library counts on this one. */
@@ -33,6 +37,9 @@ export class Tables {
 
   private readonly sites: Manifest['sites'][number][] = [];
   private readonly siteNumbers = new Map<string, Site>();
+  /** The first of the sites that follow each other, one for each of the spans. */
+  private readonly siteRuns = new Map<readonly Span[], Map<string, Site>>();
+  private readonly pointers = new Map<readonly Span[], Slot>();
   private readonly inlinedCalls = new Map<TemplatesCall, Site>();
   private readonly codePointsOfLines = new Map<string, readonly string[]>();
   private readonly lines = new Map<string, readonly [number, Manifest['lines'][number]]>();
@@ -40,6 +47,7 @@ export class Tables {
   private readonly objects = new Map<Name, Code>();
   private readonly keyLists = new Map<string, Code>();
   readonly strings = new StringConstants((value) => this.once('text', 'extern', value));
+  readonly packed: PackedConstants = new PackedConstants(this);
   readonly globals: GlobalDefinition[] = [];
   /** By site. */
   readonly spans: Span[] = [];
@@ -103,18 +111,40 @@ export class Tables {
     return this.global(hint, { type: nonNull(heap), isMutable: false, value }).get;
   }
 
-  site(span: Span, { callee, blames }: Omit<SiteLinks, 'inlinedAt'> = {}): Site {
-    const call = span.inlinedAt;
-    const inlinedAt =
-      call && cached(this.inlinedCalls, call, () => this.site(call.span, { callee: call.callee }));
-    const key = `${span.start}:${span.end}:${inlinedAt}:${callee}:${blames}:${span.file.path}`;
-    return cached(this.siteNumbers, key, () => {
-      const position = positionOf(span);
-      const place = [this.line(position), position.column, position.length] as const;
-      const isLinked = (inlinedAt ?? callee ?? blames) !== undefined;
-      this.spans.push(span);
-      return this.sites.push(isLinked ? [...place, { callee, inlinedAt, blames }] : place) - 1;
-    });
+  site(span: Span, links: OwnLinks = {}): Site {
+    const inlinedAt = this.siteOfInlining(span);
+    const key = `${span.start}:${span.end}:${inlinedAt}:${links.callee}:${links.blames}:${span.file.path}`;
+    return cached(this.siteNumbers, key, () => this.newSite(span, { ...links, inlinedAt }));
+  }
+
+  /** The site of a failure, which may be known only at run time. */
+  siteCode(span: Span, links: OwnLinks = {}): Code {
+    const { among } = span;
+    if (!among) return i32(this.site(span, links));
+    const all = { ...links, inlinedAt: this.siteOfInlining(span) };
+    const first = cached(
+      cached(this.siteRuns, among, () => new Map()),
+      `${all.inlinedAt}:${all.blames}`,
+      () => among.map((each) => this.newSite(each, all))[0] ?? NO_SITE,
+    );
+    return op('i32.add', i32(first), this.pointerInto(among).get);
+  }
+
+  /** Holds the position of the span that a failure would be at. */
+  pointerInto(among: readonly Span[]): Slot {
+    return cached(this.pointers, among, () => this.variable('pointer', 'i32', i32(0)));
+  }
+
+  private siteOfInlining({ inlinedAt: call }: Span): Site | undefined {
+    return call && cached(this.inlinedCalls, call, () => this.site(call.span, { callee: call.callee }));
+  }
+
+  private newSite(span: Span, { callee, inlinedAt, blames }: SiteLinks): Site {
+    const position = positionOf(span);
+    const place = [this.line(position), position.column, position.length] as const;
+    const isLinked = (inlinedAt ?? callee ?? blames) !== undefined;
+    this.spans.push(span);
+    return this.sites.push(isLinked ? [...place, { callee, inlinedAt, blames }] : place) - 1;
   }
 
   get manifest(): Omit<Manifest, 'code'> {

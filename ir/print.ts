@@ -56,6 +56,7 @@ function operation(op: Operation): string {
   if ('key' in op) return `${op.name}<${op.key}>`;
   if ('module' in op) return `${op.name}<${op.module}/${op.function}>`;
   if (op.name === 'expose') return `${op.name}<${op.as}>`;
+  if ('values' in op) return `${op.name}<${op.values.length} values>`;
   if ('keys' in op) return `${op.name}<${op.keys.join(', ')}>`;
   return 'label' in op ? `${op.name}<${op.label}>` : op.name;
 }

@@ -46,6 +46,8 @@ export interface Span {
   readonly inlinedAt?: TemplatesCall | undefined;
   /** For a call that only passes on another, and so is left out of a chain of calls. */
   readonly isForwarded?: true;
+  /** For code that serves many places in a literal. A failure is at the one that `pointAt` has chosen. */
+  readonly among?: readonly Span[];
 }
 
 /** A link in the chain of calls that a failure shows. Its span may have been inlined in turn. */

@@ -14,6 +14,7 @@ import { compare } from './comparisons.js';
 import { labelLike, relabel } from './labels.js';
 import { squareRoot } from './floats.js';
 import { operandOf, resultOf, streamViaSupport, viaSupport, type Node } from './operands.js';
+import * as packed from './packed.js';
 import * as streams from './streams.js';
 import * as strings from './strings.js';
 import * as structures from './structures.js';
@@ -42,6 +43,8 @@ export function generateOperation(g: Generator, node: Node, destination: Destina
       ]);
     case 'startCsv':
       return streamViaSupport(g, node, destination, [g.tables.keyList(operation.numberKeys)]);
+    case 'pointAt':
+      return packed.pointAt(g, node, operation.among);
     case 'expose':
       return foreign.expose(g, node, operation.as, operation.routine);
     default:
@@ -132,6 +135,13 @@ function valueOf(g: Generator, node: Node): Value {
     case 'searchRegex':
     case 'groupsRegex':
       return strings[operation.name](g, node);
+
+    case 'packedInteger':
+      return packed.integer(g, node, operation.values);
+    case 'packedFloat':
+      return packed.float(g, node, operation.values);
+    case 'packedString':
+      return packed.string(g, node, operation.values);
 
     case 'toForeign':
       return foreign.toForeign(g, node);

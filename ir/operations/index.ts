@@ -10,6 +10,7 @@ import { DETAILED_LABELS, LABELS, type LabelDetails } from './labels.js';
 import { NUMBERS } from './numbers.js';
 import { DETAILED_RELATIONS, RELATIONS, type RelationDetails } from './relations.js';
 import { DETAILED_STRUCTURES, STRUCTURES, type StructureDetails } from './structures.js';
+import { DETAILED_PACKED, type PackedDetails } from './packed.js';
 import { SYSTEM } from './system.js';
 import { TEXT } from './text.js';
 import type { Behaviour, DetailedRows, Traits, Use } from './traits.js';
@@ -51,6 +52,7 @@ type Details = LabelDetails &
   TableDetails &
   SortingDetails &
   FormatDetails &
+  PackedDetails &
   ForeignDetails;
 type Detailed = { [Name in keyof Details]: { name: Name } & Details[Name] }[keyof Details];
 export type Operation = Readonly<{ name: SimpleName } | Detailed>;
@@ -65,6 +67,7 @@ const TABLE: DetailedRows<AllDetails> = {
   ...DETAILED_TABLES,
   ...DETAILED_SORTING,
   ...DETAILED_FORMATS,
+  ...DETAILED_PACKED,
   ...DETAILED_FOREIGN,
 };
 
