@@ -15,6 +15,7 @@ export class Worklist {
   readonly pending = new Set<Routine>();
   private readonly readers = new Map<Facts, Reading[]>();
   private readonly latest = new Map<Routine, Reading>();
+  private readonly takings = new Map<Routine, number>();
   private readonly parts = new Map<Expr, Reading>();
   private current: Reading | undefined;
 
@@ -27,6 +28,10 @@ export class Worklist {
     return this.current?.isPart === true;
   }
 
+  timesTaken(routine: Routine): number {
+    return this.takings.get(routine) ?? 0;
+  }
+
   /** What `analyse` reads is what the routine depends on from now on. */
   take(routine: Routine, analyse: () => void): void {
     const caller = this.current;
@@ -34,6 +39,7 @@ export class Worklist {
     if (earlier) earlier.isValid = false;
     this.current = { routine, isPart: false, isValid: true };
     this.latest.set(routine, this.current);
+    this.takings.set(routine, this.timesTaken(routine) + 1);
     this.pending.delete(routine);
     analyse();
     this.current = caller;

@@ -34,6 +34,8 @@ const YIELDS_NOTHING: Readonly<Facts> = { type: NEVER, count: Count.none };
 
 /** Callees are analysed as they are met, which spares their callers a second pass, up to this depth. */
 const DEEPEST_EAGER_CALL = 40;
+/** A callee that each caller adds something to then waits its turn, and takes in many of them at once. */
+const MOST_EAGER_ANALYSES = 20;
 
 const one = (type: Type): Facts => (isNever(type) ? DIVERGES : { type, count: Count.one });
 const either = (a: Facts, b: Facts): Facts => ({ type: join(a.type, b.type), count: a.count | b.count });
@@ -172,9 +174,17 @@ export class Inference {
       this.reached.add(routine);
       this.worklist.pending.add(routine);
     }
-    const canAnalyse = !this.active.has(routine) && this.active.size < DEEPEST_EAGER_CALL;
-    if (canAnalyse && this.worklist.pending.has(routine)) this.analyse(routine);
+    if (this.worklist.pending.has(routine) && this.mayAnalyseNow(routine)) this.analyse(routine);
     return this.worklist.read(routine.result);
+  }
+
+  private mayAnalyseNow(routine: Routine): boolean {
+    const { active, worklist } = this;
+    return (
+      !active.has(routine) &&
+      active.size < DEEPEST_EAGER_CALL &&
+      worklist.timesTaken(routine) < MOST_EAGER_ANALYSES
+    );
   }
 
   private widen(cell: Facts, { type, count }: Facts): void {

@@ -39,9 +39,11 @@ function inBoth(first: Mention[], second: Mention[]): Mention[] {
 
 /** Follows one routine's body in order, for the declarations that it makes itself. */
 class Flow {
-  private readonly own = new Set<Mention>();
-  /** Variables that are set by now, and routines and classes whose reads have been accounted for. */
-  private readonly settled = new Set<Mention>();
+  /**
+   * Whether each is settled: a variable that is set by now, or a routine or class whose reads have been accounted
+   * for. A large set would get slow, with the same ones deleted from it over and over.
+   */
+  private readonly own = new Map<Mention, boolean>();
   private readonly trail: Mention[] = [];
 
   /** The routines that the body declares are added to `found`. */
@@ -55,7 +57,7 @@ class Flow {
       for (const routine of routinesOf(expr)) this.found.push(routine);
       for (const variable of expr.variables) variable.startsEmpty = false;
       for (const declared of [...expr.variables, ...expr.classes, ...routinesOf(expr)])
-        this.own.add(declared);
+        this.own.set(declared, false);
     }
     if (expr.kind === 'if') {
       this.visit(expr.condition);
@@ -85,21 +87,25 @@ class Flow {
     const mark = this.trail.length;
     this.visit(expr);
     const settled = this.trail.splice(mark);
-    for (const mention of settled) this.settled.delete(mention);
+    for (const mention of settled) this.own.set(mention, false);
     return settled;
   }
 
+  private isUnsettled(mention: Mention): boolean {
+    return this.own.get(mention) === false;
+  }
+
   private settle(mention: Mention): void {
-    if (this.settled.has(mention)) return;
-    this.settled.add(mention);
+    if (!this.isUnsettled(mention)) return;
+    this.own.set(mention, true);
     this.trail.push(mention);
   }
 
   private use(first: Mention | undefined): void {
-    if (!first || !this.own.has(first)) return;
+    if (!first || !this.isUnsettled(first)) return;
     const pending = [first];
     for (const mention of pending) {
-      if (!this.own.has(mention) || this.settled.has(mention)) continue;
+      if (!this.isUnsettled(mention)) continue;
       this.settle(mention);
       if ('mutable' in mention) mention.startsEmpty = true;
       else pending.push(...('methods' in mention ? mention.methods.values() : this.mentionsIn(mention)));

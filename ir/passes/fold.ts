@@ -73,7 +73,7 @@ function foldedEach(each: ExprOf<'each'>): Expr {
   const { variable, source, body } = each;
   if (body.kind === 'get' && body.variable === variable) return source;
   if (source.count === Count.one) return letIn(variable, source, body);
-  return isAtMostOne(source.count) ? { ...each, schedule: 'once' } : each;
+  return isAtMostOne(source.count) && each.schedule !== 'once' ? { ...each, schedule: 'once' } : each;
 }
 
 function foldedIf(expr: ExprOf<'if'>): Expr {
