@@ -1,5 +1,5 @@
 // From a check that must fail to what users are told: what was found, where it came from, and what to do.
-import { type Check, type Failure } from '../../../ir/analysis/certain-failures.js';
+import type { Check, Failure } from '../../../ir/analysis/certain-failures.js';
 import type { KeyConflict } from '../../../ir/analysis/key-conflicts.js';
 import type { Cause } from '../../../ir/annotations.js';
 import { isArithmetic, UNIT_CLASHES, type ArithmeticOperator } from '../../../ir/arithmetic.js';
@@ -12,7 +12,7 @@ import { childrenOf } from '../../../ir/traverse.js';
 import { integerType, isOnlyNumbers, membersOf, numbersOf } from '../../../ir/type.js';
 import type { Advice, DiagnosticCode, Note } from '../../diagnostic.js';
 import { didYouMean } from '../../spelling.js';
-import { definedAsItself } from '../lower/type-cycles.js';
+import { definedAsItself } from '../lower/types/type-cycles.js';
 import type { Name } from '../syntax.js';
 import { fieldsOf, messagesOf } from './members.js';
 import { tagOf, type Provenance } from './provenance.js';

@@ -1,6 +1,6 @@
 // Calls of templates in `stdlib/tailspin/`. Each call gets its own copy of what it needs, as a file that sees nothing
-// of the program. That copy then takes the call's position, so that the user is never shown the library.
-import { discard, noDeclarations, scope, sequence, sequenceOf, bindAll } from '../../../../ir/build.js';
+// of the program. That copy then takes the call's position, so that the user is never shown the module.
+import { bindAll, discard, noDeclarations, scope, sequence, sequenceOf } from '../../../../ir/build.js';
 import { cached } from '../../../../ir/cache.js';
 import { present } from '../../../../ir/invariant.js';
 import type { Expr } from '../../../../ir/nodes.js';
@@ -9,9 +9,9 @@ import { routinesOf, walkDeep } from '../../../../ir/traverse.js';
 import { Diagnostics } from '../../../diagnostic.js';
 import { parse } from '../../parser/parse.js';
 import type { File } from '../../syntax.js';
-import { invoke } from '../calls.js';
+import { invoke } from '../calls/calls.js';
 import type { Lowering } from '../context.js';
-import { Unit, withModifications } from '../units.js';
+import { FileInstance, withModifications } from '../modules/file-instance.js';
 import type { StandardCall } from './function.js';
 import { STANDARD_SOURCES } from './generated/source.js';
 
@@ -46,13 +46,13 @@ export function inTailspin(
     finally: [],
   };
   const file = { definitions: withModifications(statements, []), includes: [] };
-  const unit = new Unit(lowering, file, {
+  const instance = new FileInstance(lowering, file, {
     sources: outer.sources,
     base: '',
-    libraries: [],
+    usedModules: [],
     included: new Map(),
   });
-  const binding = unit.exported(name);
+  const binding = instance.exported(name);
   for (const work of lowering.pending) work();
   for (const work of lowering.finally) work();
   const isSound = binding?.kind === 'callable' && !diagnostics.hasErrors;
@@ -61,7 +61,7 @@ export function inTailspin(
   return bindAll('operand', [input, ...Object.values(parameters)], ([value, ...values]) => {
     const given = Object.keys(parameters).map((key, i) => [key, { value: present(values[i], key) }] as const);
     const result = invoke(span, callable, [present(value, 'input')], new Map(given));
-    const definitions = discard(sequenceOf(unit.initialization(new Set())));
+    const definitions = discard(sequenceOf(instance.initialization(new Set())));
     return movedTo(span, scope(lowering.outermost, sequence(definitions, result)));
   });
 }
