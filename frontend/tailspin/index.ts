@@ -29,10 +29,9 @@ export const readTailspin: FrontEnd = async (
   return {
     lower: () => lower(),
     analyse(options) {
-      const survey = new Survey();
       let library: LibraryInterface | undefined;
-      analyse(lower, survey, options, diagnostics, (findings) => {
-        if (entries === 'library') library ??= libraryInterface(findings, survey);
+      analyse(lower, new Survey('packed'), options, diagnostics, (findings) => {
+        if (entries === 'library') library ??= libraryInterface(findings, findings.survey);
       });
       return library;
     },

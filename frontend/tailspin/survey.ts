@@ -58,6 +58,11 @@ export class Survey {
   readonly flows = new Map<Span, Mark>();
   readonly inputs = new WeakMap<Mention, Mark>();
 
+  /** Such a literal has its true type, but marks for only one of the values of each form. */
+  hasPackedLiterals = false;
+
+  constructor(readonly largeLiterals: 'packed' | 'spelled out' = 'spelled out') {}
+
   markOf(span: Span, role: Mark['role']): Mark {
     return cached(
       cached(this.marks, span, () => new Map()),

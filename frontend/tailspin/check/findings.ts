@@ -48,7 +48,7 @@ export class Findings {
   constructor(
     readonly program: Program,
     readonly visited: ReadonlySet<Expr>,
-    private readonly survey: Survey,
+    readonly survey: Survey,
     private readonly extent: Extent,
   ) {
     const earlier = extent.kind === 'beyond' ? extent.earlier : undefined;

@@ -47,15 +47,22 @@ export function analyse(
 
   // Nothing is removed or inlined, so every fact still belongs to some source text.
   const { inference, visited } = explorer(program);
-  const examine = (first: Findings): Findings => {
-    observe?.(first);
-    const { verdicts, findings } = judge(inference, first, failsAlways);
+  const examine = (fresh: Findings): Findings => {
+    observe?.(fresh);
+    const { verdicts, findings } = judge(inference, fresh, failsAlways);
     [...verdicts, ...findings.keyConflicts()].forEach(report);
     return findings;
   };
 
+  // Where a fault lies, and whether a run gets there, may depend on each value of a packed literal.
+  const needsValues = (findings: Findings): boolean =>
+    survey.hasPackedLiterals && (findings.faults().length > 0 || findings.keyConflicts().length > 0);
+  const startOver = (): void => analyse(lower, new Survey(), options, diagnostics, observe);
+
   inference.run();
-  const running = examine(new Findings(program, visited, survey, { kind: 'runs' }));
+  const first = new Findings(program, visited, survey, { kind: 'runs' });
+  if (needsValues(first)) return startOver();
+  const running = examine(first);
   if (isClean) for (const name of survey.typeCycles) report({ fault: possibleCycle(name), isCertain: false });
   if (lints) lint(program.start.file, survey, isClean ? running : undefined, diagnostics);
   for (const fault of badRegexes(program, options)) report({ fault, isCertain: true });
@@ -63,7 +70,9 @@ export function analyse(
     kind !== 'routine' || running.instances.has(survey.markOf(name.span, 'routine'));
   if ([...survey.declarations.values()].every(isReached)) return;
   inference.open(uncalled(program, visited));
-  examine(new Findings(program, visited, survey, { kind: 'beyond', earlier: running }));
+  const beyond = new Findings(program, visited, survey, { kind: 'beyond', earlier: running });
+  if (needsValues(beyond)) return startOver();
+  examine(beyond);
 }
 
 function explorer(program: Program): { inference: Inference; visited: ReadonlySet<Expr> } {

@@ -29,10 +29,12 @@ import { lowerChain, lowerValue } from '../values/chains.js';
 import { arrayOf, lowerArray, lowerKeyValue, lowerStructure } from '../values/collections.js';
 import { BYTES, expectKind, STRUCTURE, tagged } from '../values/kinds.js';
 import { lowerString } from '../values/strings.js';
+import { lowerIfPacked } from '../values/unpacking.js';
 import { lowerReference } from './references.js';
 
 export function lowerExpression(context: Context, expression: Expression): Expr {
-  return marked(context, expression.span, 'value', lowerByKind(context, expression));
+  const lowered = lowerIfPacked(context, expression) ?? lowerByKind(context, expression);
+  return marked(context, expression.span, 'value', lowered);
 }
 
 function lowerByKind(context: Context, expression: Expression): Expr {
