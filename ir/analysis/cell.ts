@@ -1,64 +1,80 @@
+import { cached } from '../cache.js';
 import { Count } from '../count.js';
 import { present } from '../invariant.js';
 import type { Expr, Facts, Routine } from '../nodes.js';
 import { join, NEVER, type Type } from '../type.js';
 
-/** One analysis of a routine, or of a part of one. Only what a valid one has read can call for another. */
-interface Reading {
+/** Code that is analysed as a whole: a routine, or an expression in one. */
+interface Part {
   readonly routine: Routine;
-  readonly isPart: boolean;
-  isValid: boolean;
+  readonly parent: Part | undefined;
+  /** Only what the latest analysis has read can call for another. */
+  analyses: number;
+  isUpToDate: boolean;
 }
 
-/** Facts that only grow, and the routines to analyse again when they do. */
+/** One analysis of a part. */
+interface Reading {
+  readonly part: Part;
+  readonly number: number;
+}
+
+/** Facts that only grow, and the code to analyse again when they do. */
 export class Worklist {
   readonly pending = new Set<Routine>();
   private readonly readers = new Map<Facts, Reading[]>();
-  private readonly latest = new Map<Routine, Reading>();
-  private readonly takings = new Map<Routine, number>();
-  private readonly parts = new Map<Expr, Reading>();
+  private readonly routines = new Map<Routine, Part>();
+  private readonly parts = new Map<Expr, Part>();
   private current: Reading | undefined;
 
   /** The one that is being analysed. */
   get routine(): Routine {
-    return present(this.current, 'analysis').routine;
+    return present(this.current, 'analysis').part.routine;
   }
 
   get isInPart(): boolean {
-    return this.current?.isPart === true;
+    return this.current?.part.parent !== undefined;
   }
 
   timesTaken(routine: Routine): number {
-    return this.takings.get(routine) ?? 0;
+    return this.routines.get(routine)?.analyses ?? 0;
   }
 
   /** What `analyse` reads is what the routine depends on from now on. */
   take(routine: Routine, analyse: () => void): void {
-    const caller = this.current;
-    const earlier = this.latest.get(routine);
-    if (earlier) earlier.isValid = false;
-    this.current = { routine, isPart: false, isValid: true };
-    this.latest.set(routine, this.current);
-    this.takings.set(routine, this.timesTaken(routine) + 1);
     this.pending.delete(routine);
-    analyse();
-    this.current = caller;
+    this.within(
+      cached(this.routines, routine, () => newPart(routine, undefined)),
+      analyse,
+    );
   }
 
-  /** Analyses a part of the current routine, unless all that it read the last time is still the same. */
-  takePart(part: Expr, analyse: () => void): void {
-    if (this.parts.get(part)?.isValid) return;
-    const whole = this.current;
-    this.current = { routine: this.routine, isPart: true, isValid: true };
-    this.parts.set(part, this.current);
-    analyse();
-    this.current = whole;
+  /** The same for an expression in the current routine. */
+  takePart(expr: Expr, analyse: () => void): void {
+    const { part } = present(this.current, 'analysis');
+    this.within(
+      cached(this.parts, expr, () => newPart(part.routine, part)),
+      analyse,
+    );
+  }
+
+  /** Whether all that the expression read when it was last taken is still the same. */
+  isUpToDate(expr: Expr): boolean {
+    return this.parts.get(expr)?.isUpToDate === true;
   }
 
   /** For when something other than a cell has changed. */
   retake(routines: Iterable<Routine>): void {
     this.parts.clear();
     for (const routine of routines) this.pending.add(routine);
+  }
+
+  private within(part: Part, analyse: () => void): void {
+    const outer = this.current;
+    part.isUpToDate = true;
+    this.current = { part, number: ++part.analyses };
+    analyse();
+    this.current = outer;
   }
 
   read(cell: Facts): Facts {
@@ -81,11 +97,16 @@ export class Worklist {
 
   /** Has all that read the cell analysed again. */
   wake(cell: Facts): void {
-    for (const reading of this.readers.get(cell)?.splice(0) ?? []) {
-      if (reading.isValid) this.pending.add(reading.routine);
-      reading.isValid = false;
+    for (const { part, number } of this.readers.get(cell)?.splice(0) ?? []) {
+      if (number !== part.analyses) continue;
+      for (let outer: Part | undefined = part; outer; outer = outer.parent) outer.isUpToDate = false;
+      this.pending.add(part.routine);
     }
   }
+}
+
+function newPart(routine: Routine, parent: Part | undefined): Part {
+  return { routine, parent, analyses: 0, isUpToDate: false };
 }
 
 export const emptyCell = (): Facts => ({ type: NEVER, count: Count.never });

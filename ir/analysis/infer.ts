@@ -27,7 +27,14 @@ import { emptyCell, Worklist } from './cell.js';
 import { CallContexts } from './call-contexts.js';
 import { classesOf, targetsOf } from './dispatch.js';
 import { FieldTable } from './field-table.js';
-import { mayBe, narrowingsAfter, narrowingsOnceRun, NO_NARROWINGS, type Narrowings } from './narrowing.js';
+import {
+  areSame,
+  mayBe,
+  narrowingsAfter,
+  narrowingsOnceRun,
+  NO_NARROWINGS,
+  type Narrowings,
+} from './narrowing.js';
 
 const DIVERGES: Readonly<Facts> = emptyCell();
 const YIELDS_NOTHING: Readonly<Facts> = { type: NEVER, count: Count.none };
@@ -77,7 +84,6 @@ export class Inference {
   private readonly worklist = new Worklist();
   private readonly fields = new FieldTable(this.worklist);
   private readonly reached = new Set<Routine>();
-  private readonly entries: ReadonlySet<Routine>;
   private readonly active = new Set<Routine>();
   private readonly classes = new Set<Class>();
   /** Holds nothing. The routines that handle objects of unknown class read it, to be woken when `classes` grows. */
@@ -85,6 +91,8 @@ export class Inference {
   private readonly computedSamples = emptyCell();
   private readonly consulting = new Set<Expr>();
   private readonly contexts: CallContexts | undefined;
+  /** What was known where each part was last visited. */
+  private readonly knownAt = new Map<Expr, Narrowings>();
   private readonly loops = new Map<LoopHead, { variables: Variable[]; result: Facts }>();
 
   /** Whether values may come from outside the program, with fields and methods that it has never seen. */
@@ -100,13 +108,12 @@ export class Inference {
     private readonly visited?: Set<Expr>,
   ) {
     forgetJoins();
-    this.entries = new Set(program.entries.map(({ routine }) => routine));
-    this.entries.forEach(forgetFacts);
+    for (const { routine } of program.entries) forgetFacts(routine);
     this.contexts = visited && new CallContexts(forgetFacts);
   }
 
   run(): Reachability {
-    for (const routine of this.entries) this.settle(routine);
+    for (const { routine } of this.program.entries) this.settle(routine);
     this.publish();
     return { routines: this.reached, consulting: this.consulting };
   }
@@ -121,7 +128,7 @@ export class Inference {
   /** Explores as if each definition, state and input could hold anything. What fails then cannot ever work. */
   generalize(uncalled: Iterable<Routine>): void {
     this.namesHoldAnything = true;
-    this.open(this.entries);
+    this.open(this.program.entries.map(({ routine }) => routine));
     this.open(uncalled);
   }
 
@@ -202,13 +209,16 @@ export class Inference {
   }
 
   /**
-   * An entry is long, and often reads a fact before a later statement adds to it. Only the statements that did
-   * are visited again.
+   * Code often reads a fact before later code adds to it, and its routine is then analysed again. That skips the
+   * parts for which nothing has changed.
    */
-  private visitStatement(expr: Expr, known: Narrowings): Facts {
+  private visitPart(expr: Expr, known: Narrowings): Facts {
     const { worklist } = this;
-    if (known !== NO_NARROWINGS || worklist.isInPart || !this.entries.has(worklist.routine))
-      return this.visit(expr, known);
+    // Most routines are analysed just once, so at first only their outermost parts are kept track of.
+    const isTracked = !worklist.isInPart || worklist.timesTaken(worklist.routine) > 1;
+    if (!isTracked || expr.kind === 'get' || expr.kind === 'constant') return this.visit(expr, known);
+    if (worklist.isUpToDate(expr) && areSame(known, this.knownAt.get(expr))) return expr;
+    this.knownAt.set(expr, known);
     worklist.takePart(expr, () => this.visit(expr, known));
     return expr;
   }
@@ -237,7 +247,7 @@ export class Inference {
         this.widen(expr.variable, expr.value);
         return YIELDS_NOTHING;
       case 'let':
-        if (diverges(this.visitStatement(expr.value, known))) return DIVERGES;
+        if (diverges(this.visitPart(expr.value, known))) return DIVERGES;
         this.widen(expr.variable, expr.value);
         return this.visit(expr.body, narrowingsOnceRun(expr.value, known));
       case 'scope':
@@ -306,7 +316,7 @@ export class Inference {
 
   private branch({ condition, then, otherwise }: ExprOf<'if'>, outcome: boolean, known: Narrowings): Facts {
     if (!mayBe(condition, outcome)) return DIVERGES;
-    return this.visit(outcome ? then : otherwise, narrowingsAfter(condition, outcome, known));
+    return this.visitPart(outcome ? then : otherwise, narrowingsAfter(condition, outcome, known));
   }
 
   private ifPossible(type: Type, test: Test, outcome: boolean): Type {
@@ -324,9 +334,7 @@ export class Inference {
     let { type, count } = YIELDS_NOTHING;
     let known = before;
     for (const item of items) {
-      // The last item may hold all the later statements, as the body of a `let`.
-      const facts = item === items.at(-1) ? this.visit(item, known) : this.visitStatement(item, known);
-      if (diverges(facts) && !this.visited) return DIVERGES;
+      if (diverges(this.visitPart(item, known)) && !this.visited) return DIVERGES;
       type = join(type, item.type);
       count = concatenatedCount(count, item.count);
       known = narrowingsOnceRun(item, known);

@@ -8,6 +8,12 @@ export type Narrowings = ReadonlyMap<Variable, Type>;
 
 export const NO_NARROWINGS: Narrowings = new Map();
 
+export function areSame(a: Narrowings, b: Narrowings | undefined): boolean {
+  return (
+    a === b || (a.size === b?.size && [...a].every(([variable, { name }]) => b.get(variable)?.name === name))
+  );
+}
+
 export const mayBe = (condition: Expr, outcome: boolean): boolean =>
   condition.type.members.some((member) => member.kind === 'boolean' && member.value === outcome);
 
