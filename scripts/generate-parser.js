@@ -13,6 +13,7 @@ import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { lexerTable } from './lexer-table.js';
 
 const grammars = fileURLToPath(new URL('../grammar', import.meta.url));
 const generated = join(grammars, 'generated');
@@ -33,10 +34,17 @@ function generate() {
       stdio: 'inherit',
     });
     const names = readdirSync(scratch).filter((name) => name.endsWith('.ts'));
-    return new Map(names.map((name) => [name, PREAMBLE + readText(join(scratch, name))]));
+    const files = new Map(names.map((name) => [name, PREAMBLE + readText(join(scratch, name))]));
+    files.set('TailspinParser.ts', withoutSimulator(files.get('TailspinParser.ts')));
+    return files.set('TailspinLexerTable.ts', lexerTable(files.get('TailspinLexer.ts')));
   } finally {
     rmSync(scratch, { recursive: true });
   }
+}
+
+/** An LL(1) parser needs its ATN only to word an error, and so need not set it up as it loads. */
+function withoutSimulator(parserSource) {
+  return parserSource.replace(/^.*decisionsToDFA.*\n/gm, '');
 }
 
 function readText(path) {

@@ -1,8 +1,11 @@
 import { readFileSync } from 'node:fs';
+import { CharStream } from 'antlr4ng';
 import { describe, expect, it } from 'vitest';
 import { Diagnostics, type Diagnostic } from '../frontend/diagnostic.js';
 import { parse } from '../frontend/tailspin/parser/parse.js';
+import { lexerOf } from '../frontend/tailspin/parser/tokens/token-list.js';
 import type { File } from '../frontend/tailspin/syntax.js';
+import { TailspinLexer } from '../grammar/generated/TailspinLexer.js';
 import { SourceFile, textOf, type Span } from '../ir/source.js';
 
 function read(text: string): { tree: File; diagnostics: Diagnostic[] } {
@@ -48,6 +51,15 @@ describe('the generated parser', () => {
   it('decides everything on one token, so it needs neither SLL nor full-context prediction', () => {
     const code = readFileSync(new URL('../grammar/generated/TailspinParser.ts', import.meta.url), 'utf8');
     expect(code.includes('adaptivePredict')).toBe(false);
+  });
+
+  it('finds the same tokens by its table as by the grammar', () => {
+    const tour = readFileSync(new URL('../examples/tour.tt', import.meta.url), 'latin1');
+    const latin1 = String.fromCharCode(...Array(256).keys());
+    const tokensOf = (lexer: TailspinLexer) =>
+      lexer.getAllTokens().map(({ type, start, stop }) => [type, start, stop]);
+    for (const text of ['', tour, latin1, `'${latin1}`, `[x ${latin1}`, "{'a$b': '$c(1;2);'} ..|@x 1.e )"])
+      expect(tokensOf(lexerOf(text))).toEqual(tokensOf(new TailspinLexer(CharStream.fromString(text))));
   });
 });
 

@@ -336,7 +336,6 @@ export class TailspinParser extends antlr.Parser {
     public refiner!: Refiner;
     public constructor(input: antlr.TokenStream) {
         super(input);
-        this.interpreter = new antlr.ParserATNSimulator(this, TailspinParser._ATN, TailspinParser.decisionsToDFA, new antlr.PredictionContextCache());
     }
     public file(): FileContext {
         let localContext = new FileContext(this.context, this.state);
@@ -7850,7 +7849,6 @@ export class TailspinParser extends antlr.Parser {
         return TailspinParser.vocabulary;
     }
 
-    private static readonly decisionsToDFA = TailspinParser._ATN.decisionToState.map( (ds: antlr.DecisionState, index: number) => new antlr.DFA(ds, index) );
 }
 
 export class FileContext extends antlr.ParserRuleContext {

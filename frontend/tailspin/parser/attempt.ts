@@ -24,7 +24,9 @@ export class Fault extends Error {
     super('The text does not follow the grammar');
     this.at = tokens.stream.index;
     for (let rule = parser.context; rule; rule = rule.parent) this.rules.push(rule);
-    this.expected = parser.context ? parser.getExpectedTokens().toArray() : [];
+    this.expected = parser.context
+      ? TailspinParser._ATN.getExpectedTokens(parser.state, parser.context).toArray()
+      : [];
   }
 
   get offset(): number {

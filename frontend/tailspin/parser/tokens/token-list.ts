@@ -1,5 +1,7 @@
 import { CharStream, CommonTokenStream, Token } from 'antlr4ng';
 import { TailspinLexer as T } from '../../../../grammar/generated/TailspinLexer.js';
+import { LEXER_TABLE } from '../../../../grammar/generated/TailspinLexerTable.js';
+import { TableScanner } from '../../../../grammar/table-scanner.js';
 import { DEEPEST_NESTING, MOST_TOKENS } from '../../limits.js';
 import type { Stretch } from '../draft.js';
 
@@ -30,12 +32,18 @@ const CLOSERS = new Set([
 const WIDE_SPACE = /[\u2000-\u200b\u202f\u205f\u2060\u3000\ufeff]/;
 
 /**
- * ANTLR counts code points, and caches lexer transitions only for Latin-1. No token but text holds anything
- * beyond that, so a stand-in for each such code unit makes offsets UTF-16 and keeps lexing fast.
+ * ANTLR counts code points, and the lexer's table is for Latin-1. No token but text holds anything beyond that,
+ * so each such code unit gets a stand-in, which also makes offsets UTF-16.
  */
 function forLexer(text: string, offset: number): string {
   const latin1 = text.replace(/[\u0100-\uffff]/g, (unit) => (WIDE_SPACE.test(unit) ? '\u00a0' : '\u00bf'));
   return offset === 0 ? latin1.replace(/^#!/, '//') : latin1;
+}
+
+export function lexerOf(latin1: string): T {
+  const lexer = new T(CharStream.fromString(latin1));
+  lexer.interpreter = new TableScanner(lexer, LEXER_TABLE, latin1);
+  return lexer;
 }
 
 /** All the tokens of a text, by index, with brackets paired so that lookahead can step over them. */
@@ -55,7 +63,7 @@ export class TokenList {
     private readonly from: number,
     private readonly to: number,
   ) {
-    this.stream = new CommonTokenStream(new T(CharStream.fromString(forLexer(source.slice(from, to), from))));
+    this.stream = new CommonTokenStream(lexerOf(forLexer(source.slice(from, to), from)));
     this.stream.seek(0);
     this.stream.fetch(MOST_TOKENS);
     this.tokens = this.stream.getTokens();
