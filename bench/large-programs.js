@@ -20,6 +20,21 @@ export const LARGE_PROGRAMS = [
     output: (n) => listOf(n, (i) => `s${i}`, ''),
   },
   literal('structures', (i) => `{id: ${i}, name: 's${i}'}`, '$.id::raw'),
+  literal('nested', (i) => `{at: [${i}"m", 2"m"], parts: [{weight: 1.5}]}`, '$.at(1)::raw'),
+  {
+    name: 'relation',
+    n: 30_000,
+    source: (n) => `{|${listOf(n, (i) => `{id: ${i}, name: 's${i}'}`, ', ')}|} -> $::count -> !OUT::write`,
+    output: String,
+  },
+  {
+    name: 'processors',
+    n: 10_000,
+    source: (n) =>
+      `${listOf(n / 5, (i) => `processor P${i}\n@: ${i};\nsource get\n$@P${i} ! end get\nend P${i}`, '\n')}
+      [${listOf(n / 5, (i) => `$P${i}`, ', ')}]... -> $::get -> !OUT::write`,
+    output: (n) => listOf(n / 5, (i) => i, ''),
+  },
   {
     name: 'templates',
     n: 10_000,
