@@ -14,8 +14,10 @@ import {
   type Type,
 } from '../type.js';
 
+export type TagSet = Pick<ReadonlySet<Label>, 'has'>;
+
 /** Whether values of one type have the autotype of samples of another. */
-export function conformance(value: Type, sample: Type, declaredTags?: ReadonlySet<Label>): Verdict {
+export function conformance(value: Type, sample: Type, declaredTags?: TagSet): Verdict {
   const verdicts = new Set<Verdict>();
   for (const member of value.members) {
     for (const sampled of sample.members) verdicts.add(memberConformance(member, sampled, declaredTags));
@@ -30,7 +32,7 @@ export const isUniform = (type: Type): boolean => conformance(type, type) === tr
 export const typesKey = (member: Member): boolean =>
   'label' in member || member.kind === 'structure' || member.kind === 'symbol' || member.kind === 'array';
 
-function memberConformance(member: Member, sample: Member, declaredTags?: ReadonlySet<Label>): Verdict {
+function memberConformance(member: Member, sample: Member, declaredTags?: TagSet): Verdict {
   // Null fits every type, and gives none.
   if (mayBeNull(member) !== mayBeNull(sample) && (mayBeNull(sample) || typesKey(sample))) return undefined;
   const byName = (isKnown: boolean): Verdict =>

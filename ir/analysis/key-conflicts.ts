@@ -5,7 +5,7 @@ import { isTag, PLAIN, tagLabel, type Label } from '../label.js';
 import type { Expr, ExprOf, Program, Routine, Variable } from '../nodes.js';
 import { childrenOf, isOperation } from '../traverse.js';
 import { isNever, typeOf, type Member, type Type } from '../type.js';
-import { conformance } from './autotypes.js';
+import { conformance, type TagSet } from './autotypes.js';
 import { calleesOf } from './call-graph.js';
 import { mayBe } from './narrowing.js';
 
@@ -55,15 +55,20 @@ export function findKeyConflicts(program: Program, visited: ReadonlySet<Expr>): 
   return [...all].flatMap((write): KeyConflict[] => {
     const others = cached(earlier, write.slot, () => new Map());
     const first = typedBy(write.slot);
-    const rival = [...others.values()].find((other) => refuses(other, write) && refuses(write, other));
     // Whatever may have run before the first certain write could have typed the key instead.
     const isTypedForSure = first && (first.slot !== write.slot || others.values().next().value === first);
+    const rival = isTypedForSure ? undefined : rivalOf(write, others.values());
     cached(others, write.value.type.name, () => write);
     done.add(write);
     if (isTypedForSure) return refuses(first, write) ? conflict(first, write) : [];
     if (!rival) return [];
     return certain.has(write) && !certain.has(rival) ? conflict(write, rival) : conflict(rival, write);
   });
+}
+
+function rivalOf(write: Admit, others: Iterable<Admit>): Admit | undefined {
+  for (const other of others) if (refuses(other, write) && refuses(write, other)) return other;
+  return undefined;
 }
 
 /** Most programs have no two writes at odds, and their order need not be worked out. */
@@ -108,7 +113,7 @@ const isWritten = (expr: Expr): expr is Admit =>
 /** Whether `later` must fail once `first` has typed the key. */
 function refuses(first: Admit, later: Admit): boolean {
   const own = tagLabel(later.key);
-  const declared = new Set([...(later.declared?.tags ?? [])].filter((tag) => tag !== own));
+  const declared = { has: (tag: Label): boolean => tag !== own && later.declared?.tags.has(tag) === true };
   const tagged = (member: Member, label: Label | undefined): Member =>
     'label' in member && member.label === PLAIN ? { ...member, label } : member;
   return first.value.type.members.every((given) => {
@@ -119,7 +124,7 @@ function refuses(first: Admit, later: Admit): boolean {
   });
 }
 
-function clashes(member: Member, sample: Member, declared: ReadonlySet<Label>): boolean {
+function clashes(member: Member, sample: Member, declared: TagSet): boolean {
   if (member.kind !== 'array' || sample.kind !== 'array')
     return conformance(typeOf(member), typeOf(sample), declared) === false;
   const differ = <T>(a: T | undefined, b: T | undefined): boolean =>

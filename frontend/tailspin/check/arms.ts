@@ -93,7 +93,7 @@ export function warnOfMissingSymbols(body: Body, { dictionary }: Context, diagno
   if (set === undefined || symbols.some((symbol) => symbol?.set.text !== set)) return;
   const type = dictionary.typeOf(`${set}#`);
   const taken = new Set(symbols.map((symbol) => symbol?.member.text));
-  const missing = type.kind === 'symbols' ? type.members.filter((member) => !taken.has(member)) : [];
+  const missing = type.kind === 'symbols' ? [...type.members].filter((member) => !taken.has(member)) : [];
   if (!arms[0] || missing.length === 0) return;
   diagnostics.warning(
     'missing-symbols',

@@ -26,7 +26,7 @@ export function libraryInterface({ instances, program }: Findings, survey: Surve
     schemaOf: (key) => lowering.decoder().schemas.ofKey(key),
     symbolsOf(set) {
       const type = dictionary.typeOf(`${set}#`);
-      return type.kind === 'symbols' ? type.members : undefined;
+      return type.kind === 'symbols' ? [...type.members] : undefined;
     },
     fields: program.fields,
   };

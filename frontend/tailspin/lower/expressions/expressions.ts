@@ -119,11 +119,11 @@ function lowerSymbol(context: Context, set: Name, member: Name, span: Span): Exp
     because({ kind: 'unknown', what: 'symbol', at, known }, fail(at, message));
   if (type.kind !== 'symbols')
     return unknown(set, context.dictionary.symbolSets(), `No symbol set called ${set.text} is declared`);
-  if (!type.members.includes(member.text))
+  if (!type.members.has(member.text))
     return unknown(
       member,
-      type.members,
-      `${set.text} has no symbol ${member.text}, only ${type.members.join(', ')}`,
+      [...type.members],
+      `${set.text} has no symbol ${member.text}, only ${[...type.members].join(', ')}`,
     );
   return sequence(
     type.witness

@@ -149,7 +149,7 @@ export class Schemas {
   named(key: string): Schema {
     const type = key.endsWith('#') ? this.dictionary.typeOf(key) : undefined;
     return type?.kind === 'symbols'
-      ? { kind: 'symbol', set: type.set, members: type.members }
+      ? { kind: 'symbol', set: type.set, members: [...type.members] }
       : { kind: 'key', key };
   }
 }

@@ -63,7 +63,7 @@ function declareType(dictionary: Dictionary, declaration: Declaration): (context
   const members = declaration.kind === 'symbol-set' ? declaration.members.map(({ text }) => text) : [];
   const type: KeyType = matcher
     ? { kind: 'declared', tag: key, definition: name.span, matcher, test, witness, usedEarly }
-    : { kind: 'symbols', set: name.text, definition: name.span, members, witness };
+    : { kind: 'symbols', set: name.text, definition: name.span, members: new Set(members), witness };
   dictionary.own.set(key, type);
   dictionary.declarations.variables.push(witness, usedEarly);
 

@@ -52,7 +52,7 @@ export type KeyType =
   | {
       readonly kind: 'symbols';
       readonly set: string;
-      readonly members: readonly string[];
+      readonly members: ReadonlySet<string>;
       /** The set that is built in has neither. */
       readonly definition?: Span;
       readonly witness?: Variable;
@@ -262,7 +262,8 @@ export class FileDictionary extends Dictionary {
   typeOf(key: string): KeyType {
     const known = this.own.get(key) ?? this.imported().get(key);
     if (known) return known;
-    if (key === `${HOST_SYMBOLS.set}#`) return { kind: 'symbols', ...HOST_SYMBOLS };
+    if (key === `${HOST_SYMBOLS.set}#`)
+      return { kind: 'symbols', set: HOST_SYMBOLS.set, members: new Set(HOST_SYMBOLS.members) };
     const autotyped = this.newSlot(key);
     this.own.set(key, autotyped);
     this.lowering.slots.push(autotyped.slot);

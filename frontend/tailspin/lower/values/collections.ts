@@ -4,7 +4,7 @@ import type { Expr } from '../../../../ir/nodes.js';
 import type { Span } from '../../../../ir/source.js';
 import { WIDEST_SHAPE } from '../../../../ir/type.js';
 import type { Expression, Item, KeyValue } from '../../syntax.js';
-import { marked, mentioned, withCurrent, type Context, type Mention } from '../context.js';
+import { marked, mentioned, withCurrent, type Context } from '../context.js';
 import { deconstruct, lowerChain, lowerValue } from './chains.js';
 import { ANY_INTEGER, expectKind, KEY_VALUE, STRUCTURE } from './kinds.js';
 
@@ -34,13 +34,17 @@ function expanded(streams: readonly { by: boolean; values: Expr }[], build: (par
   const parts = streams.map(({ values }) => values);
   if (!streams.some(({ by }) => by)) return build(parts);
   return bindAll('part', parts, (mentions) => {
-    const choose = (chosen: Mention[], index: number): Expr => {
+    const chosen = [...mentions];
+    const choose = (before: number): Expr => {
+      const index = streams.findLastIndex(({ by }, i) => by && i < before);
       const stream = mentions[index];
       if (!stream) return build(chosen.map((part) => part()));
-      if (!streams[index]?.by) return choose([stream, ...chosen], index - 1);
-      return each('by', stream(), (value) => choose([value, ...chosen], index - 1));
+      return each('by', stream(), (value) => {
+        chosen[index] = value;
+        return choose(index);
+      });
     };
-    return choose([], mentions.length - 1);
+    return choose(streams.length);
   });
 }
 
