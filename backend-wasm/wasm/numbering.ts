@@ -3,6 +3,7 @@ import { cached } from '../../ir/cache.js';
 import { present } from '../../ir/invariant.js';
 import type { ByteWriter } from './bytes.js';
 import {
+  isDefined,
   ofKind,
   type AbstractHeapType,
   type HeapType,
@@ -24,8 +25,6 @@ const ABSTRACT_TYPES: Readonly<Record<AbstractHeapType, number>> = {
   func: 0x70,
   nofunc: 0x73,
 };
-
-export const isDefined = (heap: HeapType): heap is Name => heap.startsWith('$');
 
 const indexesOf = (named: readonly { readonly name: Name }[]): Map<Name, number> =>
   new Map(named.map(({ name }, index) => [name, index]));
@@ -69,7 +68,11 @@ export class Numbering {
 
   signature(signature: Signature): number {
     const key = JSON.stringify([signature.result, ...signature.parameters.map(({ type }) => type)]);
-    return cached(this.signatureIndexes, key, () => this.definedTypes.length + this.signatures.push(signature) - 1);
+    return cached(
+      this.signatureIndexes,
+      key,
+      () => this.definedTypes.length + this.signatures.push(signature) - 1,
+    );
   }
 
   writeHeapType(out: ByteWriter, heap: HeapType): void {
