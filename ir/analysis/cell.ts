@@ -17,6 +17,8 @@ interface Part {
 interface Reading {
   readonly part: Part;
   readonly number: number;
+  /** The one that goes on afterwards. */
+  readonly outer: Reading | undefined;
 }
 
 /** Facts that only grow, and the code to analyse again when they do. */
@@ -36,45 +38,40 @@ export class Worklist {
     return this.current?.part.parent !== undefined;
   }
 
-  timesTaken(routine: Routine): number {
+  timesEntered(routine: Routine): number {
     return this.routines.get(routine)?.analyses ?? 0;
   }
 
-  /** What `analyse` reads is what the routine depends on from now on. */
-  take(routine: Routine, analyse: () => void): void {
+  /** What is read until `leave` is what the routine depends on from now on. */
+  enter(routine: Routine): void {
     this.pending.delete(routine);
-    this.within(
-      cached(this.routines, routine, () => newPart(routine, undefined)),
-      analyse,
-    );
+    this.begin(cached(this.routines, routine, () => newPart(routine, undefined)));
   }
 
   /** The same for an expression in the current routine. */
-  takePart(expr: Expr, analyse: () => void): void {
+  enterPart(expr: Expr): void {
     const { part } = present(this.current, 'analysis');
-    this.within(
-      cached(this.parts, expr, () => newPart(part.routine, part)),
-      analyse,
-    );
+    this.begin(cached(this.parts, expr, () => newPart(part.routine, part)));
   }
 
-  /** Whether all that the expression read when it was last taken is still the same. */
+  leave(): void {
+    this.current = this.current?.outer;
+  }
+
+  /** Whether all that the expression read when it was last entered is still the same. */
   isUpToDate(expr: Expr): boolean {
     return this.parts.get(expr)?.isUpToDate === true;
   }
 
   /** For when something other than a cell has changed. */
-  retake(routines: Iterable<Routine>): void {
+  redo(routines: Iterable<Routine>): void {
     this.parts.clear();
     for (const routine of routines) this.pending.add(routine);
   }
 
-  private within(part: Part, analyse: () => void): void {
-    const outer = this.current;
+  private begin(part: Part): void {
     part.isUpToDate = true;
-    this.current = { part, number: ++part.analyses };
-    analyse();
-    this.current = outer;
+    this.current = { part, number: ++part.analyses, outer: this.current };
   }
 
   read(cell: Facts): Facts {

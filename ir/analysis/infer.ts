@@ -143,7 +143,7 @@ export class Inference {
       });
     }
     this.openWorld();
-    this.worklist.retake(this.reached);
+    this.worklist.redo(this.reached);
     for (const routine of this.worklist.pending) this.analyse(routine);
     this.publish();
   }
@@ -171,7 +171,9 @@ export class Inference {
 
   private analyse(routine: Routine): void {
     this.active.add(routine);
-    this.worklist.take(routine, () => this.widen(routine.result, this.visit(routine.body, NO_NARROWINGS)));
+    this.worklist.enter(routine);
+    this.widen(routine.result, this.visit(routine.body, NO_NARROWINGS));
+    this.worklist.leave();
     this.active.delete(routine);
   }
 
@@ -190,7 +192,7 @@ export class Inference {
     return (
       !active.has(routine) &&
       active.size < DEEPEST_EAGER_CALL &&
-      worklist.timesTaken(routine) < MOST_EAGER_ANALYSES
+      worklist.timesEntered(routine) < MOST_EAGER_ANALYSES
     );
   }
 
@@ -215,11 +217,13 @@ export class Inference {
   private visitPart(expr: Expr, known: Narrowings): Facts {
     const { worklist } = this;
     // Most routines are analysed just once, so at first only their outermost parts are kept track of.
-    const isTracked = !worklist.isInPart || worklist.timesTaken(worklist.routine) > 1;
+    const isTracked = !worklist.isInPart || worklist.timesEntered(worklist.routine) > 1;
     if (!isTracked || expr.kind === 'get' || expr.kind === 'constant') return this.visit(expr, known);
     if (worklist.isUpToDate(expr) && areSame(known, this.knownAt.get(expr))) return expr;
     this.knownAt.set(expr, known);
-    worklist.takePart(expr, () => this.visit(expr, known));
+    worklist.enterPart(expr);
+    this.visit(expr, known);
+    worklist.leave();
     return expr;
   }
 
