@@ -156,7 +156,7 @@ describe.each(Object.entries(BUILDS))('at %s', { timeout: TIMEOUT }, (_, options
   });
 });
 
-test.for(LARGE_PROGRAMS.filter(({ name }) => ['structures', 'definitions'].includes(name)))(
+test.for(LARGE_PROGRAMS.filter(({ name }) => ['statements', 'definitions'].includes(name)))(
   'a program of many $name runs in pieces',
   { timeout: TIMEOUT },
   async ({ source, output }) => {
