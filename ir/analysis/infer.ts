@@ -6,8 +6,8 @@ import { concatenatedCount, Count, mayYield, repeatedCount } from '../count.js';
 import { present } from '../invariant.js';
 import { diverges, type Class, type Expr, type ExprOf, type Facts } from '../nodes.js';
 import type { LoopHead, Program, Routine, Variable } from '../nodes.js';
-import { operationFacts, traitsOf, type DeclaredTypes } from '../operations/index.js';
-import { narrow, type Test } from '../pattern.js';
+import { operandType, operationFacts, traitsOf, type DeclaredTypes } from '../operations/index.js';
+import { narrow, verdictOn, type Test } from '../pattern.js';
 import { routinesOf, variablesBoundBy, walk, walkDeep } from '../traverse.js';
 import {
   ANY,
@@ -19,6 +19,7 @@ import {
   NEVER,
   typeOf,
   union,
+  type Member,
   type Type,
 } from '../type.js';
 import { admittedType, conformance, tagsIn, withAllElements } from './autotypes.js';
@@ -26,13 +27,22 @@ import { emptyCell, Worklist } from './cell.js';
 import { CallContexts } from './call-contexts.js';
 import { classesOf, targetsOf } from './dispatch.js';
 import { FieldTable } from './field-table.js';
-import { mayBe, narrowingsAfter, narrowingsOnceRun, NO_NARROWINGS, type Narrowings } from './narrowing.js';
+import {
+  areSame,
+  mayBe,
+  narrowingsAfter,
+  narrowingsOnceRun,
+  NO_NARROWINGS,
+  type Narrowings,
+} from './narrowing.js';
 
 const DIVERGES: Readonly<Facts> = emptyCell();
 const YIELDS_NOTHING: Readonly<Facts> = { type: NEVER, count: Count.none };
 
 /** Callees are analysed as they are met, which spares their callers a second pass, up to this depth. */
 const DEEPEST_EAGER_CALL = 40;
+/** A callee that each caller adds something to then waits its turn, and takes in many of them at once. */
+const MOST_EAGER_ANALYSES = 20;
 
 const one = (type: Type): Facts => (isNever(type) ? DIVERGES : { type, count: Count.one });
 const either = (a: Facts, b: Facts): Facts => ({ type: join(a.type, b.type), count: a.count | b.count });
@@ -57,7 +67,6 @@ function forget(facts: Facts): void {
 
 /** Also those of the routines in it. */
 function forgetFacts(routine: Routine): void {
-  const forgetSignature = ({ parameters, result }: Routine): void => [...parameters, result].forEach(forget);
   forgetSignature(routine);
   walkDeep(routine.body, (node) => {
     forget(node);
@@ -66,17 +75,24 @@ function forgetFacts(routine: Routine): void {
   });
 }
 
+function forgetSignature({ parameters, result }: Routine): void {
+  parameters.forEach(forget);
+  forget(result);
+}
+
 export class Inference {
   private readonly worklist = new Worklist();
   private readonly fields = new FieldTable(this.worklist);
   private readonly reached = new Set<Routine>();
   private readonly active = new Set<Routine>();
   private readonly classes = new Set<Class>();
-  /** Grows with `classes`, to wake the routines that handle objects of unknown class. */
+  /** Holds nothing. The routines that handle objects of unknown class read it, to be woken when `classes` grows. */
   private readonly anyObject = emptyCell();
   private readonly computedSamples = emptyCell();
   private readonly consulting = new Set<Expr>();
   private readonly contexts: CallContexts | undefined;
+  /** What was known where each part was last visited. */
+  private readonly knownAt = new Map<Expr, Narrowings>();
   private readonly loops = new Map<LoopHead, { variables: Variable[]; result: Facts }>();
 
   /** Whether values may come from outside the program, with fields and methods that it has never seen. */
@@ -127,15 +143,16 @@ export class Inference {
       });
     }
     this.openWorld();
-    for (const routine of this.reached) this.worklist.pending.add(routine);
+    this.worklist.redo(this.reached);
     for (const routine of this.worklist.pending) this.analyse(routine);
     this.publish();
   }
 
   private openWorld(): void {
+    if (this.isOpenWorld) return;
     this.isOpenWorld = true;
     this.fields.buildKeyValue(undefined, ANY);
-    this.widen(this.anyObject, one(ANY));
+    this.worklist.wake(this.anyObject);
   }
 
   private publish(): void {
@@ -154,7 +171,9 @@ export class Inference {
 
   private analyse(routine: Routine): void {
     this.active.add(routine);
-    this.worklist.take(routine, () => this.widen(routine.result, this.visit(routine.body, NO_NARROWINGS)));
+    this.worklist.enter(routine);
+    this.widen(routine.result, this.visit(routine.body, NO_NARROWINGS));
+    this.worklist.leave();
     this.active.delete(routine);
   }
 
@@ -164,9 +183,17 @@ export class Inference {
       this.reached.add(routine);
       this.worklist.pending.add(routine);
     }
-    const canAnalyse = !this.active.has(routine) && this.active.size < DEEPEST_EAGER_CALL;
-    if (canAnalyse && this.worklist.pending.has(routine)) this.analyse(routine);
+    if (this.worklist.pending.has(routine) && this.mayAnalyseNow(routine)) this.analyse(routine);
     return this.worklist.read(routine.result);
+  }
+
+  private mayAnalyseNow(routine: Routine): boolean {
+    const { active, worklist } = this;
+    return (
+      !active.has(routine) &&
+      active.size < DEEPEST_EAGER_CALL &&
+      worklist.timesEntered(routine) < MOST_EAGER_ANALYSES
+    );
   }
 
   private widen(cell: Facts, { type, count }: Facts): void {
@@ -180,6 +207,23 @@ export class Inference {
     const { type, count } = expr.standIn ?? facts;
     expr.type = mayYield(count) ? type : NEVER;
     expr.count = count;
+    return expr;
+  }
+
+  /**
+   * Code often reads a fact before later code adds to it, and its routine is then analysed again. That skips the
+   * parts for which nothing has changed.
+   */
+  private visitPart(expr: Expr, known: Narrowings): Facts {
+    const { worklist } = this;
+    // Most routines are analysed just once, so at first only their outermost parts are kept track of.
+    const isTracked = !worklist.isInPart || worklist.timesEntered(worklist.routine) > 1;
+    if (!isTracked || expr.kind === 'get' || expr.kind === 'constant') return this.visit(expr, known);
+    if (worklist.isUpToDate(expr) && areSame(known, this.knownAt.get(expr))) return expr;
+    this.knownAt.set(expr, known);
+    worklist.enterPart(expr);
+    this.visit(expr, known);
+    worklist.leave();
     return expr;
   }
 
@@ -203,11 +247,11 @@ export class Inference {
         return narrowed ? one(narrowed) : { type, count };
       }
       case 'set':
-        if (!this.visitAll([expr.value], known)) return DIVERGES;
+        if (diverges(this.visit(expr.value, known))) return DIVERGES;
         this.widen(expr.variable, expr.value);
         return YIELDS_NOTHING;
       case 'let':
-        if (!this.visitAll([expr.value], known)) return DIVERGES;
+        if (diverges(this.visitPart(expr.value, known))) return DIVERGES;
         this.widen(expr.variable, expr.value);
         return this.visit(expr.body, narrowingsOnceRun(expr.value, known));
       case 'scope':
@@ -223,14 +267,9 @@ export class Inference {
         const body = this.visit(expr.body, known);
         return { type: body.type, count: repeatedCount(source.count, body.count) };
       }
-      case 'if': {
+      case 'if':
         this.visit(expr.condition, known);
-        const branch = (outcome: boolean, taken: Expr): Facts =>
-          mayBe(expr.condition, outcome)
-            ? this.visit(taken, narrowingsAfter(expr.condition, outcome, known))
-            : DIVERGES;
-        return either(branch(true, expr.then), branch(false, expr.otherwise));
-      }
+        return either(this.branch(expr, true, known), this.branch(expr, false, known));
       case 'loop': {
         const { result } = cached(this.loops, expr.head, () => ({ ...expr, result: emptyCell() }));
         if (!this.enterLoop(expr, known)) return DIVERGES;
@@ -247,12 +286,10 @@ export class Inference {
           this.contexts?.calleeOf(expr, this.worklist.routine) ?? expr.routine,
           expr.operands,
         );
-      case 'object': {
-        const type = typeOf({ kind: 'object', class: expr.class });
-        if (!this.classes.has(expr.class)) this.widen(this.anyObject, one(type));
+      case 'object':
+        if (!this.classes.has(expr.class)) this.worklist.wake(this.anyObject);
         this.classes.add(expr.class);
-        return one(type);
-      }
+        return one(typeOf({ kind: 'object', class: expr.class }));
       case 'send':
         if (!this.visitAll([expr.receiver, ...expr.operands], known)) return DIVERGES;
         return targetsOf(expr.receiver.type, expr.method, this.instantiated(expr.receiver.type))
@@ -265,9 +302,7 @@ export class Inference {
         return this.visitAll(expr.operands, known) ? this.operation(expr) : DIVERGES;
       case 'is': {
         const { type } = this.visit(expr.value, known);
-        const ifPossible = (outcome: boolean): Type =>
-          isNever(this.narrow(type, expr.test, outcome)) ? NEVER : booleanType(outcome);
-        return one(join(ifPossible(true), ifPossible(false)));
+        return one(join(this.ifPossible(type, expr.test, true), this.ifPossible(type, expr.test, false)));
       }
       case 'expect':
         return one(this.narrow(this.visit(expr.value, known).type, expr.test, true));
@@ -276,11 +311,20 @@ export class Inference {
         return count & Count.one ? one(type) : DIVERGES;
       }
       case 'admit':
-        return this.visitAll([expr.value], known) ? this.admit(expr) : DIVERGES;
+        return diverges(this.visit(expr.value, known)) ? DIVERGES : this.admit(expr);
       case 'fail':
         this.visitAll(expr.operands, known);
         return DIVERGES;
     }
+  }
+
+  private branch({ condition, then, otherwise }: ExprOf<'if'>, outcome: boolean, known: Narrowings): Facts {
+    if (!mayBe(condition, outcome)) return DIVERGES;
+    return this.visitPart(outcome ? then : otherwise, narrowingsAfter(condition, outcome, known));
+  }
+
+  private ifPossible(type: Type, test: Test, outcome: boolean): Type {
+    return isNever(this.narrow(type, test, outcome)) ? NEVER : booleanType(outcome);
   }
 
   /** Whatever tests it has passed. Only a state that nothing sets stays empty. */
@@ -294,7 +338,7 @@ export class Inference {
     let { type, count } = YIELDS_NOTHING;
     let known = before;
     for (const item of items) {
-      if (diverges(this.visit(item, known)) && !this.visited) return DIVERGES;
+      if (diverges(this.visitPart(item, known)) && !this.visited) return DIVERGES;
       type = join(type, item.type);
       count = concatenatedCount(count, item.count);
       known = narrowingsOnceRun(item, known);
@@ -323,18 +367,21 @@ export class Inference {
     const narrowed = narrow(type, test, outcome);
     const asksForMethod = outcome !== test.negated && test.patterns.every(({ kind }) => kind === 'object');
     if (!asksForMethod || this.mayBeForeign(narrowed)) return narrowed;
-    const classes = classesOf(narrowed, this.instantiated(narrowed));
-    return narrow(union(classes.map((known) => ({ kind: 'object', class: known }))), test, outcome);
+    const objects = classesOf(narrowed, this.instantiated(narrowed)).map((known): Member => ({
+      kind: 'object',
+      class: known,
+    }));
+    return union(objects.filter((object) => test.patterns.some((pattern) => verdictOn(object, pattern))));
   }
 
   private operation(expr: ExprOf<'operation'>): Facts {
     const { operation } = expr;
-    const [first = NEVER, second = NEVER, third = NEVER] = expr.operands.map(({ type }) => type);
     const facts = operationFacts(expr, this.fields);
     if ('routine' in operation) this.invoke(operation.routine, traitsOf(operation).callsWith?.map(one) ?? []);
-    if (operation.name === 'conforms') this.consultDeclaredTypes(expr, operation.declared, first, second);
+    if (operation.name === 'conforms')
+      this.consultDeclaredTypes(expr, operation.declared, operandType(expr, 0), operandType(expr, 1));
     if (operation.name === 'admitComputed') {
-      this.widen(this.computedSamples, one(join(third, facts.type)));
+      this.widen(this.computedSamples, one(join(operandType(expr, 2), facts.type)));
       this.consultDeclaredTypes(
         expr,
         operation.declared,

@@ -2,7 +2,7 @@
 import { Count } from '../count.js';
 import type { FieldTable } from '../analysis/field-table.js';
 import type { ExprOf, Facts } from '../nodes.js';
-import { isNever, NEVER } from '../type.js';
+import { isNever, NEVER, type Type } from '../type.js';
 import { ARRAYS } from './arrays.js';
 import { COMPARISONS } from './comparisons.js';
 import { DETAILED_FOREIGN, FOREIGN_VALUES, type ForeignDetails } from './foreign.js';
@@ -10,6 +10,7 @@ import { DETAILED_LABELS, LABELS, type LabelDetails } from './labels.js';
 import { NUMBERS } from './numbers.js';
 import { DETAILED_RELATIONS, RELATIONS, type RelationDetails } from './relations.js';
 import { DETAILED_STRUCTURES, STRUCTURES, type StructureDetails } from './structures.js';
+import { DETAILED_PACKED, type PackedDetails } from './packed.js';
 import { SYSTEM } from './system.js';
 import { TEXT } from './text.js';
 import type { Behaviour, DetailedRows, Traits, Use } from './traits.js';
@@ -51,6 +52,7 @@ type Details = LabelDetails &
   TableDetails &
   SortingDetails &
   FormatDetails &
+  PackedDetails &
   ForeignDetails;
 type Detailed = { [Name in keyof Details]: { name: Name } & Details[Name] }[keyof Details];
 export type Operation = Readonly<{ name: SimpleName } | Detailed>;
@@ -65,6 +67,7 @@ const TABLE: DetailedRows<AllDetails> = {
   ...DETAILED_TABLES,
   ...DETAILED_SORTING,
   ...DETAILED_FORMATS,
+  ...DETAILED_PACKED,
   ...DETAILED_FOREIGN,
 };
 
@@ -86,10 +89,14 @@ export const takesStream = (operation: Operation, index: number): boolean =>
 export const onlyLooksAt = (operation: Operation, index: number): boolean =>
   covers(traitsOf(operation).onlyLooksAt, index);
 
+export const operandType = ({ operands }: ExprOf<'operation'>, index: number): Type =>
+  operands[index]?.type ?? NEVER;
+
 /** The type and count of an operation's result, from those of its operands. */
-export function operationFacts({ operation, operands }: ExprOf<'operation'>, fields: FieldTable): Facts {
-  const [a = NEVER, b = NEVER, c = NEVER] = operands.map(({ type }) => type);
-  return factsOf(operation.name, operation, { a, b, c, operands, fields });
+export function operationFacts(node: ExprOf<'operation'>, fields: FieldTable): Facts {
+  const { operation, operands } = node;
+  const use = { a: operandType(node, 0), b: operandType(node, 1), c: operandType(node, 2), operands, fields };
+  return factsOf(operation.name, operation, use);
 }
 
 function factsOf<Name extends keyof AllDetails>(name: Name, details: AllDetails[Name], use: Use): Facts {

@@ -29,10 +29,12 @@ import { lowerChain, lowerValue } from '../values/chains.js';
 import { arrayOf, lowerArray, lowerKeyValue, lowerStructure } from '../values/collections.js';
 import { BYTES, expectKind, STRUCTURE, tagged } from '../values/kinds.js';
 import { lowerString } from '../values/strings.js';
+import { lowerIfPacked } from '../values/unpacking.js';
 import { lowerReference } from './references.js';
 
 export function lowerExpression(context: Context, expression: Expression): Expr {
-  return marked(context, expression.span, 'value', lowerByKind(context, expression));
+  const lowered = lowerIfPacked(context, expression) ?? lowerByKind(context, expression);
+  return marked(context, expression.span, 'value', lowered);
 }
 
 function lowerByKind(context: Context, expression: Expression): Expr {
@@ -117,11 +119,11 @@ function lowerSymbol(context: Context, set: Name, member: Name, span: Span): Exp
     because({ kind: 'unknown', what: 'symbol', at, known }, fail(at, message));
   if (type.kind !== 'symbols')
     return unknown(set, context.dictionary.symbolSets(), `No symbol set called ${set.text} is declared`);
-  if (!type.members.includes(member.text))
+  if (!type.members.has(member.text))
     return unknown(
       member,
-      type.members,
-      `${set.text} has no symbol ${member.text}, only ${type.members.join(', ')}`,
+      [...type.members],
+      `${set.text} has no symbol ${member.text}, only ${[...type.members].join(', ')}`,
     );
   return sequence(
     type.witness
