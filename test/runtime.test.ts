@@ -400,6 +400,7 @@ describe('host functions', () => {
   const host = createHost(MANIFEST, new Labels(MANIFEST), {
     args: [],
     env: { HOME: 'here' },
+    random: Math.random,
     input,
     output: new Output(() => {}, 0),
   });
