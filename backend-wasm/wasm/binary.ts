@@ -113,8 +113,12 @@ class ModuleWriter {
     out.section(Section.type, () => {
       out.unsigned(typeGroups.length + signatures.length);
       for (const group of typeGroups) {
-        out.byte(Form.group);
-        out.list(group, (type) => this.type(type));
+        // A type that stands alone is a group of one.
+        if (group.length !== 1) {
+          out.byte(Form.group);
+          out.unsigned(group.length);
+        }
+        for (const type of group) this.type(type);
       }
       for (const signature of signatures) this.signature(signature);
     });
@@ -122,8 +126,10 @@ class ModuleWriter {
 
   private type(type: TypeDefinition): void {
     const { out } = this;
-    out.byte(type.isFinal ? Form.finalSubtype : Form.subtype);
-    out.list(type.parent ? [type.parent] : [], (parent) => out.unsigned(this.numbering.type(parent)));
+    if (type.parent || !type.isFinal) {
+      out.byte(type.isFinal ? Form.finalSubtype : Form.subtype);
+      out.list(type.parent ? [type.parent] : [], (parent) => out.unsigned(this.numbering.type(parent)));
+    }
     switch (type.kind) {
       case 'struct':
         out.byte(Form.struct);

@@ -7,7 +7,7 @@ import type { AddressInfo } from 'node:net';
 import { extname, join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { folderWith } from '../scratch.js';
-import { resultOf, type Command } from './process.js';
+import { PAGE_CRASHED, resultOf, type Command } from './process.js';
 
 const HOST = '127.0.0.1';
 
@@ -20,7 +20,18 @@ const TYPES: Record<string, string> = {
 /** The server is the browser's proxy too, and forwards nothing. So what a setting fails to turn off still stays here. */
 type Browser = (page: string, port: number) => Command;
 
-export async function inBrowser(browser: Browser, site: string): Promise<string> {
+/** WebKitGTK 2.50 now and then crashes in a page that loads many modules. A crash that we cause would repeat. */
+export async function inBrowser(browser: Browser, site: string, attempts = 4): Promise<string> {
+  try {
+    return await visit(browser, site);
+  } catch (error) {
+    if (attempts === 1 || !String(error).includes(PAGE_CRASHED)) throw error;
+    console.warn('The page crashed, and is loaded again.');
+    return inBrowser(browser, site, attempts - 1);
+  }
+}
+
+async function visit(browser: Browser, site: string): Promise<string> {
   const results = Promise.withResolvers<string>();
   const server = createServer(async (request, response) => {
     const { hostname, pathname } = new URL(request.url!, `http://${HOST}`);

@@ -8,6 +8,8 @@ export type CaseSource = { readonly source: string } | { readonly file: string }
 interface Common {
   readonly name: string;
   readonly optimize?: 0 | 1 | 2;
+  /** Builds a program without Binaryen, as the playground does. */
+  readonly quick?: true;
   /**
    * Hands over a `WebAssembly.Module`, which was compiled with the string builtins or without. Otherwise the engine
    * loads the file. workerd gets a module of its own compiling either way.

@@ -9,6 +9,9 @@ const PATIENCE = 240_000;
 
 export type Command = readonly [program: string, ...args: string[]];
 
+/** What WebKit's browser says of its page's process, while it stays open itself. */
+export const PAGE_CRASHED = 'WebProcess CRASHED';
+
 /** Gives what the command prints. With `until`, gives that instead, and stops the command once it has come. */
 export async function resultOf(
   [program, ...args]: Command,
@@ -45,6 +48,7 @@ export async function resultOf(
       return false;
     }
   };
+  child.stderr.on('data', () => printed.stderr.includes(PAGE_CRASHED) && signal('SIGTERM'));
   // The group does not get the terminal's interrupt.
   const interrupt = () => signal('SIGTERM');
   process.once('SIGINT', interrupt).once('exit', interrupt);

@@ -23,7 +23,7 @@ export async function buildSite(cases: readonly Case[]): Promise<string> {
     const isLibrary = 'library' in each;
     const given = isLibrary ? each.library : each.program;
     const hasLoader = isLibrary && !isBuilt(given);
-    const key = JSON.stringify([given, isLibrary, each.optimize]);
+    const key = JSON.stringify([given, isLibrary, each.optimize, each.quick]);
     const id = ids.get(key) ?? `module${ids.size}`;
     if (!ids.has(key)) {
       ids.set(key, id);
@@ -47,7 +47,7 @@ export async function buildSite(cases: readonly Case[]): Promise<string> {
 const isBuilt = (given: CaseSource): boolean => 'file' in given && given.file.endsWith('.wasm');
 
 async function build(each: Case, output: string): Promise<void> {
-  const { optimize = 2 } = each;
+  const { optimize = 2, quick } = each;
   const given = 'library' in each ? each.library : each.program;
   if ('file' in given && isBuilt(given)) return copyFileSync(join(PROJECT, given.file), output);
   const text = 'file' in given ? readFileSync(join(PROJECT, given.file), 'utf8') : given.source;
@@ -58,7 +58,7 @@ async function build(each: Case, output: string): Promise<void> {
       cwd,
     });
   } else {
-    const { wasm } = await compile(MAIN_FILE, { host: memoryHost({ [MAIN_FILE]: text }), optimize });
+    const { wasm } = await compile(MAIN_FILE, { host: memoryHost({ [MAIN_FILE]: text }), optimize, quick });
     writeFileSync(output, wasm);
   }
 }

@@ -53,6 +53,7 @@ const CHAIN = [
 const cases: Omit<ProgramCase, 'program'>[] = [
   { name: 'a failure has its position and its chain', args: ['chain'], error: CHAIN },
   { name: 'it has them at -O0 too', args: ['chain'], optimize: 0, error: CHAIN },
+  { name: 'it has them without Binaryen too', args: ['chain'], quick: true, error: CHAIN },
   {
     name: 'a failure in a precompiled module has its position, and its chain or a word that it is cut',
     args: ['chain'],

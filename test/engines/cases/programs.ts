@@ -13,6 +13,7 @@ const TOUR = {
 
 export const PROGRAMS: readonly ProgramCase[] = [
   { name: 'the tour runs', ...TOUR },
+  { name: 'the tour runs when it is built without Binaryen', ...TOUR, quick: true },
   { name: 'the tour runs from a module with the string builtins', ...TOUR, precompiled: 'with builtins' },
   { name: 'the tour runs from a module without them', ...TOUR, precompiled: 'without builtins' },
   {
