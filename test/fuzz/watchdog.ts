@@ -8,9 +8,13 @@ export type Answer<Value> =
   | { kind: 'timeout' }
   | { kind: 'death' };
 
+/** V8 never forgets a module's types, and ends the process at the millionth. */
+const MOST_QUESTIONS = 5000;
+
 /** Puts questions to a child process, and replaces it when it hangs or dies. */
 export class Watchdog<Value> {
   private child: ChildProcess | undefined;
+  private questions = 0;
 
   constructor(private readonly job: 'compiler' | 'runner') {}
 
@@ -26,7 +30,8 @@ export class Watchdog<Value> {
       child.on('message', settle).on('exit', () => settle({ kind: 'death' }));
       child.send(question);
     });
-    if (answer.kind === 'timeout' || answer.kind === 'death') this.stop();
+    if (answer.kind === 'timeout' || answer.kind === 'death' || ++this.questions % MOST_QUESTIONS === 0)
+      this.stop();
     return answer;
   }
 
