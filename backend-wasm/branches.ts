@@ -7,11 +7,26 @@ import { chainOf } from '../ir/traverse.js';
 import { typeFor, type Destination } from './destination.js';
 import type { Generator } from './generator.js';
 import { BARE_BOOLEAN } from './representation.js';
-import { block, branch, branchIf, ifElse, not, sequenceOf, statements } from './wasm/build.js';
-import type { Code, Name } from './wasm/tree.js';
+import { block, branch, branchIf, ifElse, not, sequenceOf, statements, when } from './wasm/build.js';
+import type { Code, Name, ValueType } from './wasm/tree.js';
 
 /** Binaryen takes more than linear time in the depth of nesting. */
-const LONGEST_NESTED_CHAIN = 64;
+export const LONGEST_NESTED_CHAIN = 64;
+
+/** A choice whose cases stand side by side. */
+export function firstThatHolds(
+  g: Generator,
+  type: ValueType | undefined,
+  cases: readonly { readonly condition: Code; readonly code: Code }[],
+  otherwise: Code,
+): Code {
+  const done = g.locals.label('done');
+  const tests = cases.map(({ condition, code }) => when(condition, leaving(done, type, code)));
+  return block(type, done, sequenceOf(undefined, tests), otherwise);
+}
+
+const leaving = (label: Name, type: ValueType | undefined, result: Code): Code =>
+  type ? branch(label, result) : statements(result, branch(label));
 
 export function generateIf(g: Generator, expr: ExprOf<'if'>, destination: Destination): Code {
   // A consumer that does real work is generated just once for a stream of at most one value.
@@ -34,7 +49,7 @@ function asJumps(g: Generator, chain: readonly ExprOf<'if'>[], destination: Dest
     const skip = g.locals.label('else');
     const jumps = jumpIf(g, condition, false, skip);
     const result = g.emit(then, destination);
-    return block(undefined, skip, jumps, type ? branch(done, result) : statements(result, branch(done)));
+    return block(undefined, skip, jumps, leaving(done, type, result));
   });
   return block(
     type,

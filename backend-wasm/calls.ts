@@ -7,6 +7,7 @@ import { Count, isAtMostOne } from '../ir/count.js';
 import { present } from '../ir/invariant.js';
 import type { Class, Expr, ExprOf, Routine } from '../ir/nodes.js';
 import type { Span } from '../ir/source.js';
+import { firstThatHolds, LONGEST_NESTED_CHAIN } from './branches.js';
 import { forEachElement } from './buffers.js';
 import { typeFor, type Destination } from './destination.js';
 import type { Generator } from './generator.js';
@@ -127,7 +128,7 @@ export function generateSend(g: Generator, send: ExprOf<'send'>, destination: De
     const object = g.layout.convert(receiver, reference(objectType));
     const environment = frame && (isFrame ? object : fieldSlot(objectType, '$frame', object).get);
     return {
-      isInstance: isOfType(objectType, receiver.code),
+      condition: isOfType(objectType, receiver.code),
       code: callOf(
         g,
         { routine: method, span: send.span, environment, operands: mentions, isLast: g.tails.has(send) },
@@ -136,9 +137,9 @@ export function generateSend(g: Generator, send: ExprOf<'send'>, destination: De
     };
   });
   const last = calls.pop()?.code ?? UNREACHABLE;
-  const dispatch = calls.reduceRight(
-    (otherwise, { isInstance, code }) => ifElse(type, isInstance, code, otherwise),
-    last,
-  );
+  const dispatch =
+    calls.length > LONGEST_NESTED_CHAIN
+      ? firstThatHolds(g, type, calls, last)
+      : calls.reduceRight((otherwise, { condition, code }) => ifElse(type, condition, code, otherwise), last);
   return sequence(type, keepReceiver, ...operands.map(([setUp]) => setUp), dispatch);
 }

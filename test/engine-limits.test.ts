@@ -89,6 +89,17 @@ describe('a program beyond a limit of engines', { timeout: TIMEOUT }, () => {
     expect(await run(`[${structures}] -> !OUT::write`)).toBe(`[${structures}]`);
   });
 
+  it('sends a message to the right one of very many processors', async () => {
+    const processor = (i: number) =>
+      `processor P${i} source one ${i} ! end one sink show ${i} -> !OUT::write end show end P${i}`;
+    const source = `${listOf(70, processor, '\n')}
+      def all: [${listOf(70, (i) => `$P${i}`)}];
+      [$all... -> $::one] -> !OUT::write
+      $all([1, 35, 70])... -> \\(def p: $; 0 -> !p::show \\) -> !VOID`;
+    for (const optimize of [0, 2] as const)
+      expect(outputOf(await runSource(source, { optimize }))).toBe(`[${listOf(70, String)}]03469`);
+  });
+
   it('keeps the parts of a long interpolation in order', async () => {
     const source = `templates count @: 0; templates next @count: $@count + 1; $@count ! end next
         '${listOf(450, () => '$:0 -> next;', '-')}' !

@@ -202,10 +202,12 @@ export const rarely = (condition: Code, ...steps: Code[]): Code =>
 export const whileTrue = (label: Name, condition: Code, ...steps: Code[]): Code =>
   loop(undefined, label, when(condition, ...steps, branch(label)));
 
-export const anyOf = (conditions: readonly Code[]): Code =>
-  conditions.length === 0
-    ? i32(0)
-    : conditions.reduce((earlier, next) => ifElse('i32', earlier, i32(1), next));
+/** Tests them in order. The tree is balanced, since Binaryen recurses over its depth. */
+export function anyOf(conditions: readonly Code[]): Code {
+  if (conditions.length <= 1) return conditions[0] ?? i32(0);
+  const middle = Math.ceil(conditions.length / 2);
+  return ifElse('i32', anyOf(conditions.slice(0, middle)), i32(1), anyOf(conditions.slice(middle)));
+}
 
 export const located = (place: Place, code: Code): Code =>
   code === NOTHING ? code : { kind: 'located', place, operands: [code] };
