@@ -6,7 +6,6 @@ const NONE: readonly Code[] = [];
 
 export const refTo = (heap: HeapType): ReferenceType => ({ heap, isNullable: true });
 export const nonNull = (heap: HeapType): ReferenceType => ({ heap, isNullable: false });
-export const ANYREF = refTo('any');
 export const EXTERNREF = refTo('extern');
 
 export const i32 = (value: number): Code => ({ kind: 'integer', type: 'i32', value, operands: NONE });
