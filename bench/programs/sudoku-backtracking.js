@@ -12,7 +12,7 @@ function puzzle() {
   const grid = new Uint8Array(81);
   for (let r = 0; r < 9; r++) {
     for (let c = 0; c < 9; c++) {
-      if (below(100) >= 55) grid[r * 9 + c] = ((r * 3 + Math.floor(r / 3) + c + shift) % 9) + 1;
+      if (below(100) >= 50) grid[r * 9 + c] = ((r * 3 + Math.floor(r / 3) + c + shift) % 9) + 1;
     }
   }
   return grid;
