@@ -20,6 +20,49 @@ interface Subject<T> {
 
 const upFrom = (first: number, count: number) => Array.from({ length: count }, (_, i) => first + i);
 
+const HELPERS = `
+  operator (list withThird added) $list -> \\(@: $; @(3): $added; $@ ! \\) ! end withThird
+  templates rotated
+    when <{turns: <=0"1">}> do $.held !
+    otherwise {$, turns: $.turns - 1"1", held: [$.held(2..last)..., $.held(1)]} -> # 0 -> !VOID
+  end rotated
+  processor Box
+    @: [];
+    source contents $@Box ! end contents
+    sink replace @Box: $; end replace
+    sink put @Box(3): $; end put
+  end Box
+  def box: $Box;`;
+
+/** The array in `from` goes through other holders. It is dead afterwards if `to` is the same slot. */
+function threadingSteps<T>(to: string, from: string, item: string, make: (n: number) => T): Step<T>[] {
+  const [write, read] = [`@run.${to}`, `$@run.${from}`];
+  const withThird: Step<T>[1] = (s, n) => (s[to] = s[from].with(2, make(n)));
+  return [
+    [`${write}: (${read} withThird ${item});`, withThird],
+    [`${write}: [${read}(1..2)..., ${item}, ${read}(4..last)...];`, withThird],
+    [`${write}: [${read}(1..2)..., ${read}(5..last)...];`, (s) => (s[to] = s[from].toSpliced(2, 2))],
+    [
+      `${write}: [${read}(1..2)..., ${item}, ${read}(3..last)...];`,
+      (s, n) => (s[to] = s[from].toSpliced(2, 0, make(n))),
+    ],
+    [`${write}: [${read}..., ${read}(1..3)...];`, (s) => (s[to] = [...s[from], ...s[from].slice(0, 3)])],
+    [
+      `${write}: {held: ${read}, turns: 2"1"} -> rotated;`,
+      (s) => (s[to] = [...s[from].slice(2), ...s[from].slice(0, 2)]),
+    ],
+    [`${read} -> !box::replace ${item} -> !box::put ${write}: $box::contents;`, withThird],
+    [
+      `def old: ${read}; @run.${from}(3): ${item}; ${write}: $old;`,
+      (s, n) => Object.assign(s, { [from]: s[from].with(2, make(n)), [to]: [...s[from]] }),
+    ],
+    [
+      `def old: ${read}; @run.${from}: $@run.${to}; ${write}: $old;`,
+      (s) => Object.assign(s, { [from]: s[to], [to]: s[from] }),
+    ],
+  ];
+}
+
 function arraysOf<T>(
   item: string,
   make: (n: number) => T,
@@ -52,6 +95,7 @@ function arraysOf<T>(
       ifLong(to, `^${write}(first) -> !VOID`, (s) => s[to].shift()),
       ifLong(to, `^${write}(last) -> !VOID`, (s) => s[to].pop()),
       ifLong(to, `^${write}(2..4) -> !VOID`, (s) => s[to].splice(1, 3)),
+      ...threadingSteps(to, from, item, make).map((step) => ifLong(from, ...step)),
       ...(more?.(to, from) ?? []).map((step) => ifLong(to, ...step)),
     ];
   };
@@ -59,6 +103,7 @@ function arraysOf<T>(
     steps,
     shown: (held: T[]) => `[${held.map(show).join(', ')}]`,
     empty: '[]',
+    helpers: HELPERS,
     text: (read: string) => read,
   };
 }
@@ -109,6 +154,8 @@ const SUBJECTS = {
     (item) => `[${item.join(', ')}]`,
     (to) => [
       [`@run.${to}(3;1): $;`, (s, n) => (s[to][2] = [n, ...s[to][2].slice(1)])],
+      [`@run.${to}(3): [$@run.${to}(3)..., $];`, (s, n) => (s[to][2] = [...s[to][2], n])],
+      [`@run.${to}(3): [$@run.${to}(4)..., $];`, (s, n) => (s[to][2] = [...s[to][3], n])],
       [`..|@run.${to}(4): $;`, (s, n) => (s[to][3] = [...s[to][3], n])],
     ],
   ),
@@ -133,6 +180,7 @@ describe.each(LEVELS)('at -O%i', { timeout: TIMEOUT }, (optimize) => {
     const source = `
       composer integer <INT> end integer
       def choices: [$IN::lines -> integer];
+      ${subject.helpers ?? ''}
       sink run
         @: {${SLOTS.map((slot) => `${slot}: ${subject.empty}`).join(', ')}};
         sink step

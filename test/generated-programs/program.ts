@@ -3,11 +3,13 @@ import { Random } from './random.ts';
 import { PREAMBLE } from './records.ts';
 import type { Scope } from './scope.ts';
 import { block } from './statements.ts';
+import { generateThreadingProgram } from './threading.ts';
 import { DIALECTS } from './types.ts';
 import { invocation } from './values.ts';
 
 /** The source of a program that ends, prints what it computes, and usually does not fail. */
 export function generateProgram(seed: number): string {
+  if (seed % 4 === 3) return generateThreadingProgram(seed);
   const random = new Random(seed);
   let names = 0;
   let scope: Scope = {
