@@ -2,6 +2,7 @@
 import type { Cause, Mark } from './annotations.js';
 import { Count } from './count.js';
 import type { FieldTypes } from './field-types.js';
+import type { Interval } from './interval.js';
 import type { Label } from './label.js';
 import type { DeclaredTypes, Operation } from './operations/index.js';
 import type { Test } from './pattern.js';
@@ -80,6 +81,17 @@ export interface LoopHead {
  */
 export type Schedule = 'buffered' | 'once' | 'fused';
 
+/** What the range analysis has found for an operation. It holds only where the operation stands. */
+export interface Proof {
+  readonly cannotFail: boolean;
+  /** If they are all integers. */
+  readonly operands?: readonly Interval[];
+  /** Of a range's values. */
+  readonly result?: Interval;
+  /** Of a comparison that always has the same. */
+  readonly outcome?: boolean;
+}
+
 interface Annotations {
   /** Only in a program that was lowered to be analysed. */
   marks?: readonly Mark[];
@@ -111,7 +123,7 @@ export type Expr =
   | Node<'object', { class: Class }>
   /** Calls a method, which the receiver must have. */
   | Node<'send', { receiver: Expr; method: string; operands: Expr[]; span: Span }>
-  | Node<'operation', { operation: Operation; operands: Expr[]; span: Span }>
+  | Node<'operation', { operation: Operation; operands: Expr[]; span: Span; proof?: Proof }>
   | Node<'is', { value: Expr; test: Test }>
   /** The value if it passes the test. Otherwise fails, with the value as `{0}` of the message. */
   | Node<'expect', { value: Expr; test: Test; message: string; span: Span }>

@@ -4,7 +4,7 @@ import type { Program, Routine } from './nodes.js';
 import { findDefiniteAssignments } from './passes/definite-assignment.js';
 import { borrow } from './passes/borrow.js';
 import { devirtualize } from './passes/devirtualize.js';
-import { dropOverflowChecks } from './passes/drop-overflow-checks.js';
+import { dropChecks } from './passes/drop-checks.js';
 import { fold } from './passes/fold.js';
 import { fuse } from './passes/fuse.js';
 import { hoistChecks } from './passes/hoist-checks.js';
@@ -74,7 +74,7 @@ export function optimize(program: Program, { level, verify }: OptimizeOptions): 
   }
   if (level > 1) runAll(unboxDefinitions, unrollRecursion, hoistOwnership, hoistChecks);
   analyse();
-  if (level > 0) runAll(dropOverflowChecks, fuse, borrow);
+  if (level > 0) runAll(dropChecks, fuse, borrow);
   if (level > 1) run(ownRecords);
   runAll(outline, splitChains, splitSequences);
   if (level > 1) run(reuseElements);

@@ -4,7 +4,7 @@ import { cached } from './cache.js';
 import { Count, countName, mayYield } from './count.js';
 import { isUnit } from './label.js';
 import type { Constant, Expr, ExprOf, Facts, LoopHead, Program, Routine, Variable } from './nodes.js';
-import type { Operation } from './operations/index.js';
+import { behaviourOf, type Operation } from './operations/index.js';
 import type { Pattern, Test } from './pattern.js';
 
 const LONGEST_INLINE = 70;
@@ -142,7 +142,7 @@ class Printer {
       case 'send':
         return `send ${this.operand(expr.receiver)} ${expr.method}${this.list(expr.operands)}`;
       case 'operation':
-        return operation(expr.operation) + this.list(expr.operands);
+        return operation(expr.operation) + (isProvedSafe(expr) ? '!' : '') + this.list(expr.operands);
       case 'is':
         return `${this.operand(expr.value)} is ${test(expr.test)}`;
       case 'expect':
@@ -168,3 +168,7 @@ class Printer {
     ].join('\n');
   }
 }
+
+/** It is of a kind that may fail, but this one cannot. */
+const isProvedSafe = ({ operation, proof }: ExprOf<'operation'>): boolean =>
+  proof?.cannotFail === true && behaviourOf(operation) === 'fails';

@@ -17,6 +17,7 @@ import {
   i32,
   i64,
   not,
+  NOTHING,
   op,
   rarely,
   refTo,
@@ -103,10 +104,12 @@ export function position(g: Generator, node: Node): Value {
   if (!labelsAgree) return viaSupport(g, node);
   return ifArray(g, node, (indexed, origin, operand) => {
     const result = g.locals.fresh('i64', 'position');
-    const failure = fatal(
-      support('$index_out_of_range', indexed.code, g.boxed(operand(1)), g.site(node.span)),
-    );
-    const check = rarely(op('i64.ge_u', result.get, op('i64.extend_i32_u', lengthOf(indexed.code))), failure);
+    const check = node.proof?.cannotFail
+      ? NOTHING
+      : rarely(
+          op('i64.ge_u', result.get, op('i64.extend_i32_u', lengthOf(indexed.code))),
+          fatal(support('$fail_at_position', indexed.code, result.get, g.site(node.span))),
+        );
     return resultOf(
       g,
       node,

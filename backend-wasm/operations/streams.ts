@@ -1,6 +1,5 @@
 // The operations that yield streams. Each is a loop with its consumer inside.
 import { isAtMostOne } from '../../ir/count.js';
-import { integerConstant } from '../../ir/nodes.js';
 import { INTEGER, isOnly, STRING } from '../../ir/type.js';
 import { forEachElement, lengthOf } from '../buffers.js';
 import { withCount, type Consumer, type Destination } from '../destination.js';
@@ -20,6 +19,7 @@ import { operandOf, resultOf, type Node } from './operands.js';
 import { support } from '../support/library.js';
 import {
   branch,
+  branchIf,
   extended,
   EXTERNREF,
   i32,
@@ -37,14 +37,22 @@ import {
   type Slot,
 } from '../wasm/build.js';
 import type { Code, ValueType } from '../wasm/tree.js';
+import { soleValue, isWithin, resultsOf, INT64 } from '../../ir/interval.js';
+import { intervalOfOperand } from './integers.js';
 
 export function range(g: Generator, node: Node, consumer: Consumer): Code {
   const fresh = (hint: string): Slot => g.locals.fresh('i64', hint);
   const [keepFrom, from] = g.keep(g.value(operandOf(node, 0)));
   const [at, to, step, left] = [fresh('at'), fresh('to'), fresh('step'), fresh('left')];
-  const known = integerConstant(operandOf(node, 2));
+  const steps = intervalOfOperand(node, 2);
+  const known = soleValue(steps);
   const directed = (type: ValueType, up: Code, down: Code): Code =>
-    known === undefined ? select(type, op('i64.gt_s', step.get, i64(0)), up, down) : known > 0n ? up : down;
+    steps.least >= 0n
+      ? up
+      : steps.most <= 0n
+        ? down
+        : select(type, op('i64.gt_s', step.get, i64(0)), up, down);
+  const isInRange = directed('i32', op('i64.le_s', at.get, to.get), op('i64.ge_s', at.get, to.get));
   const stride = fresh('stride');
   const next = g.locals.label('next');
 
@@ -54,10 +62,13 @@ export function range(g: Generator, node: Node, consumer: Consumer): Code {
     at.set(op('i64.add', at.get, step.get)),
     branch(next),
   );
+  const mayOverstep = isWithin(resultsOf('add', node.proof?.result ?? INT64, steps), INT64);
   const proceed =
-    known === 1n || known === -1n
-      ? when(op('i64.ne', at.get, to.get), at.set(op('i64.add', at.get, i64(known))), branch(next))
-      : when(op('i64.ge_u', left.get, stride.get), advance);
+    mayOverstep && (steps.least >= 0n || steps.most <= 0n)
+      ? statements(at.set(op('i64.add', at.get, step.get)), branchIf(next, isInRange))
+      : known === 1n || known === -1n
+        ? when(op('i64.ne', at.get, to.get), at.set(op('i64.add', at.get, i64(known))), branch(next))
+        : when(op('i64.ge_u', left.get, stride.get), advance);
   const value = numberResult(g, node, bareInteger(at.get), () => labelOf(g, from));
   const run = statements(
     left.set(directed('i64', op('i64.sub', to.get, at.get), op('i64.sub', at.get, to.get))),
@@ -75,7 +86,7 @@ export function range(g: Generator, node: Node, consumer: Consumer): Code {
     at.set(magnitudeOf(g, from)),
     to.set(g.operand(operandOf(node, 1), BARE_INTEGER)),
     step.set(g.operand(operandOf(node, 2), BARE_INTEGER)),
-    when(directed('i32', op('i64.le_s', at.get, to.get), op('i64.ge_s', at.get, to.get)), run),
+    when(isInRange, run),
   );
 }
 

@@ -12,38 +12,38 @@
   (call $host_fail_arithmetic (local.get $site) (string.const "{0} * {1} does not fit in 64 bits")
     (local.get $a) (local.get $aLabel) (local.get $b) (local.get $bLabel)))
 
-(func $multiply_wide (param $a i64) (param $b i64) (param $aLabel i32) (param $bLabel i32) (param $site i32) (result i64)
-  (local $product i64)
-  (local.set $product (i64.mul (local.get $a) (local.get $b)))
-  ;; Far from the limit, a floating-point estimate settles it without a division.
-  (if (f64.lt (f64.abs (f64.mul (f64.convert_i64_s (local.get $a)) (f64.convert_i64_s (local.get $b)))) (f64.const 9e18))
-    (then (return (local.get $product))))
-  (if (if (result i32) (i64.eq (local.get $a) (i64.const -1))
-        (then (i64.eq (local.get $b) (i64.const 0x8000000000000000)))
-        (else (i64.ne (i64.div_s (local.get $product) (local.get $a)) (local.get $b))))
-    (then (call $fail_to_multiply (local.get $a) (local.get $b) (local.get $aLabel) (local.get $bLabel) (local.get $site))))
-  (local.get $product))
+(func $fail_to_divide (param $a i64) (param $b i64) (param $aLabel i32) (param $bLabel i32) (param $site i32)
+  (call $host_fail_arithmetic (local.get $site) (string.const "Division by zero: {0} ~/ {1}")
+    (local.get $a) (local.get $aLabel) (local.get $b) (local.get $bLabel)))
 
-(func $divide_wide (param $a i64) (param $b i64) (param $aLabel i32) (param $bLabel i32) (param $site i32) (result i64)
-  (if (i64.eqz (local.get $b)) (then
-    (call $host_fail_arithmetic (local.get $site) (string.const "Division by zero: {0} ~/ {1}")
-      (local.get $a) (local.get $aLabel) (local.get $b) (local.get $bLabel))))
-  ;; The minimum divided by -1 wraps, where the instruction would trap.
+(func $fail_to_modulo (param $a i64) (param $b i64) (param $aLabel i32) (param $bLabel i32) (param $site i32)
+  (call $host_fail_arithmetic (local.get $site) (string.const "Division by zero: {0} mod {1}")
+    (local.get $a) (local.get $aLabel) (local.get $b) (local.get $bLabel)))
+
+;; The next four are inlined: a call that returns, however rare, keeps an engine from moving loads out of the loop.
+
+;; A product that has wrapped is off by at least 2^64, which rounding cannot hide.
+(func $is_wrapped_product (param $a i64) (param $b i64) (param $product i64) (result i32)
+  (f64.gt
+    (f64.abs (f64.sub
+      (f64.mul (f64.convert_i64_s (local.get $a)) (f64.convert_i64_s (local.get $b)))
+      (f64.convert_i64_s (local.get $product))))
+    (f64.const 1e18)))
+
+;; The minimum divided by -1 wraps, where the instruction would trap.
+(func $quotient (param $a i64) (param $b i64) (result i64)
   (if (result i64) (i64.eq (local.get $b) (i64.const -1))
     (then (i64.sub (i64.const 0) (local.get $a)))
     (else (i64.div_s (local.get $a) (local.get $b)))))
 
-(func $modulo_wide (param $a i64) (param $b i64) (param $aLabel i32) (param $bLabel i32) (param $site i32) (result i64)
-  (local $rest i64)
-  (if (i64.eqz (local.get $b)) (then
-    (call $host_fail_arithmetic (local.get $site) (string.const "Division by zero: {0} mod {1}")
-      (local.get $a) (local.get $aLabel) (local.get $b) (local.get $bLabel))))
-  (local.set $rest (i64.rem_s (local.get $a) (local.get $b)))
-  (if (i64.ge_s (local.get $rest) (i64.const 0)) (then (return (local.get $rest))))
-  (select
-    (i64.sub (local.get $rest) (local.get $b))
-    (i64.add (local.get $rest) (local.get $b))
-    (i64.lt_s (local.get $b) (i64.const 0))))
+;; For a positive divisor.
+(func $floor_remainder (param $a i64) (param $b i64) (result i64)
+  (local.set $a (i64.rem_s (local.get $a) (local.get $b)))
+  (i64.add (local.get $a) (i64.and (local.get $b) (i64.shr_s (local.get $a) (i64.const 63)))))
+
+(func $modulus (param $a i64) (param $b i64) (result i64)
+  (call $floor_remainder (local.get $a)
+    (select (i64.sub (i64.const 0) (local.get $b)) (local.get $b) (i64.lt_s (local.get $b) (i64.const 0)))))
 
 ;; What the rules below give for units that cannot be combined. It is no label.
 (global $CLASH i32 (i32.const 0x80000000))

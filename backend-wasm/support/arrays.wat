@@ -115,6 +115,14 @@
     (then (call $index_out_of_range (local.get $sequence) (local.get $index) (local.get $site))))
   (local.get $position))
 
+;; It takes the position, so that its caller has no index to box.
+(func $fail_at_position (param $array (ref null $Array)) (param $position i64) (param $site i32)
+  (local $first anyref)
+  (local.set $first (struct.get $Array $origin (local.get $array)))
+  (call $index_out_of_range (local.get $array)
+    (call $box_integer (call $label_of (local.get $first)) (i64.add (call $magnitude (local.get $first)) (local.get $position)))
+    (local.get $site)))
+
 (func $index_out_of_range (param $sequence anyref) (param $index anyref) (param $site i32)
   (if (i32.eqz (call $length (local.get $sequence))) (then
     (call $fail_with (local.get $site) (string.const "There is no element {0}: the array is empty") (local.get $index) (ref.null any))))

@@ -163,7 +163,7 @@
   (if (i32.eqz (array.len (local.get $fill))) (then (call $fail (local.get $site) (string.const "The fill of a shift cannot be empty"))))
   (if (i64.ge_s (local.get $position) (i64.const 0)) (then (local.set $position (i64.sub (local.get $position) (local.get $length)))))
   (array.get_u $Bytes (local.get $fill)
-    (i32.wrap_i64 (call $modulo_wide (local.get $position) (i64.extend_i32_u (array.len (local.get $fill))) (i32.const 0) (i32.const 0) (local.get $site)))))
+    (i32.wrap_i64 (call $floor_remainder (local.get $position) (i64.extend_i32_u (array.len (local.get $fill)))))))
 
 (func $shift_bytes (param $bytes (ref null $Bytes)) (param $left i64) (param $fill (ref null $Bytes)) (param $site i32) (result (ref null $Bytes))
   (local $result (ref null $Bytes)) (local $i i32) (local $from i64) (local $bits i32)

@@ -32,6 +32,7 @@ export function conflicts(a: Effects, b: Effects, commute = 0n): bigint {
 
 export class EffectAnalysis {
   private readonly bits = new Map<Resource, bigint>();
+  private readonly resources: Resource[] = [];
   private readonly ofExprs = new Map<Expr, Effects>();
   private ofRoutines: Map<Routine, Effects>;
 
@@ -60,11 +61,14 @@ export class EffectAnalysis {
   }
 
   resourcesIn(set: bigint): Resource[] {
-    return [...this.bits].filter(([, bit]) => set & bit).map(([resource]) => resource);
+    const digits = set.toString(2);
+    return [...digits.matchAll(/1/g)]
+      .flatMap(({ index }) => this.resources[digits.length - 1 - index] ?? [])
+      .reverse();
   }
 
   bit(resource: Resource): bigint {
-    return cached(this.bits, resource, () => 1n << BigInt(this.bits.size));
+    return cached(this.bits, resource, () => 1n << BigInt(this.resources.push(resource) - 1));
   }
 
   private readonly reading = (resource: Resource): Effects => ({ reads: this.bit(resource), writes: 0n });

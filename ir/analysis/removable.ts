@@ -31,7 +31,9 @@ export function isRemovableItself(expr: Expr, loops: readonly LoopHead[] = []): 
     case 'is':
       return true;
     case 'operation':
-      return behaviourOf(expr.operation) === 'pure' || isCertainField(expr);
+      return (
+        behaviourOf(expr.operation) === 'pure' || expr.proof?.cannotFail === true || isCertainField(expr)
+      );
     case 'loop':
       return expr.head.isFinite === true;
     case 'repeat':

@@ -1,4 +1,5 @@
 import { processor, routine, startState, stateTypes, type Definition } from './definitions.ts';
+import { generateEdgeProgram } from './edges.ts';
 import { Random } from './random.ts';
 import { PREAMBLE } from './records.ts';
 import type { Scope } from './scope.ts';
@@ -10,6 +11,7 @@ import { invocation } from './values.ts';
 /** The source of a program that ends, prints what it computes, and usually does not fail. */
 export function generateProgram(seed: number): string {
   if (seed % 4 === 3) return generateThreadingProgram(seed);
+  if (seed % 8 === 5) return generateEdgeProgram(seed);
   const random = new Random(seed);
   let names = 0;
   let scope: Scope = {
