@@ -3,6 +3,7 @@ import { inferTypes } from './analysis/infer.js';
 import type { Program, Routine } from './nodes.js';
 import { findDefiniteAssignments } from './passes/definite-assignment.js';
 import { borrow } from './passes/borrow.js';
+import { deforest } from './passes/deforest.js';
 import { devirtualize } from './passes/devirtualize.js';
 import { dropOverflowChecks } from './passes/drop-overflow-checks.js';
 import { fold } from './passes/fold.js';
@@ -67,7 +68,7 @@ export function optimize(program: Program, { level, verify }: OptimizeOptions): 
     analyse();
     run(settleAutotypes);
     const hasNewCopies = round < MOST_ROUNDS && run(specializeWithinBudget);
-    runAll(fold, propagate, makeTailLoops);
+    runAll(fold, propagate, deforest, makeTailLoops);
     if (level > 1 && round === 1) run(splitUnions);
     if (level > 1 && round === 2) runAll(splitState, splitParameters);
     if (!hasNewCopies && round >= LEAST_ROUNDS[level]) break;

@@ -1,5 +1,7 @@
+import { mayYield, Count } from './count.js';
 import type { Expr, ExprOf, Program, Routine, Variable } from './nodes.js';
 import type { Operation } from './operations/index.js';
+import { ANY } from './type.js';
 
 /** Replaces each direct child, in the order they are evaluated. Nested routines are not children. */
 export function replaceChildren(expr: Expr, replace: (child: Expr) => Expr): void {
@@ -229,4 +231,24 @@ export function replaceTails(expr: Expr, replace: (tail: Expr) => Expr): Expr {
     return replace(expr);
   }
   return expr;
+}
+
+/** The parts of `expr` that its values come from. */
+export function yieldsOf(expr: Expr): Expr[] {
+  if (!mayYield(expr.count) || expr.kind === 'repeat') return [];
+  if (expr.kind === 'sequence') return expr.items.flatMap(yieldsOf);
+  if (expr.kind === 'if') return [...yieldsOf(expr.then), ...yieldsOf(expr.otherwise)];
+  return 'body' in expr ? yieldsOf(expr.body) : [expr];
+}
+
+/** Replaces those parts. Nothing is then claimed of the nodes around them. */
+export function replaceYields(expr: Expr, replace: (part: Expr) => Expr): Expr {
+  const inPart = (part: Expr): Expr => replaceYields(part, replace);
+  const unknown = { type: ANY, count: Count.many };
+  if (!mayYield(expr.count)) return expr;
+  if (expr.kind === 'repeat') return { ...expr, ...unknown };
+  if (expr.kind === 'sequence') return { ...expr, ...unknown, items: expr.items.map(inPart) };
+  if (expr.kind === 'if')
+    return { ...expr, ...unknown, then: inPart(expr.then), otherwise: inPart(expr.otherwise) };
+  return 'body' in expr ? { ...expr, ...unknown, body: inPart(expr.body) } : replace(expr);
 }

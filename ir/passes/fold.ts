@@ -140,11 +140,6 @@ function foldedOperation(expr: ExprOf<'operation'>): Expr {
         ? expr
         : afterEffectsOf([first], constant({ kind: 'integer', value, label }));
     }
-    case 'deconstruct': {
-      const isLiteral = first.kind === 'operation' && first.operation.name === 'array';
-      const [origin, items] = isLiteral ? first.operands : [];
-      return origin && items ? afterEffectsOf([origin], items) : expr;
-    }
     case 'merge':
       return second ? fieldByField(expr, first, second) : expr;
     default:
