@@ -53,25 +53,45 @@ export function arrayOf(g: Generator, origin: Code, element: Type, elements: rea
   );
 }
 
-export const newBuffer = (g: Generator, element: Type): Code => arrayOf(g, DEFAULT_ORIGIN, element, []);
+/** The store that a new array of such elements has. */
+export interface Store {
+  readonly type: '$Packed' | '$Values';
+  readonly field: 'packed' | 'values';
+  readonly stored: (element: Value) => Code;
+  /** An array of the first elements of such a store. */
+  readonly array: (origin: Code, store: Code, length: Code) => Code;
+}
+
+export function storeFor(g: Generator, element: Type): Store {
+  const storage = g.layout.storage(element);
+  return storage.kind === 'packed'
+    ? {
+        type: '$Packed',
+        field: 'packed',
+        stored: storage.pack,
+        array: (origin, store, length) => support('$array_in_packed', origin, storage.packing, store, length),
+      }
+    : {
+        type: '$Values',
+        field: 'values',
+        stored: (value) => g.boxed(value),
+        array: (origin, store, length) => support('$array_in_values', origin, store, length),
+      };
+}
 
 /** `array` is used more than once. */
 export function appendTo(g: Generator, array: Code, element: Type): Consumer {
   const storage = g.layout.storage(element);
-  const stored = (value: Value): Code => (storage.kind === 'packed' ? storage.pack(value) : g.boxed(value));
+  const { type, field, stored } = storeFor(g, element);
   const accept = (value: Value): Code =>
     storage.kind === 'packed'
       ? support('$push_packed', array, storage.packing, stored(value))
       : support('$push', array, stored(value));
-  const [type, room] =
-    storage.kind === 'packed'
-      ? (['$Packed', '$room_for_packed'] as const)
-      : (['$Values', '$room_for_values'] as const);
   /** `write` stores elements from `end` on, and moves it past them. */
   const withRoom = (count: Code, write: (store: Code, end: Slot) => Code): Code => {
     const [store, end] = [g.locals.fresh(refTo(type), 'store'), g.locals.fresh('i32', 'end')];
     return statements(
-      store.set(support(room, array, count)),
+      store.set(support(`$room_for_${field}`, array, count)),
       end.set(support('$end_of', array)),
       write(store.get, end),
       supportField('$Array', '$length', array).set(op('i32.sub', end.get, startOf(array))),

@@ -7,7 +7,8 @@ import type { Span } from '../ir/source.js';
 import { replaceTails } from '../ir/traverse.js';
 import type { Type } from '../ir/type.js';
 import type { Site } from '../runtime/abi.js';
-import { appendTo, ARRAY_TYPE, forEachElement, newBuffer } from './buffers.js';
+import { DEFAULT_ORIGIN, forEachElement } from './buffers.js';
+import { gathered, gatheredFromCalls } from './gathering.js';
 import { generateNode } from './control.js';
 import { DISCARD, passive, resultIn, typeFor, type Consumer, type Destination } from './destination.js';
 import { Locals } from './locals.js';
@@ -145,18 +146,12 @@ export class Generator {
     // A buffer is never changed once it is full, so variables can share it.
     if (expr.kind === 'get' && this.layout.holding(expr.variable).kind === 'many')
       return this.slot(expr.variable).get;
-    return this.collect(expr.type, (buffer) => this.emit(expr, buffer));
+    return gathered(this, DEFAULT_ORIGIN, expr.type, expr);
   }
 
   /** A fresh array of what `fill` yields. */
   collect(element: Type, fill: (buffer: Consumer) => Code): Code {
-    const buffer = this.locals.fresh(ARRAY_TYPE, 'buffer');
-    return sequence(
-      ARRAY_TYPE,
-      buffer.set(newBuffer(this, element)),
-      fill(appendTo(this, buffer.get, element)),
-      buffer.get,
-    );
+    return gatheredFromCalls(this, DEFAULT_ORIGIN, element, fill);
   }
 
   /** Delivers a stream that `code` leaves as one Wasm value. `facts` may know more than the holding does. */

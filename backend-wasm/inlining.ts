@@ -19,6 +19,8 @@ export const NEVER_INLINED = [
   'owned*',
   'appendable_array',
   'reallocate',
+  'longer_*',
+  'resized_*',
   'move_elements',
   'reserve',
   'allow',

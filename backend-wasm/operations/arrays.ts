@@ -25,6 +25,8 @@ import {
   wrapped,
 } from '../wasm/build.js';
 import type { Code } from '../wasm/tree.js';
+import { isOperation } from '../../ir/traverse.js';
+import { gathered, inArray } from '../gathering.js';
 
 /** Engines limit `array.new_fixed`, and all its operands are live at once. */
 const MOST_FIXED_ELEMENTS = 1000;
@@ -49,12 +51,23 @@ export function arrayLiteral(g: Generator, node: Node): Value {
       ),
     );
   }
-  const array = g.locals.fresh(ARRAY_TYPE, 'array');
-  const buffer = appendTo(g, array.get, element);
-  const fill = fixed.every(({ count }) => isAtMostOne(count))
-    ? withCount(buffer, i32(fixed.length), (store) => g.emit(items, passive(store)))
-    : g.emit(items, { ...buffer, absorb: (whole) => support('$absorb', array.get, whole) });
-  return resultOf(g, node, sequence(ARRAY_TYPE, array.set(arrayOf(g, first, element, [])), fill, array.get));
+  const isShort = fixed.every(({ count }) => isAtMostOne(count));
+  if (!isShort && !hasSplice(items)) return resultOf(g, node, gathered(g, first, element, items));
+  const filled = inArray(g, arrayOf(g, first, element, []), element, (buffer, array) =>
+    isShort
+      ? withCount(buffer, i32(fixed.length), (store) => g.emit(items, passive(store)))
+      : g.emit(items, { ...buffer, absorb: (whole) => support('$absorb', array, whole) }),
+  );
+  return resultOf(g, node, filled);
+}
+
+/** Whether it yields the elements of an array just once, so that the literal may take over that array's store. */
+function hasSplice(items: Expr): boolean {
+  if (items.kind === 'sequence') return items.items.some(hasSplice);
+  if (items.kind === 'if') return hasSplice(items.then) || hasSplice(items.otherwise);
+  if (items.kind === 'each') return isAtMostOne(items.source.count) && hasSplice(items.body);
+  if (items.kind === 'let' || items.kind === 'scope') return hasSplice(items.body);
+  return isOperation(items, 'deconstruct') && items.operands.every(({ type }) => isOnly(type, 'array'));
 }
 
 function boxedOrigin(g: Generator, origin: Expr): Code {

@@ -5,11 +5,18 @@
     (ref.i31 (i32.const 1)) (global.get $NO_VALUES) (global.get $NO_PACKED)))
 
 (func $array_of_values (param $origin anyref) (param $values (ref null $Values)) (result (ref null $Array))
-  (struct.new $Array (i32.const 0) (i32.const 0) (i32.const 0) (i32.const 0) (array.len (local.get $values)) (global.get $UNPACKED)
-    (local.get $origin) (local.get $values) (global.get $NO_PACKED)))
+  (call $array_in_values (local.get $origin) (local.get $values) (array.len (local.get $values))))
 
 (func $packed_array (param $origin anyref) (param $packing i32) (param $packed (ref null $Packed)) (result (ref null $Array))
-  (struct.new $Array (i32.const 0) (i32.const 0) (i32.const 0) (i32.const 0) (array.len (local.get $packed)) (local.get $packing)
+  (call $array_in_packed (local.get $origin) (local.get $packing) (local.get $packed) (array.len (local.get $packed))))
+
+;; These two make an array of the first elements of a store.
+(func $array_in_values (param $origin anyref) (param $values (ref null $Values)) (param $length i32) (result (ref null $Array))
+  (struct.new $Array (i32.const 0) (i32.const 0) (i32.const 0) (i32.const 0) (local.get $length) (global.get $UNPACKED)
+    (local.get $origin) (local.get $values) (global.get $NO_PACKED)))
+
+(func $array_in_packed (param $origin anyref) (param $packing i32) (param $packed (ref null $Packed)) (param $length i32) (result (ref null $Array))
+  (struct.new $Array (i32.const 0) (i32.const 0) (i32.const 0) (i32.const 0) (local.get $length) (local.get $packing)
     (local.get $origin) (global.get $NO_VALUES) (local.get $packed)))
 
 ;; The size of a store about to be made. For a large one, the host may end the run before the heap overflows.
