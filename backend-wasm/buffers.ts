@@ -130,6 +130,26 @@ export function elementAt(g: Generator, array: Code, position: Code, element: Ty
   }
 }
 
+/** `array`, `from` and `count` are used more than once. */
+export function forElementsIn(
+  g: Generator,
+  array: Code,
+  from: Code,
+  count: Code,
+  element: Type,
+  consumer: Consumer,
+): Code {
+  const position = g.locals.fresh('i32', 'position');
+  const fill: Fill = (accept) =>
+    whileTrue(
+      g.locals.label('next'),
+      op('i32.lt_u', position.get, op('i32.add', from, count)),
+      accept(g.layout.normalized(elementAt(g, array, position.get, element))),
+      advance(position, i32(1)),
+    );
+  return statements(position.set(from), withCount(consumer, count, fill));
+}
+
 export function forEachElement(
   g: Generator,
   source: Code,

@@ -5,15 +5,16 @@ import { Count, isAtMostOne, mayYield } from '../ir/count.js';
 import type { Expr } from '../ir/nodes.js';
 import { isOperation, yieldsOf } from '../ir/traverse.js';
 import { isOnly, type Type } from '../ir/type.js';
-import { advance, appendTo, ARRAY_TYPE, arrayOf, lengthOf, storeFor, type Store } from './buffers.js';
-import type { Consumer } from './destination.js';
+import { advance, appendTo, ARRAY_TYPE, lengthOf, storeFor, type Store } from './buffers.js';
+import { passive, withCount, type Consumer } from './destination.js';
 import type { Generator } from './generator.js';
 import type { Value } from './representation.js';
-import { support, supportField } from './support/library.js';
+import { support, supportField, supportGlobal } from './support/library.js';
 import {
   elementSlot,
   fillArray,
   i32,
+  NOTHING,
   op,
   rarely,
   refTo,
@@ -28,10 +29,18 @@ type Feed = (consumer: Consumer) => Code;
 /** `origin` is evaluated first. */
 export function gathered(g: Generator, origin: Code, element: Type, stream: Expr): Code {
   const feed: Feed = (consumer) => g.emit(stream, consumer);
-  if (tellsItsLength(stream)) return inArray(g, arrayOf(g, origin, element, []), element, feed);
+  if (tellsItsLength(stream)) return gatheredInLocals(g, origin, element, feed, undefined);
   const isFromCall = (part: Expr): boolean =>
     (part.kind === 'call' || part.kind === 'send') && !isAtMostOne(part.count);
-  return (yieldsOf(stream).some(isFromCall) ? gatheredFromCalls : gatheredInLocals)(g, origin, element, feed);
+  return yieldsOf(stream).some(isFromCall)
+    ? gatheredFromCalls(g, origin, element, feed)
+    : gatheredInLocals(g, origin, element, feed, newGuess(g));
+}
+
+/** As `[x, y]` does, if some of the items may be missing. */
+export function gatheredUpTo(g: Generator, origin: Code, element: Type, stream: Expr, most: number): Code {
+  const feed: Feed = (consumer) => withCount(consumer, i32(most), (write) => g.emit(stream, passive(write)));
+  return gatheredInLocals(g, origin, element, feed, undefined);
 }
 
 /** Whether all the values come from one loop, which says beforehand how many they are. */
@@ -63,7 +72,7 @@ function tellsItsLength(stream: Expr): boolean {
 }
 
 /** Lets `feed` append to the array, which is the result. */
-export function inArray(
+function inArray(
   g: Generator,
   empty: Code,
   element: Type,
@@ -89,29 +98,62 @@ export function gatheredFromCalls(g: Generator, origin: Code, element: Type, fee
   });
 }
 
-function gatheredInLocals(g: Generator, origin: Code, element: Type, feed: Feed): Code {
-  const [kind, guess] = [storeFor(g, element), newGuess(g)];
+/** A long array in the stream may hand over its store, so room is made beforehand only for a short result. */
+export function spliced(g: Generator, origin: Code, element: Type, stream: Expr): Code {
+  const [store, guess] = [storeFor(g, element), newGuess(g)];
+  const empty = store.array(origin, support(`$guessed_${store.field}`, guess.get), i32(0));
+  return inArray(g, empty, element, (buffer, array) =>
+    statements(
+      g.emit(stream, { ...buffer, absorb: (whole) => support('$absorb', array, whole) }),
+      guess.set(support('$length_if_short', array)),
+    ),
+  );
+}
+
+/** Without a guess, the stream is expected to say how long it is. */
+function gatheredInLocals(
+  g: Generator,
+  origin: Code,
+  element: Type,
+  feed: Feed,
+  guess: Slot | undefined,
+): Code {
+  const kind = storeFor(g, element);
   const [first, store, end] = [
     g.locals.fresh(refTo('any'), 'origin'),
     g.locals.fresh(refTo(kind.type), 'store'),
     g.locals.fresh('i32', 'end'),
   ];
+  const { field } = kind;
   return sequence(
     ARRAY_TYPE,
     first.set(origin),
-    store.set(support(`$guessed_${kind.field}`, guess.get)),
+    store.set(
+      guess
+        ? support(`$guessed_${field}`, guess.get)
+        : supportGlobal(field === 'packed' ? '$NO_PACKED' : '$NO_VALUES'),
+    ),
     end.set(i32(0)),
-    feed(writingTo(kind, store, end)),
-    guess.set(end.get),
-    kind.array(first.get, support(`$trimmed_${kind.field}`, store.get, end.get), end.get),
+    feed(writingTo(kind, store, end, !guess)),
+    guess
+      ? statements(guess.set(end.get), store.set(support(`$trimmed_${field}`, store.get, end.get)))
+      : NOTHING,
+    kind.array(first.get, store.get, end.get),
   );
 }
 
-function writingTo({ type, field, stored }: Store, store: Slot, end: Slot): Consumer {
+function writingTo(
+  { type, field, stored }: Store,
+  store: Slot,
+  end: Slot,
+  isFilledAtOnce: boolean,
+): Consumer {
   const grow = (count: Code): Code => store.set(support(`$longer_${field}`, store.get, end.get, count));
   const capacity = op('array.len', store.get);
   const makeRoom = (count: Code): Code =>
-    rarely(op('i32.gt_u', count, op('i32.sub', capacity, end.get)), grow(count));
+    isFilledAtOnce
+      ? store.set(support(`$new_${field}`, count))
+      : rarely(op('i32.gt_u', count, op('i32.sub', capacity, end.get)), grow(count));
   const write = (value: Value): Code =>
     statements(elementSlot(type, store.get, end.get).set(stored(value)), advance(end, i32(1)));
   return {

@@ -3,8 +3,8 @@ import { Count, isAtMostOne } from '../../ir/count.js';
 import { integerConstant, type Expr } from '../../ir/nodes.js';
 import { behaviourOf } from '../../ir/operations/index.js';
 import { elementType, INTEGER, isOnly, mayBeContainer, soleMember, type Origin } from '../../ir/type.js';
+import { gathered, gatheredUpTo, spliced } from '../gathering.js';
 import { appendTo, ARRAY_TYPE, arrayOf, DEFAULT_ORIGIN, elementAt, lengthOf, storedAt } from '../buffers.js';
-import { passive, withCount } from '../destination.js';
 import type { Generator } from '../generator.js';
 import { ARRAY, type Value } from '../representation.js';
 import { bareInteger, magnitudeOf, numberResult } from './labels.js';
@@ -26,7 +26,6 @@ import {
 } from '../wasm/build.js';
 import type { Code } from '../wasm/tree.js';
 import { isOperation } from '../../ir/traverse.js';
-import { gathered, inArray } from '../gathering.js';
 
 /** Engines limit `array.new_fixed`, and all its operands are live at once. */
 const MOST_FIXED_ELEMENTS = 1000;
@@ -51,14 +50,9 @@ export function arrayLiteral(g: Generator, node: Node): Value {
       ),
     );
   }
-  const isShort = fixed.every(({ count }) => isAtMostOne(count));
-  if (!isShort && !hasSplice(items)) return resultOf(g, node, gathered(g, first, element, items));
-  const filled = inArray(g, arrayOf(g, first, element, []), element, (buffer, array) =>
-    isShort
-      ? withCount(buffer, i32(fixed.length), (store) => g.emit(items, passive(store)))
-      : g.emit(items, { ...buffer, absorb: (whole) => support('$absorb', array, whole) }),
-  );
-  return resultOf(g, node, filled);
+  if (fixed.every(({ count }) => isAtMostOne(count)))
+    return resultOf(g, node, gatheredUpTo(g, first, element, items, fixed.length));
+  return resultOf(g, node, (hasSplice(items) ? spliced : gathered)(g, first, element, items));
 }
 
 /** Whether it yields the elements of an array just once, so that the literal may take over that array's store. */

@@ -1,8 +1,8 @@
 // The operations that yield streams. Each is a loop with its consumer inside.
 import { isAtMostOne } from '../../ir/count.js';
 import { integerConstant } from '../../ir/nodes.js';
-import { INTEGER, isOnly, STRING } from '../../ir/type.js';
-import { forEachElement, lengthOf } from '../buffers.js';
+import { INTEGER, isNever, isOnly, mayBeContainer, STRING } from '../../ir/type.js';
+import { ARRAY_TYPE, forEachElement, forElementsIn, lengthOf } from '../buffers.js';
 import { withCount, type Consumer, type Destination } from '../destination.js';
 import type { Generator } from '../generator.js';
 
@@ -17,7 +17,7 @@ import {
 } from '../representation.js';
 import { bareInteger, labelOf, magnitudeOf, numberResult } from './labels.js';
 import { operandOf, resultOf, type Node } from './operands.js';
-import { support } from '../support/library.js';
+import { support, supportGlobal } from '../support/library.js';
 import {
   branch,
   extended,
@@ -34,9 +34,11 @@ import {
   statements,
   when,
   whileTrue,
+  wrapped,
   type Slot,
 } from '../wasm/build.js';
 import type { Code, ValueType } from '../wasm/tree.js';
+import { isOperation } from '../../ir/traverse.js';
 
 export function range(g: Generator, node: Node, consumer: Consumer): Code {
   const fresh = (hint: string): Slot => g.locals.fresh('i64', hint);
@@ -82,13 +84,43 @@ export function range(g: Generator, node: Node, consumer: Consumer): Code {
 export function deconstruct(g: Generator, node: Node, consumer: Consumer): Code {
   const whole = operandOf(node, 0);
   if (isOnly(whole.type, 'string')) return characters(g, g.operand(whole, BARE_STRING), consumer);
-  const { absorb = (array: Code) => array } = consumer;
+  if (isOnly(whole.type, 'array') && consumer.absorb) return splice(g, node, consumer, consumer.absorb);
   const parts = isOnly(whole.type, 'relation')
     ? support('$tuples', g.value(whole).code)
     : isOnly(whole.type, 'array')
-      ? absorb(g.operand(whole, ARRAY))
+      ? g.operand(whole, ARRAY)
       : support('$parts', g.operand(whole, BOXED));
   return forEachElement(g, parts, node.type, consumer);
+}
+
+/** A long array is offered whole. A short slice is read where it is. */
+function splice(g: Generator, node: Node, consumer: Consumer, absorb: (array: Code) => Code): Code {
+  if (isNever(node.type)) return g.effects(operandOf(node, 0));
+  const whole = operandOf(node, 0);
+  const array = g.locals.fresh(ARRAY_TYPE, 'elements');
+  const [from, count] = [g.locals.fresh('i32', 'from'), g.locals.fresh('i32', 'count')];
+  const takeAll = (source: Code): Code =>
+    statements(array.set(source), from.set(i32(0)), count.set(lengthOf(array.get)));
+  const isLong = op('i32.ge_s', count.get, supportGlobal('$FEWEST_SHARED'));
+  if (!isOperation(whole, 'slice'))
+    return statements(
+      takeAll(g.operand(whole, ARRAY)),
+      when(isLong, takeAll(absorb(array.get))),
+      forElementsIn(g, array.get, from.get, count.get, node.type, consumer),
+    );
+  const position = (index: number): Code => wrapped(g.operand(operandOf(whole, index), BARE_INTEGER));
+  const needsSlice = mayBeContainer(node.type) ? i32(1) : isLong;
+  return statements(
+    array.set(g.operand(operandOf(whole, 0), ARRAY)),
+    from.set(position(1)),
+    count.set(support('$count_between', from.get, position(2))),
+    when(
+      needsSlice,
+      takeAll(support('$slice_array', array.get, from.get, count.get)),
+      when(isLong, takeAll(absorb(array.get))),
+    ),
+    forElementsIn(g, array.get, from.get, count.get, node.type, consumer),
+  );
 }
 
 function characters(g: Generator, source: Code, consumer: Consumer): Code {

@@ -75,15 +75,13 @@
 
 ;; These two make room for a loop to write `count` elements, and return the store.
 (func $room_for_packed (param $array (ref null $Array)) (param $count i32) (result (ref null $Packed))
-  (if (call $end_of (local.get $array))
-    (then (call $reserve (local.get $array) (local.get $count)))
-    (else (struct.set $Array $packed (local.get $array) (array.new_default $Packed (call $claimed (local.get $count))))))
+  (if (i32.gt_u (i32.add (call $end_of (local.get $array)) (local.get $count)) (array.len (struct.get $Array $packed (local.get $array))))
+    (then (call $reserve (local.get $array) (local.get $count))))
   (struct.get $Array $packed (local.get $array)))
 
 (func $room_for_values (param $array (ref null $Array)) (param $count i32) (result (ref null $Values))
-  (if (call $end_of (local.get $array))
-    (then (call $grow_unpacked (local.get $array) (local.get $count)))
-    (else (struct.set $Array $values (local.get $array) (array.new_default $Values (call $claimed (local.get $count))))))
+  (if (i32.gt_u (i32.add (call $end_of (local.get $array)) (local.get $count)) (array.len (struct.get $Array $values (local.get $array))))
+    (then (call $grow_unpacked (local.get $array) (local.get $count))))
   (struct.get $Array $values (local.get $array)))
 
 (func $grow_unpacked (param $array (ref null $Array)) (param $count i32)

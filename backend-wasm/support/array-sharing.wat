@@ -63,12 +63,28 @@
       (then (return (call $appendable_array (ref.cast (ref $Array) (local.get $value))))))))
   (call $own (local.get $value)))
 
-;; Offers an array's elements to a literal that is being filled. Returns those that are still to be appended.
+;; Offers a long array's elements to a literal that is being filled. Returns those that are still to be appended.
 (func $absorb (param $literal (ref null $Array)) (param $array (ref null $Array)) (result (ref null $Array))
-  (if (i32.eqz (call $is_extensible (local.get $array))) (then (return (local.get $array))))
+  (if (i32.eqz (call $is_extensible (local.get $array)))
+    (then (return (call $absorb_copy (local.get $literal) (local.get $array)))))
   (if (struct.get $Array $length (local.get $literal))
     (then (return (call $absorb_after (local.get $literal) (local.get $array)))))
   (call $share_store (local.get $literal) (local.get $array) (i32.const 0))
+  (global.get $EMPTY_STREAM))
+
+;; Elements that are stored as the literal's are copied in one go.
+(func $absorb_copy (param $literal (ref null $Array)) (param $array (ref null $Array)) (result (ref null $Array))
+  (local $count i32)
+  (if (i32.ne (struct.get $Array $packing (local.get $literal)) (struct.get $Array $packing (local.get $array)))
+    (then (return (local.get $array))))
+  (local.set $count (struct.get $Array $length (local.get $array)))
+  (call $reserve (local.get $literal) (i32.add (local.get $count) (i32.const 2)))
+  (if (call $is_packed (local.get $literal))
+    (then (array.copy $Packed $Packed (struct.get $Array $packed (local.get $literal)) (call $end_of (local.get $literal))
+      (struct.get $Array $packed (local.get $array)) (struct.get $Array $start (local.get $array)) (local.get $count)))
+    (else (array.copy $Values $Values (struct.get $Array $values (local.get $literal)) (call $end_of (local.get $literal))
+      (struct.get $Array $values (local.get $array)) (struct.get $Array $start (local.get $array)) (local.get $count))))
+  (struct.set $Array $length (local.get $literal) (i32.add (struct.get $Array $length (local.get $literal)) (local.get $count)))
   (global.get $EMPTY_STREAM))
 
 ;; The few elements that the literal has so far go in the room before the array's.
@@ -78,7 +94,7 @@
   (if (i32.or
         (i32.gt_u (local.get $count) (i32.shr_u (struct.get $Array $length (local.get $array)) (i32.const 3)))
         (i32.ne (struct.get $Array $packing (local.get $literal)) (struct.get $Array $packing (local.get $array))))
-    (then (return (local.get $array))))
+    (then (return (call $absorb_copy (local.get $literal) (local.get $array)))))
   (local.set $from (struct.get $Array $start (local.get $literal)))
   (local.set $values (struct.get $Array $values (local.get $literal)))
   (local.set $packed (struct.get $Array $packed (local.get $literal)))

@@ -135,10 +135,13 @@
     (then (call $element_at (ref.cast (ref $Array) (local.get $sequence)) (local.get $position)))
     (else (call $slice (local.get $sequence) (local.get $position) (local.get $position)))))
 
+(func $count_between (param $from i32) (param $to i32) (result i32)
+  (select (i32.add (i32.sub (local.get $to) (local.get $from)) (i32.const 1)) (i32.const 0)
+    (i32.ge_s (local.get $to) (local.get $from))))
+
 (func $slice (param $sequence anyref) (param $from i32) (param $to i32) (result anyref)
   (local $count i32)
-  (if (i32.ge_s (local.get $to) (local.get $from))
-    (then (local.set $count (i32.add (i32.sub (local.get $to) (local.get $from)) (i32.const 1)))))
+  (local.set $count (call $count_between (local.get $from) (local.get $to)))
   (if (result anyref) (ref.test (ref $Array) (local.get $sequence))
     (then (call $slice_array (ref.cast (ref $Array) (local.get $sequence)) (local.get $from) (local.get $count)))
     (else (call $slice_bytes (ref.cast (ref $Bytes) (local.get $sequence)) (local.get $from) (local.get $count)))))

@@ -1,4 +1,10 @@
-;; The stores of arrays that are being gathered from a stream of unknown length: see `gathering.ts`.
+;; The stores of arrays that are being gathered from a stream: see `gathering.ts`.
+
+(func $new_packed (param $size i32) (result (ref null $Packed))
+  (array.new_default $Packed (call $claimed (local.get $size))))
+
+(func $new_values (param $size i32) (result (ref null $Values))
+  (array.new_default $Values (call $claimed (local.get $size))))
 
 ;; A little more than last time, as arrays tend to grow. A guess alone must not fill the heap.
 (func $room_for_guess (param $last i32) (result i32)
@@ -12,6 +18,12 @@
 
 (func $guessed_values (param $last i32) (result (ref null $Values))
   (array.new_default $Values (call $room_for_guess (local.get $last))))
+
+;; 0 for an array that is long, or has taken over another's store.
+(func $length_if_short (param $array (ref null $Array)) (result i32)
+  (select (struct.get $Array $length (local.get $array)) (i32.const 0)
+    (i32.and (i32.eqz (struct.get_u $Array $sharing (local.get $array)))
+      (i32.lt_u (struct.get $Array $length (local.get $array)) (i32.const 64)))))
 
 (func $longer_size (param $length i32) (param $more i32) (result i32)
   (call $claimed (i32.add (i32.add (local.get $length) (i32.const 4))

@@ -1,75 +1,137 @@
 // An array that is made only to be taken apart again is not made. Its elements go straight to what wanted them.
 import { afterEffectsOf } from '../analysis/removable.js';
+import { Uses } from '../analysis/uses.js';
 import { bindAll, each, get, integer, nothing, operate, sequence, set, withMutable } from '../build.js';
+import { Count, isAtMostOne } from '../count.js';
 import { present } from '../invariant.js';
-import { integerConstant, type Expr, type ExprOf, type Program } from '../nodes.js';
+import { integerConstant, type Expr, type ExprOf, type Program, type Variable } from '../nodes.js';
 import type { Span } from '../source.js';
-import { isOperation, replaceChildren, replaceYields, routinesOf, yieldsOf } from '../traverse.js';
+import {
+  childrenOf,
+  contains,
+  isOperation,
+  replaceChildren,
+  replaceYields,
+  rewriteProgram,
+  routinesOf,
+  yieldsOf,
+} from '../traverse.js';
 import { elementType, isOnly, mayBeContainer } from '../type.js';
 
 export function deforest(program: Program): void {
-  /** A stream is `walked` if a stage takes its values one by one. A literal can share a slice's store instead. */
+  const uses = new Uses(program);
+  rewriteProgram(program, (node) => (node.kind === 'let' ? movedToItsUse(node, uses) : node));
+
   const visit = (expr: Expr, isWalked: boolean): Expr => {
     const fused = withoutArray(expr, isWalked);
     if (fused) return visit(fused, isWalked);
     if (expr.kind === 'scope')
       for (const routine of routinesOf(expr)) routine.body = visit(routine.body, false);
-    replaceChildren(expr, (child) =>
-      visit(child, expr.kind === 'each' && child === expr.source ? true : isWalked && passesOn(expr, child)),
-    );
+    replaceChildren(expr, (child) => visit(child, walks(expr, child) || (isWalked && passesOn(expr, child))));
     return expr;
   };
   for (const { routine } of program.entries) routine.body = visit(routine.body, false);
 }
 
-/** Whether the values of the child are those of its parent. */
+/** Whether the child's values are taken one by one. Otherwise a literal may take over a slice's store, which is quicker. */
+function walks(parent: Expr, child: Expr): boolean {
+  return parent.kind === 'each' && (child === parent.source || !isAtMostOne(parent.source.count));
+}
+
 function passesOn(parent: Expr, child: Expr): boolean {
   return parent.kind === 'sequence' || parent.kind === 'if' || ('body' in parent && parent.body === child);
+}
+
+const operand = ({ operands }: ExprOf<'operation'>, index: number): Expr =>
+  present(operands[index], 'operand');
+
+/** Whether the expression is the making of an array, or ends in one. */
+function makesArray(expr: Expr, countsSlices: boolean): boolean {
+  return yieldsOf(expr).some((part) => {
+    if (isOperation(part, 'snapshot')) return makesArray(operand(part, 0), countsSlices);
+    if (isOperation(part, 'selection'))
+      return isOnly(part.type, 'array') && makesArray(operand(part, 1), false);
+    return (
+      isOperation(part, 'array') || (countsSlices && isOperation(part, 'slice') && isOnly(part.type, 'array'))
+    );
+  });
+}
+
+/** A new array that is named only for the first thing that happens next is made there instead. */
+function movedToItsUse(named: ExprOf<'let'>, uses: Uses): Expr {
+  const { variable, value, body } = named;
+  if (value.count !== Count.one || !isOnly(value.type, 'array') || !makesArray(value, true)) return named;
+  const user =
+    uses.of(variable).length === 1 ? firstUserOf(variable, body, () => mayWrite(value)) : undefined;
+  if (!user || !['deconstruct', 'length', 'selection'].includes(user.operation.name)) return named;
+  replaceChildren(user, (child) => (child.kind === 'get' && child.variable === variable ? value : child));
+  return body;
+}
+
+const mayWrite = (expr: Expr): boolean =>
+  contains(expr, ({ kind }) => kind === 'set' || kind === 'call' || kind === 'send' || kind === 'admit');
+
+/** The operation that takes the variable as an operand, if nothing that matters runs before it. */
+function firstUserOf(
+  variable: Variable,
+  expr: Expr,
+  writesFirst: () => boolean,
+): ExprOf<'operation'> | undefined {
+  if (expr.kind !== 'operation') {
+    const [first] = ['let', 'each', 'sequence', 'if', 'single'].includes(expr.kind) ? childrenOf(expr) : [];
+    return first && firstUserOf(variable, first, writesFirst);
+  }
+  for (const part of expr.operands) {
+    if (part.kind === 'get' && part.variable === variable) return expr;
+    if (part.kind === 'get' && part.variable.mutable && writesFirst()) return undefined;
+    if (part.kind !== 'get' && part.kind !== 'constant') return firstUserOf(variable, part, writesFirst);
+  }
+  return undefined;
 }
 
 function withoutArray(expr: Expr, isWalked: boolean): Expr | undefined {
   const [arrays, reader] = readerOf(expr) ?? [];
   if (!arrays || !reader || !isOnly(arrays.type, 'array')) return undefined;
   const { span } = reader;
-  const isAvoidable = (array: Expr): boolean => isLiteral(array) || (isWalked && isOperation(array, 'slice'));
-  if (isOperation(reader, 'deconstruct') && yieldsOf(arrays).some(isAvoidable))
-    return replaceYields(arrays, (array) =>
-      isAvoidable(array) ? elementsOf(array, span) : deconstructed(array, span),
-    );
-  if (isOperation(reader, 'length') && yieldsOf(arrays).some(isLiteral))
-    return replaceYields(arrays, (array) =>
-      isLiteral(array) ? counted(elementsOf(array, span), span) : forEach(array, 'length', span),
-    );
-  return undefined;
+  if (isOperation(reader, 'deconstruct') && makesArray(arrays, true))
+    return isWalked || !isOperation(arrays, 'slice') ? elementsOf(arrays, span, isWalked) : undefined;
+  if (!isOperation(reader, 'length') || !makesArray(arrays, false)) return undefined;
+  return replaceYields(arrays, (array) =>
+    makesArray(array, false)
+      ? counted(elementsOf(array, span, false), span)
+      : each('array', array, (whole) => operate(span, 'length', whole())),
+  );
 }
 
 /** For an expression that does just one operation on each of some values: those values, and the operation. */
 function readerOf(expr: Expr): [values: Expr, reader: ExprOf<'operation'>] | undefined {
   if (expr.kind === 'operation') return expr.operands[0] && [expr.operands[0], expr];
-  if ((expr.kind !== 'let' && expr.kind !== 'each') || expr.body.kind !== 'operation') return undefined;
-  const [operand, ...others] = expr.body.operands;
-  const isOnlyOperand = operand?.kind === 'get' && operand.variable === expr.variable && others.length === 0;
-  return isOnlyOperand ? [expr.kind === 'let' ? expr.value : expr.source, expr.body] : undefined;
+  if (expr.kind !== 'each' || expr.body.kind !== 'operation') return undefined;
+  const [only, other] = expr.body.operands;
+  return only?.kind === 'get' && only.variable === expr.variable && !other
+    ? [expr.source, expr.body]
+    : undefined;
 }
 
-function isLiteral(expr: Expr): boolean {
-  return isOperation(expr, 'array') || (isOperation(expr, 'selection') && isLiteral(operand(expr, 1)));
+function elementsOf(arrays: Expr, span: Span, isWalked: boolean, isShared = false): Expr {
+  return replaceYields(arrays, (array) => {
+    if (array.kind !== 'operation' || !makesArray(array, true)) {
+      const kept = (whole: Expr): Expr => (isShared ? operate(span, 'snapshot', whole) : whole);
+      return each('array', array, (whole) => operate(span, 'deconstruct', kept(whole())));
+    }
+    const { name } = array.operation;
+    if (name === 'slice') return elementsBetween(array, span, isWalked);
+    if (name === 'snapshot') return elementsOf(operand(array, 0), span, isWalked, true);
+    const items = operand(array, 1);
+    return afterEffectsOf([operand(array, 0)], name === 'array' ? items : elementsOf(items, span, false));
+  });
 }
 
-const operand = ({ operands }: ExprOf<'operation'>, index: number): Expr =>
-  present(operands[index], 'operand');
-
-function elementsOf(array: Expr, span: Span): Expr {
-  if (isOperation(array, 'slice')) return elementsBetween(array, span);
-  if (array.kind !== 'operation') return deconstructed(array, span);
-  const [first, items] = [operand(array, 0), operand(array, 1)];
-  return afterEffectsOf([first], array.operation.name === 'array' ? items : elementsOf(items, span));
-}
-
-function elementsBetween(slice: ExprOf<'operation'>, span: Span): Expr {
+function elementsBetween(slice: ExprOf<'operation'>, span: Span, isWalked: boolean): Expr {
   const [from, to] = [integerConstant(operand(slice, 1)), integerConstant(operand(slice, 2))];
   if (from !== undefined && to !== undefined && to < from)
     return afterEffectsOf([operand(slice, 0)], nothing());
+  if (!isWalked) return operate(span, 'deconstruct', slice);
   return bindAll('slice', slice.operands, (mentions) => {
     const part = (index: number): Expr => present(mentions[index], 'operand')();
     return each('position', operate(span, 'range', part(1), part(2), integer(1)), (position) => {
@@ -78,11 +140,6 @@ function elementsBetween(slice: ExprOf<'operation'>, span: Span): Expr {
     });
   });
 }
-
-const deconstructed = (arrays: Expr, span: Span): Expr => forEach(arrays, 'deconstruct', span);
-
-const forEach = (arrays: Expr, name: 'deconstruct' | 'length', span: Span): Expr =>
-  each('array', arrays, (array) => operate(span, name, array()));
 
 function counted(stream: Expr, span: Span): Expr {
   return withMutable('count', integer(0), (count) =>
