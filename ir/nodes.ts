@@ -6,6 +6,7 @@ import type { Label } from './label.js';
 import type { DeclaredTypes, Operation } from './operations/index.js';
 import type { Test } from './pattern.js';
 import type { Span } from './source.js';
+import type { TypeTest } from './type-test.js';
 import type { Type } from './type.js';
 
 /** What inference has proved about a stream. Until it has run, nothing is. */
@@ -35,6 +36,8 @@ export interface Routine {
   isShown?: true;
   /** For a check: it tests its first operand against the declared type of this name, and is meant to return. */
   readonly testsType?: string;
+  /** How that test bears on others. Only `drop-proved-tests` asks, before anything is copied. */
+  typeTest?: TypeTest;
   /** A piece of an entry, which like the entry runs once and has no long loop. */
   runsOnce?: true;
 }

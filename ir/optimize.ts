@@ -4,7 +4,9 @@ import type { Program, Routine } from './nodes.js';
 import { findDefiniteAssignments } from './passes/definite-assignment.js';
 import { borrow } from './passes/borrow.js';
 import { devirtualize } from './passes/devirtualize.js';
+import { dropDecidedTests } from './passes/drop-decided-tests.js';
 import { dropOverflowChecks } from './passes/drop-overflow-checks.js';
+import { dropProvedTests } from './passes/drop-proved-tests.js';
 import { fold } from './passes/fold.js';
 import { fuse } from './passes/fuse.js';
 import { hoistChecks } from './passes/hoist-checks.js';
@@ -61,11 +63,11 @@ export function optimize(program: Program, { level, verify }: OptimizeOptions): 
   analyse();
   run(identifyCallers);
   if (level > 0) run(settleAutotypes);
-  runAll(fold, propagate, makeTailLoops);
+  runAll(fold, propagate, dropProvedTests, makeTailLoops);
   for (let round = 1; level > 0; round++) {
     runAll(devirtualize, inline, findDefiniteAssignments, promote, propagate);
     analyse();
-    run(settleAutotypes);
+    runAll(settleAutotypes, dropDecidedTests);
     const hasNewCopies = round < MOST_ROUNDS && run(specializeWithinBudget);
     runAll(fold, propagate, makeTailLoops);
     if (level > 1 && round === 1) run(splitUnions);

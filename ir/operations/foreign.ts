@@ -51,6 +51,7 @@ export const DETAILED_FOREIGN: DetailedRows<ForeignDetails> = {
   /** (key number, value), for a key that is none of the exceptions. */
   otherKeyValue: {
     type: ({ b, fields }, { except }) => fields.buildOtherKeyValue(except, b),
+    fillsKeys: true,
     support: '$computed_key_value',
   },
   /** (inputs, parameters), all foreign: an array of results. */

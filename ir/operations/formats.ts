@@ -81,6 +81,7 @@ function reading(record: Type, held: Type): Traits<{ except: ReadonlySet<string>
       fields.tagByOwnKeys(except, held);
       return record;
     },
+    fillsKeys: true,
     does: 'fails',
   };
 }

@@ -3,7 +3,7 @@ import { conformance } from '../analysis/autotypes.js';
 import { PLAIN, type Label } from '../label.js';
 import type { Routine } from '../nodes.js';
 import { verdictType } from '../pattern.js';
-import { joinAll, NEVER, relabelled, typeOf, union, type Type } from '../type.js';
+import { BOOLEAN, joinAll, NEVER, relabelled, typeOf, union, type Type } from '../type.js';
 import type { DetailedRows, Rows } from './traits.js';
 
 /** The types that a file declares, for checks that meet their tags only at run time. */
@@ -31,6 +31,7 @@ export interface LabelDetails {
   relabel: { label: Label };
   conforms: { declared: DeclaredTypes | undefined };
   admitComputed: { declared: DeclaredTypes | undefined };
+  isProved: { test: Routine };
 }
 
 export const DETAILED_LABELS: DetailedRows<LabelDetails> = {
@@ -44,6 +45,8 @@ export const DETAILED_LABELS: DetailedRows<LabelDetails> = {
   },
   /** (sample table, key number, value) */
   admitComputed: { type: ({ c }) => withSomeTag(c), does: 'world' },
+  /** Whether the value is known to pass a declared type's test. `drop-proved-tests` puts the answer in its place. */
+  isProved: { type: BOOLEAN },
 };
 
 function withSomeTag({ members }: Type): Type {

@@ -24,7 +24,7 @@ export const STRUCTURES = {
     support: '$field_or_null',
   },
   /** (key number, value) */
-  computedKeyValue: { type: ({ b, fields }) => fields.buildKeyValue(undefined, b) },
+  computedKeyValue: { type: ({ b, fields }) => fields.buildKeyValue(undefined, b), fillsKeys: true },
 } satisfies Rows;
 
 export interface StructureDetails {

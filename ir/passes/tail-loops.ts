@@ -1,11 +1,12 @@
 // A routine that calls itself last, as matchers do with `-> #`, becomes a loop.
 import { get, loopOver, repeat, withFacts } from '../build.js';
-import type { Program } from '../nodes.js';
+import type { LoopHead, Program } from '../nodes.js';
 import { allRoutines, replaceTails } from '../traverse.js';
 
 export function makeTailLoops(program: Program): void {
   for (const routine of allRoutines(program)) {
-    const head = { name: routine.name };
+    // The test of a type goes into a part of its value, or else counts its rounds and may fail.
+    const head: LoopHead = { name: routine.name, ...(routine.testsType !== undefined && { isFinite: true }) };
     let repeats = 0;
     routine.body = replaceTails(routine.body, (tail) => {
       if (tail.kind !== 'call' || tail.routine !== routine) return tail;

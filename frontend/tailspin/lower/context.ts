@@ -5,7 +5,7 @@ import type { Span } from '../../../ir/source.js';
 import type { Diagnostics } from '../../diagnostic.js';
 import type { Sources } from '../load.js';
 import type { Survey } from '../survey.js';
-import type { Name } from '../syntax.js';
+import type { ArrayPattern, Name } from '../syntax.js';
 import type { Signature } from './calls/callable.js';
 import type { Decoder } from './host/decoder.js';
 import type { Names } from './names.js';
@@ -77,6 +77,8 @@ export interface Context {
   readonly indexed: Edges | undefined;
   /** In a type that leads back to itself: the test for a name on the way there. */
   readonly retest?: (name: Name, value: Mention) => Expr | undefined;
+  /** In a type's test: the pattern that need only look at so many elements at each end of its array. */
+  readonly partialScan?: { readonly array: ArrayPattern; readonly doubted: Variable };
 }
 
 export const withCurrent = (context: Context, current: Mention | undefined): Context => ({

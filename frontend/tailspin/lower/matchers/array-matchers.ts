@@ -112,26 +112,48 @@ class Contents {
     if (multiplier === '*') return this.scan(matcher, boolean(!closed));
     return withMutable('misses', integer(0), (misses) => {
       const counted = sequence(set(misses, this.plus(get(misses), integer(1))), boolean(true));
+      const hasHit = (position: Mention): Expr => operate(span, 'less', get(misses), position());
       return and(
-        this.scan(matcher, closed ? boolean(false) : counted),
+        closed ? this.scan(matcher, boolean(false)) : this.scan(matcher, counted, hasHit),
         operate(span, 'less', get(misses), operate(span, 'length', this.array())),
       );
     });
   }
 
-  /** Tries every element, for as long as `onMiss` is true. */
-  private scan(matcher: Matcher, onMiss: Expr): Expr {
+  /** Tries every element that is in doubt, for as long as `onMiss` is true. */
+  private scan(
+    matcher: Matcher,
+    onMiss: Expr,
+    maySkip: (position: Mention) => Expr = () => boolean(true),
+  ): Expr {
     return loop(
       'position',
       integer(0),
-      (position, again) =>
-        ifElse(
-          this.isInside(position),
-          and(or(this.matchesAt(matcher, position), onMiss), again(this.plus(position(), integer(1)))),
-          boolean(true),
+      (next, again) =>
+        bind('position', this.doubtedFrom(next, maySkip), (position) =>
+          ifElse(
+            this.isInside(position),
+            and(or(this.matchesAt(matcher, position), onMiss), again(this.plus(position(), integer(1)))),
+            boolean(true),
+          ),
         ),
       { isFinite: true },
     );
+  }
+
+  private doubtedFrom(position: Mention, maySkip: (position: Mention) => Expr): Expr {
+    const { partialScan } = this.context;
+    if (partialScan?.array !== this.pattern) return position();
+    const { span } = this.pattern;
+    const doubted = (): Expr => get(partialScan.doubted);
+    const resumed = this.plus(operate(span, 'length', this.array()), operate(span, 'negate', doubted()));
+    return bind('resumed', resumed, (end) => {
+      const isInside = and(
+        operate(span, 'lessOrEqual', doubted(), position()),
+        operate(span, 'less', position(), end()),
+      );
+      return ifElse(and(isInside, maySkip(position)), end(), position());
+    });
   }
 
   private matchesAt(matcher: Matcher, position: Mention): Expr {

@@ -201,7 +201,10 @@ function matchUnderKey(
   return bind(key, value, (subject) => {
     // Null gives its key no type, and so neither may what it is compared with.
     const isExcused = (): Expr => or(isOutside?.() ?? boolean(false), isNull(context.lowering, subject));
-    return lowerMatcher(context, matcher, subject, { kind: 'key', key, isOutside: isExcused });
+    return or(
+      ...context.dictionary.isKnownToMatch(key, matcher, subject),
+      lowerMatcher(context, matcher, subject, { kind: 'key', key, isOutside: isExcused }),
+    );
   });
 }
 

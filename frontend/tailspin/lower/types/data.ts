@@ -15,7 +15,7 @@ import {
   set,
 } from '../../../../ir/build.js';
 import { keyInMessage } from '../../../../ir/label.js';
-import type { Expr } from '../../../../ir/nodes.js';
+import type { Expr, Routine } from '../../../../ir/nodes.js';
 import type {
   ContentPattern,
   Criterion,
@@ -30,6 +30,7 @@ import { ANY_BOUND, lowerMatcher } from '../matchers/matchers.js';
 import { namesInRoutine } from '../names.js';
 import { RAW, raw, taggedAs } from '../values/kinds.js';
 import type { Dictionary, KeyType } from './dictionary.js';
+import { describeTest, repetitionIn } from './type-tests.js';
 
 type Declaration = TypeDeclaration | LocalType;
 
@@ -59,7 +60,11 @@ function declareType(dictionary: Dictionary, declaration: Declaration): (context
   }
   const [witness, usedEarly] = [newMutable(`declared-${key}`), newMutable(`used-${key}`)];
   const value = newVariable('value');
-  const test = { ...newRoutine(`is-${key}`, span, [value]), testsType: key };
+  const repetition =
+    matcher && !dictionary.lowering.survey ? repetitionIn(matcher, dictionary.lowering) : undefined;
+  const doubted = newVariable('doubted');
+  const parameters = repetition ? [value, doubted] : [value];
+  const test: Routine = { ...newRoutine(`is-${key}`, span, parameters), testsType: key };
   const members = declaration.kind === 'symbol-set' ? declaration.members.map(({ text }) => text) : [];
   const type: KeyType = matcher
     ? { kind: 'declared', tag: key, definition: name.span, matcher, test, witness, usedEarly }
@@ -78,10 +83,15 @@ function declareType(dictionary: Dictionary, declaration: Declaration): (context
         () => get(value),
         (within, given) => {
           const untagged = ifElse(is(given(), ...taggedAs(key)), raw(span, given()), given());
-          const matches = bind(key, untagged, (subject) => lowerMatcher(within, matcher, subject, ANY_BOUND));
+          // A test that counts its rounds is a routine of its own, which looks at every element.
+          const partialScan = within.retest ? undefined : repetition && { ...repetition, doubted };
+          const matches = bind(key, untagged, (subject) =>
+            lowerMatcher({ ...within, partialScan }, matcher, subject, ANY_BOUND),
+          );
           return ifElse(is(given(), ...RAW), boolean(false), matches);
         },
       );
+      test.typeTest = describeTest(dictionary, key, matcher, repetition);
       dictionary.declarations.routines.push(test);
     }
     const isUntyped = ensure(

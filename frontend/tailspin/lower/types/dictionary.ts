@@ -9,6 +9,7 @@ import {
   expect,
   get,
   ifElse,
+  integer,
   is,
   newMutable,
   newRoutine,
@@ -28,6 +29,7 @@ import type { Expr, Routine, Variable } from '../../../../ir/nodes.js';
 import type { DeclaredTypes } from '../../../../ir/operations/index.js';
 import { anyOf, type Pattern } from '../../../../ir/pattern.js';
 import type { Span } from '../../../../ir/source.js';
+import { ALL_ELEMENTS } from '../../../../ir/type-test.js';
 import { ANY } from '../../../../ir/type.js';
 import type { Matcher } from '../../syntax.js';
 import type { Lowering, Mention } from '../context.js';
@@ -36,6 +38,7 @@ import { ANY_NUMBER, ANY_STRING, MEASURE, taggedAs, tagIfRaw } from '../values/k
 import { isNull, withTagAdvice } from '../values/outside.js';
 import { withLocalTags } from './local-tags.js';
 import { TypeCycles } from './type-cycles.js';
+import { matchesAllOfKey } from './type-tests.js';
 
 /** A declaration's `witness` is empty until its `data` statement has run. */
 export type KeyType =
@@ -58,6 +61,9 @@ export type KeyType =
       readonly witness?: Variable;
     }
   | { readonly kind: 'autotyped'; readonly slot: Variable };
+
+const callTest = (span: Span, test: Routine, value: Expr): Expr =>
+  call(span, test, value, ...test.parameters.slice(1).map(() => integer(ALL_ELEMENTS)));
 
 export abstract class Dictionary {
   readonly own = new Map<string, KeyType>();
@@ -176,9 +182,18 @@ export abstract class Dictionary {
         return ifElse(
           operate(span, 'isEmpty', get(type.witness)),
           sequence(set(type.usedEarly, boolean(true)), boolean(true)),
-          ownTest ?? call(span, type.test, value()),
+          ownTest ?? callTest(span, type.test, value()),
         );
     }
+  }
+
+  /** Whether the compiler can tell that a field's value matches, because that matcher is what declares the key. */
+  isKnownToMatch(key: string, matcher: Matcher, value: Mention): Expr[] {
+    const type = this.own.get(key);
+    const declaresKey = type?.kind === 'declared' && type.matcher === matcher;
+    return declaresKey && !this.lowering.survey && matchesAllOfKey(matcher)
+      ? [operate(matcher.span, { name: 'isProved', test: type.test }, value())]
+      : [];
   }
 
   /** Whether the value has the type that a key would get from the sample. */
@@ -320,7 +335,8 @@ export class FileDictionary extends Dictionary {
     if (tags.length === 0) return false;
     const [sample, value] = [newVariable('sample'), newVariable('value')];
     const body = tags.reduce(
-      (rest, { tag, test }) => ifElse(is(get(sample), ...taggedAs(tag)), call(span, test, get(value)), rest),
+      (rest, { tag, test }) =>
+        ifElse(is(get(sample), ...taggedAs(tag)), callTest(span, test, get(value)), rest),
       operate(span, 'sameLabel', get(sample), get(value)),
     );
     const accepts = newRoutine('has-declared-type', span, [sample, value], body);

@@ -47,13 +47,15 @@ export function withBuiltInTypes(criterion: Criterion, keys: ReadonlySet<string>
   return only ? { kind: 'any-number', span: criterion.span, only } : criterion;
 }
 
-export function tagged(context: Context, span: Span, tag: string, value: Expr): Expr {
-  return bind(tag, expectKind(span, value, `a raw number or string to tag as ${tag}`, ...RAW), (untagged) =>
-    sequence(
-      discard(context.dictionary.admit(span, tag, untagged())),
-      operate(span, { name: 'relabel', label: tagLabel(tag) }, untagged()),
-    ),
-  );
+export function tagged({ dictionary }: Context, span: Span, tag: string, value: Expr): Expr {
+  return bind(tag, expectKind(span, value, `a raw number or string to tag as ${tag}`, ...RAW), (untagged) => {
+    const type = dictionary.typeOf(tag);
+    const admitted = dictionary.admit(span, tag, untagged());
+    // The very value that was tested goes on, so that it need not be tested again.
+    return type.kind === 'declared' && type.tag === tag
+      ? admitted
+      : sequence(discard(admitted), operate(span, { name: 'relabel', label: tagLabel(tag) }, untagged()));
+  });
 }
 
 export function asLens(span: Span, value: Expr): Expr {
