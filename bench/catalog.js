@@ -2,7 +2,7 @@ import { ordersJson, serverLog, shipmentsCsv } from './inputs.js';
 
 /**
  * Each entry names workloads/NAME.tt, unless it has another `extension`, and its twin NAME.js, and NAME.c where `hasC` is set.
- * Sizes are chosen so that the JavaScript twin takes about 100 ms a run.
+ * Sizes are chosen so that the JavaScript twin takes roughly 10 to 100 ms a run.
  */
 export const WORKLOADS = [
   { name: 'fibonacci', args: [35], hasC: true },

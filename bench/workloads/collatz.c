@@ -1,8 +1,8 @@
 #include "twin.h"
 
-static int64_t sequence_length(int64_t start) {
+static int64_t sequence_length(uint64_t start) {
   int64_t steps = 0;
-  for (int64_t n = start; n != 1; steps++) n = n % 2 == 0 ? n / 2 : 3 * n + 1;
+  for (uint64_t n = start; n != 1; steps++) n = n % 2 == 0 ? n / 2 : 3 * n + 1;
   return steps;
 }
 

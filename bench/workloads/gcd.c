@@ -1,13 +1,19 @@
 #include "twin.h"
 
-static int64_t gcd(int64_t a, int64_t b) {
-  return b == 0 ? a : gcd(b, a % b);
+static int gcd(int a, int b) {
+  while (b != 0) {
+    int remainder = a % b;
+    a = b;
+    b = remainder;
+  }
+  return a;
 }
 
 void run(char **args, FILE *out) {
-  int64_t limit = atoll(args[0]), sum = 0;
-  for (int64_t a = 1; a <= limit; a++) {
-    for (int64_t b = 1; b <= a; b++) sum += gcd(a, b);
+  int limit = atoi(args[0]);
+  int64_t sum = 0;
+  for (int a = 1; a <= limit; a++) {
+    for (int b = 1; b <= a; b++) sum += gcd(a, b);
   }
   fprintf(out, "%" PRId64 "\n", sum);
 }

@@ -1,5 +1,10 @@
 function gcd(a, b) {
-  return b === 0 ? a : gcd(b, a % b);
+  while (b !== 0) {
+    const remainder = a % b;
+    a = b;
+    b = remainder;
+  }
+  return a;
 }
 
 export function run({ args, stdout }) {

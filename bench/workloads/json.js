@@ -1,7 +1,26 @@
 const ESCAPES = { b: '\b', t: '\t', n: '\n', f: '\f', r: '\r', '"': '"', '\\': '\\', '/': '/' };
 
-const isSpace = (c) => c === ' ' || c === '\n' || c === '\t' || c === '\r';
-const isDigit = (c) => c >= '0' && c <= '9';
+const OPEN_BRACE = '{'.charCodeAt(0);
+const CLOSE_BRACE = '}'.charCodeAt(0);
+const OPEN_BRACKET = '['.charCodeAt(0);
+const CLOSE_BRACKET = ']'.charCodeAt(0);
+const QUOTE = '"'.charCodeAt(0);
+const BACKSLASH = '\\'.charCodeAt(0);
+const COLON = ':'.charCodeAt(0);
+const COMMA = ','.charCodeAt(0);
+const MINUS = '-'.charCodeAt(0);
+const ZERO = '0'.charCodeAt(0);
+const NINE = '9'.charCodeAt(0);
+const LETTER_T = 't'.charCodeAt(0);
+const LETTER_F = 'f'.charCodeAt(0);
+const LETTER_N = 'n'.charCodeAt(0);
+const SPACE = ' '.charCodeAt(0);
+const NEWLINE = '\n'.charCodeAt(0);
+const TAB = '\t'.charCodeAt(0);
+const RETURN = '\r'.charCodeAt(0);
+
+const isSpace = (code) => code === SPACE || code === NEWLINE || code === TAB || code === RETURN;
+const isDigit = (code) => code >= ZERO && code <= NINE;
 
 /** Reads the same subset as json.tt. JSON.parse is native code, so it would not be a twin. */
 class Parser {
@@ -24,18 +43,18 @@ class Parser {
   }
 
   bareValue() {
-    switch (this.text[this.at]) {
-      case '{':
+    switch (this.peek()) {
+      case OPEN_BRACE:
         return this.object();
-      case '[':
+      case OPEN_BRACKET:
         return this.array();
-      case '"':
+      case QUOTE:
         return this.string();
-      case 't':
+      case LETTER_T:
         return this.constant('true', true);
-      case 'f':
+      case LETTER_F:
         return this.constant('false', false);
-      case 'n':
+      case LETTER_N:
         return this.constant('null', null);
       default:
         return this.integer();
@@ -44,53 +63,59 @@ class Parser {
 
   object() {
     const object = {};
-    this.expect('{');
+    this.expect(OPEN_BRACE);
     this.skipSpace();
-    if (this.accept('}')) return object;
+    if (this.accept(CLOSE_BRACE)) return object;
     do {
       this.skipSpace();
       const key = this.string();
       this.skipSpace();
-      this.expect(':');
+      this.expect(COLON);
       object[key] = this.value();
-    } while (this.accept(','));
-    this.expect('}');
+    } while (this.accept(COMMA));
+    this.expect(CLOSE_BRACE);
     return object;
   }
 
   array() {
     const array = [];
-    this.expect('[');
+    this.expect(OPEN_BRACKET);
     this.skipSpace();
-    if (this.accept(']')) return array;
+    if (this.accept(CLOSE_BRACKET)) return array;
     do array.push(this.value());
-    while (this.accept(','));
-    this.expect(']');
+    while (this.accept(COMMA));
+    this.expect(CLOSE_BRACKET);
     return array;
   }
 
   string() {
-    this.expect('"');
+    this.expect(QUOTE);
+    const { text } = this;
     let result = '';
     let start = this.at;
-    while (this.text[this.at] !== '"') {
-      if (this.at >= this.text.length) this.fail();
-      if (this.text[this.at] === '\\') {
-        result += this.text.slice(start, this.at) + (ESCAPES[this.text[this.at + 1]] ?? this.fail());
-        start = this.at += 2;
-      } else {
-        this.at++;
+    for (let at = start; at < text.length; at++) {
+      const code = text.charCodeAt(at);
+      if (code === QUOTE) {
+        this.at = at + 1;
+        return result + text.slice(start, at);
+      }
+      if (code === BACKSLASH) {
+        result += text.slice(start, at) + (ESCAPES[text[++at]] ?? this.fail());
+        start = at + 1;
       }
     }
-    return result + this.text.slice(start, this.at++);
+    this.fail();
   }
 
   integer() {
-    const start = this.at;
-    this.accept('-');
-    if (!isDigit(this.text[this.at])) this.fail();
-    while (isDigit(this.text[this.at])) this.at++;
-    return Number(this.text.slice(start, this.at));
+    const negative = this.accept(MINUS);
+    if (!isDigit(this.peek())) this.fail();
+    let value = 0;
+    for (let code = this.peek(); isDigit(code); code = this.peek()) {
+      value = value * 10 + (code - ZERO);
+      this.at++;
+    }
+    return negative ? -value : value;
   }
 
   constant(word, value) {
@@ -100,17 +125,24 @@ class Parser {
   }
 
   skipSpace() {
-    while (isSpace(this.text[this.at])) this.at++;
+    const { text } = this;
+    let { at } = this;
+    while (at < text.length && isSpace(text.charCodeAt(at))) at++;
+    this.at = at;
   }
 
-  accept(character) {
-    if (this.text[this.at] !== character) return false;
+  peek() {
+    return this.text.charCodeAt(this.at);
+  }
+
+  accept(code) {
+    if (this.peek() !== code) return false;
     this.at++;
     return true;
   }
 
-  expect(character) {
-    if (!this.accept(character)) this.fail();
+  expect(code) {
+    if (!this.accept(code)) this.fail();
   }
 
   fail() {

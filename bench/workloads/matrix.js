@@ -6,15 +6,20 @@ function dot(row, column) {
 
 function matrixOf(size, element) {
   return Array.from({ length: size }, (_, i) => {
-    const row = new Float64Array(size);
+    const row = new Array(size);
     for (let j = 0; j < size; j++) row[j] = element(i, j);
     return row;
   });
 }
 
 function times(left, right) {
-  const columns = matrixOf(left.length, (j, k) => right[k][j]);
-  return matrixOf(left.length, (i, j) => dot(left[i], columns[j]));
+  const size = left.length;
+  const columns = matrixOf(size, (j, k) => right[k][j]);
+  return left.map((row) => {
+    const products = new Array(size);
+    for (let j = 0; j < size; j++) products[j] = dot(row, columns[j]);
+    return products;
+  });
 }
 
 export function run({ args, stdout }) {

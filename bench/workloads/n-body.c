@@ -10,17 +10,21 @@ typedef struct {
 
 static void advance(Body *bodies, int64_t count) {
   for (Body *a = bodies; a < bodies + count; a++) {
+    double vx = a->vx, vy = a->vy, vz = a->vz;
     for (Body *b = a + 1; b < bodies + count; b++) {
       double dx = a->x - b->x, dy = a->y - b->y, dz = a->z - b->z;
       double square = dx * dx + dy * dy + dz * dz, scale = TICK / (square * sqrt(square));
       double on_a = b->mass * scale, on_b = a->mass * scale;
-      a->vx -= dx * on_a;
-      a->vy -= dy * on_a;
-      a->vz -= dz * on_a;
+      vx -= dx * on_a;
+      vy -= dy * on_a;
+      vz -= dz * on_a;
       b->vx += dx * on_b;
       b->vy += dy * on_b;
       b->vz += dz * on_b;
     }
+    a->vx = vx;
+    a->vy = vy;
+    a->vz = vz;
   }
   for (Body *body = bodies; body < bodies + count; body++) {
     body->x += body->vx * TICK;

@@ -3,24 +3,30 @@ const TICK = 0.001;
 function advance(bodies) {
   for (let i = 0; i < bodies.length; i++) {
     const a = bodies[i];
+    const { x, y, z, mass } = a;
+    let { vx, vy, vz } = a;
     for (let j = i + 1; j < bodies.length; j++) {
       const b = bodies[j];
-      const dx = a.x - b.x;
-      const dy = a.y - b.y;
-      const dz = a.z - b.z;
+      const dx = x - b.x;
+      const dy = y - b.y;
+      const dz = z - b.z;
       const square = dx * dx + dy * dy + dz * dz;
       const scale = TICK / (square * Math.sqrt(square));
       const onA = b.mass * scale;
-      const onB = a.mass * scale;
-      a.vx -= dx * onA;
-      a.vy -= dy * onA;
-      a.vz -= dz * onA;
+      const onB = mass * scale;
+      vx -= dx * onA;
+      vy -= dy * onA;
+      vz -= dz * onA;
       b.vx += dx * onB;
       b.vy += dy * onB;
       b.vz += dz * onB;
     }
+    a.vx = vx;
+    a.vy = vy;
+    a.vz = vz;
   }
-  for (const body of bodies) {
+  for (let i = 0; i < bodies.length; i++) {
+    const body = bodies[i];
     body.x += body.vx * TICK;
     body.y += body.vy * TICK;
     body.z += body.vz * TICK;

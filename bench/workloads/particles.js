@@ -4,15 +4,16 @@ const SIDE = 100000;
 const TICK = 1;
 const GRAVITY = -10;
 
-// Fields are spelled out here, since a spread in the hot path would handicap JavaScript.
+// Fields are spelled out, since a spread is slower.
 function move({ id, x, y, vx, vy }) {
   return { id, x: x + vx * TICK, y: y + vy * TICK, vx, vy: vy + GRAVITY * TICK };
 }
 
 function bounce(p) {
-  if (p.x < 0) return bounce({ ...p, x: -p.x, vx: -p.vx });
-  if (p.x > SIDE) return bounce({ ...p, x: 2 * SIDE - p.x, vx: -p.vx });
-  if (p.y < 0) return bounce({ ...p, y: -p.y, vy: -p.vy });
+  const { id, x, y, vx, vy } = p;
+  if (x < 0) return bounce({ id, x: -x, y, vx: -vx, vy });
+  if (x > SIDE) return bounce({ id, x: 2 * SIDE - x, y, vx: -vx, vy });
+  if (y < 0) return bounce({ id, x, y: -y, vx, vy: -vy });
   return p;
 }
 

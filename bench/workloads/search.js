@@ -1,33 +1,27 @@
 import { Random } from './random.js';
 
-// A moving head, since Array.prototype.shift takes linear time on long arrays.
-class Queue {
-  items = [];
-  head = 0;
+const EDGES_PER_NODE = 4;
+const UNSEEN = -1;
 
-  add(item) {
-    this.items.push(item);
-  }
-
-  take() {
-    return this.head < this.items.length ? this.items[this.head++] : undefined;
-  }
-}
-
-function totalDistance(edges, start) {
-  const queue = new Queue();
-  const seen = new Array(edges.length).fill(false);
-  const discover = (node, distance) => {
-    if (seen[node]) return;
-    seen[node] = true;
-    queue.add({ node, distance });
-  };
+/** The edges are grouped by the node that they leave. */
+function totalDistance(edges, nodes, start) {
+  const distances = new Int32Array(nodes).fill(UNSEEN);
+  const queue = new Int32Array(nodes);
+  let tail = 0;
+  distances[start] = 0;
+  queue[tail++] = start;
 
   let total = 0;
-  discover(start, 0);
-  for (let visit = queue.take(); visit; visit = queue.take()) {
-    total += visit.distance;
-    for (const node of edges[visit.node]) discover(node, visit.distance + 1);
+  for (let head = 0; head < tail; head++) {
+    const node = queue[head];
+    const distance = distances[node];
+    total += distance;
+    for (let edge = 0; edge < EDGES_PER_NODE; edge++) {
+      const neighbour = edges[node * EDGES_PER_NODE + edge];
+      if (distances[neighbour] !== UNSEEN) continue;
+      distances[neighbour] = distance + 1;
+      queue[tail++] = neighbour;
+    }
   }
   return total;
 }
@@ -35,8 +29,8 @@ function totalDistance(edges, start) {
 export function run({ args, stdout }) {
   const [nodes, searches] = args.map(Number);
   const random = new Random(1);
-  const edges = Array.from({ length: nodes }, () => Array.from({ length: 4 }, () => random.below(nodes)));
+  const edges = new Int32Array(nodes * EDGES_PER_NODE).map(() => random.below(nodes));
   let total = 0;
-  for (let start = 0; start < searches; start++) total += totalDistance(edges, start);
+  for (let start = 0; start < searches; start++) total += totalDistance(edges, nodes, start);
   stdout(`${total} hops\n`);
 }

@@ -1,15 +1,18 @@
+#include <string.h>
+
 #include "twin.h"
 
-static int64_t count_primes(int64_t limit) {
-  int64_t *is_prime = malloc((limit + 1) * sizeof *is_prime);
-  for (int64_t n = 0; n <= limit; n++) is_prime[n] = n >= 2;
-  for (int64_t n = 2; n * n <= limit; n++) {
-    if (is_prime[n] == 1) {
-      for (int64_t multiple = n * n; multiple <= limit; multiple += n) is_prime[multiple] = 0;
+static int64_t count_primes(int limit) {
+  bool *is_prime = malloc((limit + 1) * sizeof *is_prime);
+  memset(is_prime, true, limit + 1);
+  is_prime[0] = is_prime[1] = false;
+  for (int n = 2; n * n <= limit; n++) {
+    if (is_prime[n]) {
+      for (int multiple = n * n; multiple <= limit; multiple += n) is_prime[multiple] = false;
     }
   }
-  int64_t count = 0;
-  for (int64_t n = 1; n <= limit; n++) count += is_prime[n];
+  int count = 0;
+  for (int n = 1; n <= limit; n++) count += is_prime[n];
   free(is_prime);
   return count;
 }

@@ -1,5 +1,5 @@
 function countPrimes(limit) {
-  const isPrime = new Array(limit + 1).fill(1);
+  const isPrime = new Uint8Array(limit + 1).fill(1);
   isPrime[0] = isPrime[1] = 0;
   for (let n = 2; n * n <= limit; n++) {
     if (isPrime[n] === 1) {

@@ -25,8 +25,10 @@ function quicksort(values, from, to) {
 
 export function run({ args, stdout }) {
   const random = new Random(1);
-  const values = Array.from({ length: Number(args[0]) }, () => random.below(1000000));
+  const values = new Int32Array(Number(args[0]));
+  for (let i = 0; i < values.length; i++) values[i] = random.below(1000000);
   quicksort(values, 0, values.length - 1);
-  const checksum = values.reduce((sum, value) => (sum * 31 + value) % 1000003, 0);
+  let checksum = 0;
+  for (let i = 0; i < values.length; i++) checksum = (checksum * 31 + values[i]) % 1000003;
   stdout(`${values[0]} to ${values.at(-1)}, checksum ${checksum}\n`);
 }

@@ -1,35 +1,23 @@
-const empty = {
-  with: (key) => new Node(empty, key, empty),
-  sum: () => 0,
-  height: () => 0,
-};
+// The empty tree is null.
+function withKey(tree, key) {
+  if (tree === null) return { left: null, key, right: null };
+  if (key < tree.key) return { left: withKey(tree.left, key), key: tree.key, right: tree.right };
+  return key > tree.key ? { left: tree.left, key: tree.key, right: withKey(tree.right, key) } : tree;
+}
 
-class Node {
-  constructor(left, key, right) {
-    this.left = left;
-    this.key = key;
-    this.right = right;
-  }
+function sum(tree) {
+  return tree === null ? 0 : sum(tree.left) + tree.key + sum(tree.right);
+}
 
-  with(key) {
-    if (key < this.key) return new Node(this.left.with(key), this.key, this.right);
-    return key > this.key ? new Node(this.left, this.key, this.right.with(key)) : this;
-  }
-
-  sum() {
-    return this.left.sum() + this.key + this.right.sum();
-  }
-
-  height() {
-    return Math.max(this.left.height(), this.right.height()) + 1;
-  }
+function height(tree) {
+  return tree === null ? 0 : Math.max(height(tree.left), height(tree.right)) + 1;
 }
 
 export function run({ args, stdout }) {
-  let tree = empty;
+  let tree = null;
   for (let seed = 1, count = Number(args[0]); count > 0; count--) {
-    tree = tree.with(seed % 100_000);
+    tree = withKey(tree, seed % 100_000);
     seed = (seed * 48_271) % 2_147_483_647;
   }
-  stdout(`${tree.sum()} in a tree of height ${tree.height()}\n`);
+  stdout(`${sum(tree)} in a tree of height ${height(tree)}\n`);
 }
