@@ -19,6 +19,7 @@ import {
   ifElse,
   isOfType,
   newStruct,
+  refTo,
   sequence,
   sequenceOf,
   tailCall,
@@ -123,17 +124,24 @@ export function generateSend(g: Generator, send: ExprOf<'send'>, destination: De
   const operands = send.operands.map((operand) => g.evaluated(operand));
   const mentions = operands.map(([, mention]) => mention);
 
-  const calls = targetsOf(receiver.type, send.method, g.module.program.classes).map(([instances, method]) => {
+  const targets = targetsOf(receiver.type, send.method, g.module.program.classes);
+  const isLast = g.tails.has(send);
+  const calls = targets.map(([instances, method]) => {
     const { type: objectType, frame, isFrame } = g.module.frames.objectLayout(instances);
     const object = g.layout.convert(receiver, reference(objectType));
     const environment = frame && (isFrame ? object : fieldSlot(objectType, '$frame', object).get);
+    const copied = g.methodCopies.with(send, method, targets.length, mentions, (copy) => {
+      g.prepare(copy, isLast);
+      if (!frame || !environment) return g.emit(copy, destination);
+      const kept = g.locals.fresh(refTo(frame.type), 'receiver');
+      const body = g.locals.within({ frame, code: kept.get }, () => g.emit(copy, destination));
+      return sequence(type, kept.set(environment), body);
+    });
     return {
       condition: isOfType(objectType, receiver.code),
-      code: callOf(
-        g,
-        { routine: method, span: send.span, environment, operands: mentions, isLast: g.tails.has(send) },
-        destination,
-      ),
+      code:
+        copied ??
+        callOf(g, { routine: method, span: send.span, environment, operands: mentions, isLast }, destination),
     };
   });
   const last = calls.pop()?.code ?? UNREACHABLE;

@@ -11,6 +11,7 @@ import { appendTo, ARRAY_TYPE, forEachElement, newBuffer } from './buffers.js';
 import { generateNode } from './control.js';
 import { DISCARD, passive, resultIn, typeFor, type Consumer, type Destination } from './destination.js';
 import { Locals } from './locals.js';
+import { MethodCopies } from './method-copies.js';
 import type { ModuleBuilder } from './module.js';
 import { planChecks, type Check } from './operations/calculations.js';
 import type { Forms } from './operations/floats.js';
@@ -54,7 +55,9 @@ export class Generator {
 
   readonly callees = new Set<Routine>();
 
-  readonly floatChecks: ReadonlyMap<Expr, Check>;
+  readonly methodCopies: MethodCopies;
+
+  readonly floatChecks = new Map<Expr, Check>();
   /** Those that have been generated, for the check that covers them. */
   readonly calculations = new Map<Expr, Forms>();
 
@@ -63,14 +66,19 @@ export class Generator {
     readonly routine: Routine,
     signature: Signature,
   ) {
-    replaceTails(routine.body, (tail) => (this.tails.add(tail), tail));
-    this.floatChecks = planChecks(
-      routine.body,
-      (variable) => module.frames.homeOf(variable).kind === 'local',
-    );
+    this.prepare(routine.body, true);
+    const isEntry = module.program.entries.some((entry) => entry.routine === routine);
+    this.methodCopies = new MethodCopies(routine, module.level > 1 && !isEntry && !routine.runsOnce);
     this.locals = new Locals(module, routine, signature);
     this.layout = module.layout;
     this.tables = module.tables;
+  }
+
+  /** Looks over the routine's body, or code that is put into it, before that is generated. */
+  prepare(body: Expr, isLast: boolean): void {
+    if (isLast) replaceTails(body, (tail) => (this.tails.add(tail), tail));
+    const isLocal = (variable: Variable): boolean => this.module.frames.homeOf(variable).kind === 'local';
+    for (const [node, check] of planChecks(body, isLocal)) this.floatChecks.set(node, check);
   }
 
   emit(expr: Expr, destination: Destination): Code {
@@ -174,6 +182,10 @@ export class Generator {
   /** Branches on whether a stream of at most one value has it, without boxing the value. */
   ifPresent(expr: Expr, type: ValueType | undefined, then: (value: Value) => Code, otherwise: Code): Code {
     const as = this.layout.of(expr.type);
+    if (as.kind === 'reference' && (expr.kind === 'get' || expr.kind === 'call')) {
+      const [setUp, kept] = this.keep({ code: this.emit(expr, resultIn(as)), type: expr.type, as });
+      return sequence(type, setUp, ifElse(type, not(isNull(kept.code)), then(kept), otherwise));
+    }
     const [slot, isPresent] = [this.locals.fresh(wasmType(as)), this.locals.fresh('i32', 'present')];
     const store = passive((value) =>
       statements(slot.set(this.layout.convert(value, as)), isPresent.set(i32(1))),

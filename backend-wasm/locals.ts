@@ -11,8 +11,15 @@ import type { Code, Signature } from './wasm/tree.js';
 
 export const ENVIRONMENT = '$environment';
 
+export interface Environment {
+  readonly frame: Frame;
+  readonly code: Code;
+}
+
 export class Locals extends FunctionBuilder {
   private readonly slots = new Map<Variable | Frame, Slot>();
+  /** While the copy of a method is generated: the frame of its receiver. */
+  private borrowed: Environment | undefined;
 
   constructor(
     private readonly module: ModuleBuilder,
@@ -23,25 +30,34 @@ export class Locals extends FunctionBuilder {
   }
 
   slotOf(variable: Variable, as: Representation): Slot {
-    return cached(this.slots, variable, () => {
-      const home = this.module.frames.homeOf(variable);
-      switch (home.kind) {
-        case 'frame':
-          return fieldSlot(home.frame.type, frameField(variable, home.index), this.frame(home.frame));
-        case 'local':
-          return this.fresh(wasmType(as), variable.name);
-        case 'global':
-          return this.module.globalOf(variable, as);
-      }
-    });
+    const home = this.module.frames.homeOf(variable);
+    switch (home.kind) {
+      case 'frame':
+        return fieldSlot(home.frame.type, frameField(variable, home.index), this.frame(home.frame));
+      case 'local':
+        return cached(this.slots, variable, () => this.fresh(wasmType(as), variable.name));
+      case 'global':
+        return this.module.globalOf(variable, as);
+    }
   }
 
   frame(wanted: Frame): Code {
-    if (wanted.owner === this.routine) return this.ownFrame(wanted).get;
-    let code = this.parameter(ENVIRONMENT);
-    let frame = present(this.module.frames.environmentOf(this.routine), 'environment');
+    if (!this.borrowed && wanted.owner === this.routine) return this.ownFrame(wanted).get;
+    let { frame, code } = this.borrowed ?? {
+      frame: present(this.module.frames.environmentOf(this.routine), 'environment'),
+      code: this.parameter(ENVIRONMENT),
+    };
     for (; frame !== wanted; frame = present(frame.parent, 'enclosing frame'))
       code = fieldSlot(frame.type, '$parent', code).get;
+    return code;
+  }
+
+  /** Generates code that finds its frames from another environment than the function's. */
+  within(environment: Environment, generate: () => Code): Code {
+    const outer = this.borrowed;
+    this.borrowed = environment;
+    const code = generate();
+    this.borrowed = outer;
     return code;
   }
 

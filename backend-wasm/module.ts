@@ -50,8 +50,8 @@ export interface GeneratedModule {
   readonly spans: readonly Span[];
 }
 
-export function generateModule(program: Program): GeneratedModule {
-  return new ModuleBuilder(program).finish();
+export function generateModule(program: Program, level: 0 | 1 | 2): GeneratedModule {
+  return new ModuleBuilder(program, level).finish();
 }
 
 export class ModuleBuilder {
@@ -71,7 +71,10 @@ export class ModuleBuilder {
   private unread: Slot | undefined;
   private distinctions = 0;
 
-  constructor(readonly program: Program) {
+  constructor(
+    readonly program: Program,
+    readonly level: 0 | 1 | 2,
+  ) {
     this.tables = new Tables(program.start, program.fields.shapes.flat());
     this.frames = new Frames(program);
     this.cycles = findCycles(program);

@@ -70,7 +70,12 @@ export class Shapes {
   /** `order` is that of the keys, if the structure is made from one that may be from outside. */
   build(shape: Shape, isOwned: boolean, valueOf: (key: string) => Value, order: Code = i32(0)): Code {
     const values = shape.map((key) => this.fitted(shape, key, valueOf(key)));
-    return newStruct(this.typeOf(shape), [i32(Number(isOwned)), order, i32(this.numberOf(shape)), ...values]);
+    const made = (...header: Code[]): Code =>
+      newStruct(this.typeOf(shape), [...header, i32(this.numberOf(shape)), ...values]);
+    // `{}` often stands for "no value", so there is just one.
+    return shape.length === 0
+      ? this.tables.soleObject(this.typeOf(shape), made(i32(0), i32(0)))
+      : made(i32(Number(isOwned)), order);
   }
 
   /** The copy shares its fields with the original, so they may no longer be changed in place. */

@@ -97,8 +97,8 @@ export class Tables {
   }
 
   /** The one object of a class whose objects hold nothing. */
-  soleObject(type: Name): Code {
-    return cached(this.objects, type, () => this.constant('object', type, newStruct(type, [])));
+  soleObject(type: Name, value: Code = newStruct(type, [])): Code {
+    return cached(this.objects, type, () => this.constant('object', type, value));
   }
 
   /** A new mutable global. */

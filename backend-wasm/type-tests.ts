@@ -1,18 +1,43 @@
 // Run-time type tests, asking only what the static type leaves open.
 import { classesOf } from '../ir/analysis/dispatch.js';
 import { PLAIN } from '../ir/label.js';
-import { isOfKind, verdictOn, type Pattern, type Test } from '../ir/pattern.js';
-import { membersOf, numbersOf } from '../ir/type.js';
+import { isOfKind, narrow, verdictOn, type Pattern, type Test } from '../ir/pattern.js';
+import { membersOf, numbersOf, type Member } from '../ir/type.js';
 import type { Generator } from './generator.js';
 import type { Value } from './representation.js';
 import { support } from './support/library.js';
 import { anyOf, i32, isOfType, not, nullOf, op } from './wasm/build.js';
-import type { Code } from './wasm/tree.js';
+import type { Code, Name } from './wasm/tree.js';
 
 /** The value's code is used more than once. */
 export function passesTest(g: Generator, value: Value, { patterns, negated }: Test): Code {
-  const matches = anyOf(patterns.flatMap((pattern) => conditionsFor(g, value, pattern)));
+  const matches =
+    byExactTypes(g, value, patterns) ??
+    anyOf(patterns.flatMap((pattern) => conditionsFor(g, value, pattern)));
   return negated ? not(matches) : matches;
+}
+
+/** A test for a final Wasm type is one comparison, and one for a type with subtypes costs about three. */
+const MOST_EXACT_TESTS = 2;
+
+/** Tests for the few shapes and classes that match, or else for the few that do not. */
+function byExactTypes({ module }: Generator, value: Value, patterns: readonly Pattern[]): Code | undefined {
+  const typeOf = (member: Member): Name | undefined => {
+    if (member.kind === 'structure') return member.shape && module.shapes.typeOf(member.shape);
+    return member.kind === 'object'
+      ? member.class && module.frames.objectLayout(member.class).type
+      : undefined;
+  };
+  const [side] = [true, false]
+    .map((outcome) => ({
+      outcome,
+      types: narrow(value.type, { patterns, negated: false }, outcome).members.map(typeOf),
+    }))
+    .filter(({ types }) => types.length > 0 && types.length <= MOST_EXACT_TESTS && types.every(Boolean))
+    .sort((a, b) => a.types.length - b.types.length);
+  if (!side) return undefined;
+  const isOnSide = anyOf(side.types.flatMap((type) => (type ? [isOfType(type, value.code)] : [])));
+  return side.outcome ? isOnSide : not(isOnSide);
 }
 
 /** For a value that is boxed, or is held as either an integer or a float. */

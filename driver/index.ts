@@ -50,7 +50,7 @@ export async function compile(path: string, options: CompileOptions = {}): Promi
   const strictTypes = strict ? analyse('error') : undefined;
   if (!program || diagnostics.hasErrors) throw new CompileError(diagnostics.all);
   within(() => optimize(program, { level, verify }));
-  const module = within(() => generateModule(program));
+  const module = within(() => generateModule(program, level));
   const assembling = within(() =>
     assemble(module, {
       level,

@@ -20,9 +20,9 @@ import { reuseElements } from './passes/reuse-elements.js';
 import { settleAutotypes } from './passes/settle-autotypes.js';
 import { specialize } from './passes/specialize.js';
 import { splitChains } from './passes/split-chains.js';
-import { splitParameters } from './passes/split-parameters.js';
+
 import { splitSequences } from './passes/split-sequences.js';
-import { splitState } from './passes/split-state.js';
+import { splitValues } from './passes/split-values.js';
 import { splitUnions } from './passes/split-unions.js';
 import { makeTailLoops } from './passes/tail-loops.js';
 import { unrollRecursion } from './passes/unroll-recursion.js';
@@ -69,7 +69,7 @@ export function optimize(program: Program, { level, verify }: OptimizeOptions): 
     const hasNewCopies = round < MOST_ROUNDS && run(specializeWithinBudget);
     runAll(fold, propagate, makeTailLoops);
     if (level > 1 && round === 1) run(splitUnions);
-    if (level > 1 && round === 2) runAll(splitState, splitParameters);
+    if (level > 1 && round <= 2) run(splitValues);
     if (!hasNewCopies && round >= LEAST_ROUNDS[level]) break;
   }
   if (level > 1) runAll(unboxDefinitions, unrollRecursion, hoistOwnership, hoistChecks);

@@ -55,6 +55,8 @@ const MOST_MEMBERS_OF_A_KIND = 8;
 const DEEPEST_ARRAY = 3;
 /** Far more classes are told apart, since each one left out is a call not made. */
 const MOST_CLASSES = 200;
+/** Enough for the variants of a syntax tree, or a record with five optional keys. */
+const MOST_SHAPES = 32;
 
 export const DEFAULT_ORIGIN: Origin = { label: PLAIN, first: 1n };
 const UNKNOWN_ORIGIN: Origin = { label: undefined, first: undefined };
@@ -182,8 +184,9 @@ export function soleShape(type: Type): Shape | undefined {
 
 export const isNever = (type: Type): boolean => type.members.length === 0;
 
+/** `{}` does not count, as it has nothing that could be changed in place. */
 export function mayBeContainer(type: Type): boolean {
-  return type.members.some(({ kind }) => kind === 'array' || kind === 'structure');
+  return type.members.some((m) => m.kind === 'array' || (m.kind === 'structure' && m.shape?.length !== 0));
 }
 
 export function elementType(type: Type): Type {
@@ -254,7 +257,8 @@ function merged(members: readonly Member[]): readonly Member[] {
   }
   const widest = membersOf(ANY, first.kind)[0];
   if (!widest) return members;
-  const tooMany = members.length > (first.kind === 'object' ? MOST_CLASSES : MOST_MEMBERS_OF_A_KIND);
+  const most = first.kind === 'object' ? MOST_CLASSES : first.kind === 'structure' ? MOST_SHAPES : undefined;
+  const tooMany = members.length > (most ?? MOST_MEMBERS_OF_A_KIND);
   return tooMany || members.some((member) => memberName(member) === memberName(widest)) ? [widest] : members;
 }
 

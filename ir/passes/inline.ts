@@ -84,7 +84,10 @@ class Inliner {
 }
 
 /** Takes over the parameters and the body of `callee`, which nothing else may use. */
-export function inlinedCall({ operands, span }: ExprOf<'call'>, callee: Routine): Expr {
+export function inlinedCall(
+  { operands, span }: Pick<ExprOf<'call'>, 'operands' | 'span'>,
+  callee: Routine,
+): Expr {
   markInlined(callee, span);
   return callee.parameters.reduceRight(
     (rest, parameter, i) => letIn(parameter, present(operands[i], 'argument'), rest),
