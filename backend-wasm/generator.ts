@@ -125,7 +125,7 @@ export class Generator {
   /** Keeps the value in a local, so that its code can be used more than once. */
   keep(value: Value): [setUp: Code, kept: Value] {
     if (value.code.kind === 'integer' || value.code.kind === 'float') return [NOTHING, value];
-    const slot = this.locals.fresh(wasmType(value.as));
+    const slot = this.locals.freshFor(value.as);
     return [slot.set(value.code), { ...value, code: slot.get }];
   }
 

@@ -14,6 +14,8 @@ export const NEVER_INLINED = [
   'admit*',
   'index_out_of_range',
   'missing_field',
+  'box_word',
+  'unbox_word',
   '*_slowly',
   '*_wide',
   'owned*',

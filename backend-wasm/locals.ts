@@ -5,6 +5,7 @@ import type { Expr, Routine, Variable } from '../ir/nodes.js';
 import { frameField, type Frame } from './frames.js';
 import type { ModuleBuilder } from './module.js';
 import { wasmType, zeroOf, type Representation } from './representation.js';
+import { vectorSlot } from './short-bytes.js';
 import { fieldSlot, newStruct, refTo, sequenceOf, type Slot } from './wasm/build.js';
 import { FunctionBuilder } from './wasm/function-builder.js';
 import type { Code, Signature } from './wasm/tree.js';
@@ -35,10 +36,14 @@ export class Locals extends FunctionBuilder {
       case 'frame':
         return fieldSlot(home.frame.type, frameField(variable, home.index), this.frame(home.frame));
       case 'local':
-        return cached(this.slots, variable, () => this.fresh(wasmType(as), variable.name));
+        return cached(this.slots, variable, () => this.freshFor(as, variable.name));
       case 'global':
         return this.module.globalOf(variable, as);
     }
+  }
+
+  freshFor(as: Representation, name?: string): Slot {
+    return as.kind === 'short' ? vectorSlot(this, name) : this.fresh(wasmType(as), name);
   }
 
   frame(wanted: Frame): Code {

@@ -2,7 +2,8 @@
 import { Count, isAtMostOne, mayYield } from '../ir/count.js';
 import { PLAIN, type Label } from '../ir/label.js';
 import type { Class, Facts } from '../ir/nodes.js';
-import { isOnly, membersOf, numbersOf, soleLabel, soleMember, type Shape, type Type } from '../ir/type.js';
+import { isNumber, isOnly, membersOf, soleLabel, soleMember, type Shape, type Type } from '../ir/type.js';
+import { signedIn, signExtended, vectorOf, zeroExtended } from './short-bytes.js';
 import type { Tables } from './tables.js';
 import { support, supportField } from './support/library.js';
 import {
@@ -10,6 +11,7 @@ import {
   drop,
   EXTERNREF,
   firstLane,
+  i32,
   newStruct,
   nonNull,
   op,
@@ -27,6 +29,8 @@ export type Representation = Readonly<
   | { kind: 'float'; label: Label }
   | { kind: 'number'; label: Label } // an integer or a float, in the two lanes of a vector: see `floats.wat`
   | { kind: 'string'; label: Label }
+  | { kind: 'word'; length: number } // this and the next are bytes: see `short-bytes.ts`
+  | { kind: 'short' }
   | { kind: 'reference'; heapType: HeapType }
 >;
 
@@ -34,6 +38,7 @@ export const reference = (heapType: HeapType): Representation => ({ kind: 'refer
 export const BOXED = reference('any');
 export const ARRAY = reference('$Array');
 export const STRUCTURE = reference('$Structure');
+export const LONG_BYTES = reference('$Bytes');
 export const BARE_BOOLEAN: Representation = { kind: 'boolean' };
 export const BARE_INTEGER: Representation = { kind: 'integer', label: PLAIN };
 export const BARE_FLOAT: Representation = { kind: 'float', label: PLAIN };
@@ -56,10 +61,12 @@ export function wasmType(representation: Representation): ValueType {
     case 'boolean':
       return 'i32';
     case 'integer':
+    case 'word':
       return 'i64';
     case 'float':
       return 'f64';
     case 'number':
+    case 'short':
       return 'v128';
     case 'string':
       return EXTERNREF;
@@ -137,6 +144,10 @@ export class Layout {
     }
     if (member?.kind === 'structure' && member.shape) return reference(this.names.ofShape(member.shape));
     if (member?.kind === 'object' && member.class) return reference(this.names.ofClass(member.class));
+    if (member?.kind === 'bytes' && member.lengths) {
+      const { least, most } = member.lengths;
+      return least === most ? { kind: 'word', length: most } : { kind: 'short' };
+    }
     if (member?.kind === 'opaque') return reference(OPAQUE_TYPES[member.of]);
     const [first] = type.members;
     if (!first || !isOnly(type, first.kind) || 'label' in first || first.kind === 'opaque') return BOXED;
@@ -155,11 +166,21 @@ export class Layout {
     };
   }
 
-  /** An array whose type promises one kind of integer or float is always packed, or else empty. */
+  /** An array whose type promises one kind of integer, float or word is always packed, or else empty. */
   storage(element: Type): Storage {
     const as = this.of(element);
-    if (as.kind !== 'integer' && as.kind !== 'float')
-      return { kind: numbersOf(element).length > 0 ? 'either' : 'values' };
+    if (as.kind === 'word') {
+      return {
+        kind: 'packed',
+        packing: support('$word_packing', i32(as.length)),
+        pack: (value) => this.convert(value, as),
+        unpack: (code) => ({ code, type: element, as }),
+      };
+    }
+    if (as.kind !== 'integer' && as.kind !== 'float') {
+      const mayBePacked = element.members.some((member) => isNumber(member) || member.kind === 'bytes');
+      return { kind: mayBePacked ? 'either' : 'values' };
+    }
     const label = this.tables.label(as.label);
     const isFloat = as.kind === 'float';
     const bitsOf = (code: Code): Code => (isFloat ? op('i64.reinterpret_f64', code) : code);
@@ -184,6 +205,15 @@ export class Layout {
   convert({ code, as: from, type }: Value, to: Representation): Code {
     if (from.kind !== 'reference') {
       if (from.kind === to.kind) return code;
+      if (from.kind === 'word' && to.kind === 'short')
+        return vectorOf(signExtended(code, from.length), from.length);
+      if (from.kind === 'short' && to.kind === 'word') return zeroExtended(signedIn(code), to.length);
+      if (
+        (from.kind === 'word' || from.kind === 'short') &&
+        to.kind === 'reference' &&
+        to.heapType === '$Bytes'
+      )
+        return this.box(code, from);
       if (to.kind === 'reference' && to.heapType === 'any') return this.box(code, from);
       const conversion = NUMBER_CONVERSIONS[from.kind]?.[to.kind];
       return conversion?.(code) ?? sequence(wasmType(to), drop(code), UNREACHABLE);
@@ -205,6 +235,10 @@ export class Layout {
         return labels.every((label) => label === PLAIN)
           ? op('extern.convert_any', code)
           : support('$bare_string', code);
+      case 'word':
+        return support('$unbox_word', cast(nonNull('$Bytes'), code));
+      case 'short':
+        return support('$unbox_short', cast(nonNull('$Bytes'), code));
       case 'reference':
         return to.heapType === from.heapType || to.heapType === 'any' ? code : cast(refTo(to.heapType), code);
     }
@@ -212,6 +246,8 @@ export class Layout {
 
   private box(code: Code, from: Exclude<Representation, { kind: 'reference' }>): Code {
     if (from.kind === 'boolean') return op('ref.i31', code);
+    if (from.kind === 'word') return support('$box_word', code, i32(from.length));
+    if (from.kind === 'short') return support('$box_short', code);
     const label = this.tables.label(from.label);
     switch (from.kind) {
       case 'integer':

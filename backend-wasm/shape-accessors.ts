@@ -4,6 +4,7 @@ import { present } from '../ir/invariant.js';
 import type { Shape } from '../ir/type.js';
 import { BOXED, type Layout, type Value } from './representation.js';
 import type { Shapes } from './shapes.js';
+import { lengthIn, signedIn } from './short-bytes.js';
 import type { FunctionBuilder } from './wasm/function-builder.js';
 import { support, supportField } from './support/library.js';
 import {
@@ -105,7 +106,10 @@ function areSame({ as, code: a }: Value, { code: b }: Value): Code {
     case 'boolean':
       return op('i32.eq', a, b);
     case 'integer':
+    case 'word':
       return op('i64.eq', a, b);
+    case 'short':
+      return op('i32.and', op('i64.eq', signedIn(a), signedIn(b)), op('i32.eq', lengthIn(a), lengthIn(b)));
     case 'float':
       return op('f64.eq', a, b);
     case 'number':

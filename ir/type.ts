@@ -16,6 +16,14 @@ export interface Origin {
   readonly first: bigint | undefined;
 }
 
+export interface Lengths {
+  readonly least: number;
+  readonly most: number;
+}
+
+/** Bytes up to this length fit in a machine word. */
+export const LONGEST_SHORT_BYTES = 8;
+
 export type Member = Readonly<
   | { kind: 'boolean'; value: boolean }
   | { kind: 'integer'; label: Label | undefined } // of 64 bits
@@ -26,7 +34,7 @@ export type Member = Readonly<
   | { kind: 'structure'; shape: Shape | undefined; isFromOutside?: true } // which it can only be sure of without a shape
   | { kind: 'keyValue'; key: string | undefined }
   | { kind: 'relation'; tuple: Type }
-  | { kind: 'bytes' }
+  | { kind: 'bytes'; lengths?: Lengths } // which are only known for short ones
   | { kind: 'symbol'; set: string | undefined }
   | { kind: 'object'; class: Class | undefined }
   | { kind: 'opaque'; of: 'samples' | 'units' | 'index' | 'table' | 'heap' | 'reader' | 'foreign' } // private to the support library, or the host
@@ -85,8 +93,11 @@ export function memberName(member: Member): string {
       return `${member.set ?? '…'}#`;
     case 'object':
       return member.class ? `${member.class.name}.${member.class.id}` : 'object';
-    case 'bytes':
-      return member.kind;
+    case 'bytes': {
+      if (!member.lengths) return member.kind;
+      const { least, most } = member.lengths;
+      return least === most ? `bytes(${most})` : `bytes(${least}..${most})`;
+    }
     case 'opaque':
       return member.of;
   }
@@ -120,6 +131,9 @@ export const numberType = (label: Label | undefined): Type =>
   fromMembers(NUMBER_KINDS.map((kind) => ({ kind, label })));
 export const stringType = (label: Label | undefined): Type => typeOf({ kind: 'string', label });
 export const structureType = (shape: Shape | undefined): Type => typeOf({ kind: 'structure', shape });
+export const bytesType = (least: number, most: number = least): Type =>
+  most <= LONGEST_SHORT_BYTES ? typeOf({ kind: 'bytes', lengths: { least, most } }) : BYTES;
+export const lengthsOf = ({ lengths }: MemberOf<'bytes'>): Lengths => lengths ?? { least: 0, most: Infinity };
 export const booleanType = (value: boolean): Type => (value ? TRUE : FALSE);
 export const shapeOf = (keys: Iterable<string>): Shape => [...new Set(keys)].sort();
 
@@ -251,6 +265,11 @@ function merged(members: readonly Member[]): readonly Member[] {
     const arrays = membersOf(type, 'array');
     const element = joinAll(arrays.map((array) => array.element));
     return [{ ...first, element, origin: arrays.map((array) => array.origin).reduce(joinOrigins) }];
+  }
+  if (first.kind === 'bytes') {
+    const all = membersOf(type, 'bytes').map(lengthsOf);
+    return bytesType(Math.min(...all.map(({ least }) => least)), Math.max(...all.map(({ most }) => most)))
+      .members;
   }
   if (first.kind === 'relation') {
     return [{ ...first, tuple: joinAll(membersOf(type, 'relation').map(({ tuple }) => tuple)) }];

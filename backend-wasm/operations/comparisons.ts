@@ -36,6 +36,8 @@ export function compare(g: Generator, node: Node, relation: 'lt' | 'le' | 'eq'):
         ? resultOf(g, node, support('$strings_equal', ...both(shared)))
         : by('$compare_strings', shared);
     case 'boolean':
+    case 'word':
+    case 'short':
     case 'reference':
       if (relation !== 'eq') return by('$order', BOXED);
       return isOnly(type, 'symbol')

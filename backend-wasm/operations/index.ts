@@ -8,6 +8,7 @@ import type { Generator } from '../generator.js';
 import type { Value } from '../representation.js';
 import * as arrays from './arrays.js';
 import { declaredTypesRef } from './autotypes.js';
+import { operationOnBytes } from './bytes.js';
 import * as foreign from './foreign.js';
 import { arithmetic, negate, offset, toFloat } from './arithmetic.js';
 import { compare } from './comparisons.js';
@@ -55,7 +56,7 @@ export function generateOperation(g: Generator, node: Node, destination: Destina
           undefined,
           node.operands.map((operand) => g.effects(operand)),
         );
-      return g.deliver(valueOf(g, node), destination);
+      return g.deliver(operationOnBytes(g, node) ?? valueOf(g, node), destination);
   }
 }
 

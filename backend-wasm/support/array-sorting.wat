@@ -37,6 +37,7 @@
   (loop $next
     (block $ranked
       (if (call $is_packed (local.get $keys)) (then
+        (if (call $holds_words (struct.get $Array $packing (local.get $keys))) (then (return (ref.null none))))
         (local.set $rank (array.get $Packed (struct.get $Array $packed (local.get $keys)) (i32.add (struct.get $Array $start (local.get $keys)) (local.get $i))))
         (if (i32.ge_s (struct.get $Array $packing (local.get $keys)) (i32.const 0x20000000))
           (then (local.set $rank (call $float_rank (f64.reinterpret_i64 (local.get $rank))))))

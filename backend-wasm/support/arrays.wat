@@ -35,19 +35,37 @@
 (func $float_packing (param $label i32) (result i32)
   (i32.add (local.get $label) (i32.const 0x40000000)))
 
+;; For bytes of one length, which is at most eight.
+(func $word_packing (param $length i32) (result i32)
+  (i32.add (local.get $length) (i32.const -0x40000000)))
+
+(func $holds_words (param $packing i32) (result i32)
+  (i32.lt_s (local.get $packing) (i32.const -0x30000000)))
+
+(func $word_length (param $packing i32) (result i32)
+  (i32.and (local.get $packing) (i32.const 15)))
+
 ;; The packing of an array of such values. For what is never packed, one that no array has.
 (func $packing_of (param $value anyref) (result i32)
   (if (call $is_integer (local.get $value)) (then (return (call $label_of (local.get $value)))))
   (if (result i32) (ref.test (ref $Float) (local.get $value))
     (then (call $float_packing (call $label_of (local.get $value))))
-    (else (global.get $CLASH))))
+    (else (call $packing_of_bytes (local.get $value)))))
+
+(func $packing_of_bytes (param $value anyref) (result i32)
+  (local $length i32)
+  (if (i32.eqz (ref.test (ref $Bytes) (local.get $value))) (then (return (global.get $CLASH))))
+  (local.set $length (array.len (ref.cast (ref $Bytes) (local.get $value))))
+  (select (call $word_packing (local.get $length)) (global.get $CLASH) (i32.le_u (local.get $length) (i32.const 8))))
 
 (func $pack (param $number anyref) (result i64)
+  (if (ref.test (ref $Bytes) (local.get $number)) (then (return (call $unbox_word (ref.cast (ref $Bytes) (local.get $number))))))
   (if (result i64) (ref.test (ref $Float) (local.get $number))
     (then (i64.reinterpret_f64 (struct.get $Float $value (ref.cast (ref $Float) (local.get $number)))))
     (else (call $magnitude (local.get $number)))))
 
 (func $unpack (param $packing i32) (param $bits i64) (result anyref)
+  (if (call $holds_words (local.get $packing)) (then (return (call $box_word (local.get $bits) (call $word_length (local.get $packing))))))
   (if (result anyref) (i32.lt_s (local.get $packing) (i32.const 0x20000000))
     (then (call $box_integer (local.get $packing) (local.get $bits)))
     (else (struct.new $Float (i32.sub (local.get $packing) (call $float_packing (i32.const 0))) (f64.reinterpret_i64 (local.get $bits))))))

@@ -18,6 +18,7 @@
 
 (func $join_bytes (param $parts (ref null $Array)) (result (ref null $Bytes))
   (local $joined (ref null $Bytes)) (local $part (ref null $Bytes)) (local $size i32) (local $i i32)
+  (if (call $is_packed (local.get $parts)) (then (return (call $join_words (local.get $parts)))))
   (loop $measure
     (if (i32.lt_u (local.get $i) (struct.get $Array $length (local.get $parts))) (then
       (local.set $size (i32.add (local.get $size) (call $length (call $element_at (local.get $parts) (local.get $i)))))
@@ -104,27 +105,20 @@
       (br $next))))
   (call $utf8_decode (local.get $units)))
 
-;; The fewest bytes that hold the value and its sign.
 (func $integer_bytes (param $value i64) (result (ref null $Bytes))
-  (local $bytes (ref null $Bytes)) (local $i i32)
-  (local.set $i (i32.shr_u
-    (i32.sub (i32.const 72) (i32.wrap_i64 (i64.clz (i64.xor (local.get $value) (i64.shr_s (local.get $value) (i64.const 63))))))
-    (i32.const 3)))
-  (local.set $bytes (array.new_default $Bytes (local.get $i)))
-  (loop $next
-    (local.set $i (i32.sub (local.get $i) (i32.const 1)))
-    (array.set $Bytes (local.get $bytes) (local.get $i) (i32.wrap_i64 (local.get $value)))
-    (local.set $value (i64.shr_s (local.get $value) (i64.const 8)))
-    (br_if $next (local.get $i)))
-  (local.get $bytes))
+  (call $box_word (local.get $value) (call $bytes_needed (local.get $value))))
 
 ;; The low 64 bits.
 (func $bytes_integer (param $bytes (ref null $Bytes)) (result i64)
   (local $value i64) (local $i i32)
-  (local.set $i (i32.sub (array.len (local.get $bytes)) (i32.const 8)))
+  (if (i32.eqz (array.len (local.get $bytes))) (then (return (i64.const 0))))
+  (if (i32.gt_u (array.len (local.get $bytes)) (i32.const 8))
+    (then (local.set $i (i32.sub (array.len (local.get $bytes)) (i32.const 8)))))
+  (local.set $value (i64.extend_i32_s (array.get_s $Bytes (local.get $bytes) (local.get $i))))
   (loop $next
-    (local.set $value (i64.or (i64.shl (local.get $value) (i64.const 8)) (i64.extend_i32_u (call $extended_byte (local.get $bytes) (local.get $i)))))
-    (br_if $next (i32.lt_s (local.tee $i (i32.add (local.get $i) (i32.const 1))) (array.len (local.get $bytes)))))
+    (if (i32.lt_u (local.tee $i (i32.add (local.get $i) (i32.const 1))) (array.len (local.get $bytes))) (then
+      (local.set $value (i64.or (i64.shl (local.get $value) (i64.const 8)) (i64.extend_i32_u (array.get_u $Bytes (local.get $bytes) (local.get $i)))))
+      (br $next))))
   (local.get $value))
 
 ;; Each result bit is (a and b) if `both`, plus (a xor b) if `one`. The shorter operand is sign-extended.

@@ -23,7 +23,7 @@
 
 ;; The elements are a window into one of two stores, with room to grow at both ends. If all are integers with
 ;; one label, that label is the `packing` and they are in `packed`. So are the bits of floats with one label, whose
-;; packing is `$float_packing` of it. The store not in use is empty.
+;; packing is `$float_packing` of it, and short bytes of one length, with `$word_packing`. The store not in use is empty.
 ;; `sharing` is 0 for the only window into a store: see `array-sharing.wat`.
 (type $Array (sub final $Container (struct
   (field $owned (mut i8))

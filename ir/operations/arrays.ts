@@ -8,6 +8,7 @@ import { verdictType } from '../pattern.js';
 import {
   arrayType,
   BYTES,
+  bytesType,
   elementType,
   INTEGER,
   integerType,
@@ -55,9 +56,17 @@ export const ARRAYS = {
   /** (array, index) */
   position: { type: INTEGER, does: 'fails', onlyLooksAt: 'all' },
   /** (array, position) */
-  element: { type: ({ a }) => overSequence(a, ({ element }) => element, BYTES), selects: true },
+  element: { type: ({ a }) => overSequence(a, ({ element }) => element, bytesType(1)), selects: true },
   /** (array, from position, to position), inclusive. */
-  slice: { type: same, onlyLooksAt: 'all', shares: true },
+  slice: {
+    type: ({ a }) =>
+      join(
+        a,
+        overSequence(a, () => NEVER, BYTES),
+      ),
+    onlyLooksAt: 'all',
+    shares: true,
+  },
   /** (array, fresh array of its elements): gives them the array's origin. */
   selection: {
     type: ({ a, b }) => overSequence(a, ({ origin }) => arrayType(elementType(b), origin), BYTES),

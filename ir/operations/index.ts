@@ -4,6 +4,7 @@ import type { FieldTable } from '../analysis/field-table.js';
 import type { ExprOf, Facts } from '../nodes.js';
 import { isNever, NEVER, type Type } from '../type.js';
 import { ARRAYS } from './arrays.js';
+import { BYTE_OPERATIONS, DETAILED_BYTES, type BytesDetails } from './bytes.js';
 import { COMPARISONS } from './comparisons.js';
 import { DETAILED_FOREIGN, FOREIGN_VALUES, type ForeignDetails } from './foreign.js';
 import { DETAILED_LABELS, LABELS, type LabelDetails } from './labels.js';
@@ -33,6 +34,7 @@ const SIMPLE = {
   ...STRUCTURES,
   ...TEXT,
   ...TEXT_EDITING,
+  ...BYTE_OPERATIONS,
   ...MATH,
   ...TIME,
   ...SORTING,
@@ -48,6 +50,7 @@ const SIMPLE = {
 export type SimpleName = keyof typeof SIMPLE;
 type Details = LabelDetails &
   StructureDetails &
+  BytesDetails &
   RelationDetails &
   TableDetails &
   SortingDetails &
@@ -63,6 +66,7 @@ const TABLE: DetailedRows<AllDetails> = {
   ...SIMPLE,
   ...DETAILED_LABELS,
   ...DETAILED_STRUCTURES,
+  ...DETAILED_BYTES,
   ...DETAILED_RELATIONS,
   ...DETAILED_TABLES,
   ...DETAILED_SORTING,

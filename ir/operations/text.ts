@@ -1,6 +1,6 @@
-// Strings and bytes.
+// Strings.
 import { PLAIN } from '../label.js';
-import { arrayType, BOOLEAN, BYTES, INTEGER, numberType, STRING, typeOf } from '../type.js';
+import { arrayType, BOOLEAN, INTEGER, numberType, STRING, typeOf } from '../type.js';
 import type { Rows } from './traits.js';
 
 export const TEXT = {
@@ -26,18 +26,4 @@ export const TEXT = {
   /** (units, start, end), which are a sign, digits, a fraction and an exponent. Read as a number from outside. */
   parseNumber: { type: numberType(PLAIN) },
   codePoints: { type: arrayType(INTEGER) },
-
-  utf8Bytes: { type: BYTES },
-  utf8String: { type: STRING },
-  hexBytes: { type: BYTES },
-  /** Of an array. */
-  joinBytes: { type: BYTES },
-  integerBytes: { type: BYTES },
-  bytesInteger: { type: INTEGER },
-  invertBytes: { type: BYTES },
-  /** (bytes, bits to the left, fill) */
-  shiftBytes: { type: BYTES, does: 'fails' },
-  andBytes: { type: BYTES },
-  orBytes: { type: BYTES },
-  xorBytes: { type: BYTES },
 } satisfies Rows;

@@ -101,11 +101,9 @@ function lowerByKind(context: Context, expression: Expression): Expr {
               expectKind(part.span, value(), 'bytes', BYTES),
             ),
       );
-      const joined = operate(span, 'joinBytes', arrayOf(span, sequenceOf(parts)));
+      const joined = operate(span, 'joinBytes', ...parts);
       if (expression.parts.some(({ kind }) => kind === 'hex')) return joined;
-      return bind('bytes', joined, (bytes) =>
-        ifElse(operate(span, 'less', integer(0), operate(span, 'length', bytes())), bytes()),
-      );
+      return bind('bytes', joined, (bytes) => ifElse(operate(span, 'hasBytes', bytes()), bytes()));
     }
   }
 }

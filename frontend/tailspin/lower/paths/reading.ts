@@ -1,10 +1,13 @@
 // Reading through a path: fields, indexes, slices and lenses.
-import { bind, each, fail, integer, operate, send } from '../../../../ir/build.js';
+import { bind, each, fail, ifElse, integer, is, operate, send } from '../../../../ir/build.js';
+import { cloneExpr } from '../../../../ir/clone.js';
 import type { Expr } from '../../../../ir/nodes.js';
 import { marked, type Context, type Mention } from '../context.js';
 import { arrayOf } from '../values/collections.js';
+import { BYTES } from '../values/kinds.js';
 import { continuation, namedLens } from './named-lenses.js';
 import { lowerGrouping, lowerProjection } from './projections.js';
+import { extentOf } from './slice-extents.js';
 import { asIndexable, withPositions, withSlice, type IndexStep, type Step } from './steps.js';
 
 export interface Access {
@@ -82,6 +85,12 @@ export function readPath(
 function contiguous(step: IndexStep, array: Mention): Expr | undefined {
   const [range, ...others] = step.indexes;
   if (range?.kind !== 'range' || range.step || others.length > 0) return undefined;
-  const slice = (from: Expr, to: Expr): Expr => operate(step.span, 'slice', array(), from, to);
+  const ofBytes = { name: 'sliceBytes', ...extentOf(step.context, range) } as const;
+  const slice = (from: Expr, to: Expr): Expr =>
+    ifElse(
+      is(array(), BYTES),
+      operate(step.span, ofBytes, array(), cloneExpr(from), cloneExpr(to)),
+      operate(step.span, 'slice', array(), from, to),
+    );
   return withSlice(step, range, array, slice, slice(integer(0), integer(-1)));
 }
