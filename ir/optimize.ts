@@ -3,8 +3,11 @@ import { inferTypes } from './analysis/infer.js';
 import type { Program, Routine } from './nodes.js';
 import { findDefiniteAssignments } from './passes/definite-assignment.js';
 import { borrow } from './passes/borrow.js';
+import { deforest } from './passes/deforest.js';
 import { devirtualize } from './passes/devirtualize.js';
+import { dropDecidedTests } from './passes/drop-decided-tests.js';
 import { dropChecks } from './passes/drop-checks.js';
+import { dropProvedTests } from './passes/drop-proved-tests.js';
 import { fold } from './passes/fold.js';
 import { fuse } from './passes/fuse.js';
 import { hoistChecks } from './passes/hoist-checks.js';
@@ -20,9 +23,10 @@ import { reuseElements } from './passes/reuse-elements.js';
 import { settleAutotypes } from './passes/settle-autotypes.js';
 import { specialize } from './passes/specialize.js';
 import { splitChains } from './passes/split-chains.js';
-import { splitParameters } from './passes/split-parameters.js';
+import { splitOptionals } from './passes/split-optionals.js';
+
 import { splitSequences } from './passes/split-sequences.js';
-import { splitState } from './passes/split-state.js';
+import { splitValues } from './passes/split-values.js';
 import { splitUnions } from './passes/split-unions.js';
 import { makeTailLoops } from './passes/tail-loops.js';
 import { unrollRecursion } from './passes/unroll-recursion.js';
@@ -61,18 +65,18 @@ export function optimize(program: Program, { level, verify }: OptimizeOptions): 
   analyse();
   run(identifyCallers);
   if (level > 0) run(settleAutotypes);
-  runAll(fold, propagate, makeTailLoops);
+  runAll(fold, propagate, dropProvedTests, makeTailLoops);
   for (let round = 1; level > 0; round++) {
     runAll(devirtualize, inline, findDefiniteAssignments, promote, propagate);
     analyse();
-    run(settleAutotypes);
+    runAll(settleAutotypes, dropDecidedTests);
     const hasNewCopies = round < MOST_ROUNDS && run(specializeWithinBudget);
-    runAll(fold, propagate, makeTailLoops);
+    runAll(fold, propagate, deforest, makeTailLoops);
     if (level > 1 && round === 1) run(splitUnions);
-    if (level > 1 && round === 2) runAll(splitState, splitParameters);
+    if (level > 1 && round <= 2) run(splitValues);
     if (!hasNewCopies && round >= LEAST_ROUNDS[level]) break;
   }
-  if (level > 1) runAll(unboxDefinitions, unrollRecursion, hoistOwnership, hoistChecks);
+  if (level > 1) runAll(splitOptionals, unboxDefinitions, unrollRecursion, hoistOwnership, hoistChecks);
   analyse();
   if (level > 0) runAll(dropChecks, fuse, borrow);
   if (level > 1) run(ownRecords);

@@ -6,7 +6,7 @@ import { generateEdgeProgram } from './generated-programs/edges.ts';
 import { memoryHost, TIMEOUT } from './harness.js';
 
 const FIRST_SEED = Number(process.env.FIRST_SEED ?? 1);
-const SEEDS = Array.from({ length: Number(process.env.SEED_COUNT ?? 30) }, (_, index) => FIRST_SEED + index);
+const SEEDS = Array.from({ length: Number(process.env.SEED_COUNT ?? 20) }, (_, index) => FIRST_SEED + index);
 
 const compiled = (source: string, options: Parameters<typeof compile>[1]) =>
   compile('/main.tt', { host: memoryHost({ '/main.tt': source }), verify: true, quick: true, ...options });

@@ -5,11 +5,18 @@
     (ref.i31 (i32.const 1)) (global.get $NO_VALUES) (global.get $NO_PACKED)))
 
 (func $array_of_values (param $origin anyref) (param $values (ref null $Values)) (result (ref null $Array))
-  (struct.new $Array (i32.const 0) (i32.const 0) (i32.const 0) (i32.const 0) (array.len (local.get $values)) (global.get $UNPACKED)
-    (local.get $origin) (local.get $values) (global.get $NO_PACKED)))
+  (call $array_in_values (local.get $origin) (local.get $values) (array.len (local.get $values))))
 
 (func $packed_array (param $origin anyref) (param $packing i32) (param $packed (ref null $Packed)) (result (ref null $Array))
-  (struct.new $Array (i32.const 0) (i32.const 0) (i32.const 0) (i32.const 0) (array.len (local.get $packed)) (local.get $packing)
+  (call $array_in_packed (local.get $origin) (local.get $packing) (local.get $packed) (array.len (local.get $packed))))
+
+;; These two make an array of the first elements of a store.
+(func $array_in_values (param $origin anyref) (param $values (ref null $Values)) (param $length i32) (result (ref null $Array))
+  (struct.new $Array (i32.const 0) (i32.const 0) (i32.const 0) (i32.const 0) (local.get $length) (global.get $UNPACKED)
+    (local.get $origin) (local.get $values) (global.get $NO_PACKED)))
+
+(func $array_in_packed (param $origin anyref) (param $packing i32) (param $packed (ref null $Packed)) (param $length i32) (result (ref null $Array))
+  (struct.new $Array (i32.const 0) (i32.const 0) (i32.const 0) (i32.const 0) (local.get $length) (local.get $packing)
     (local.get $origin) (global.get $NO_VALUES) (local.get $packed)))
 
 ;; The size of a store about to be made. For a large one, the host may end the run before the heap overflows.
@@ -28,19 +35,37 @@
 (func $float_packing (param $label i32) (result i32)
   (i32.add (local.get $label) (i32.const 0x40000000)))
 
+;; For bytes of one length, which is at most eight.
+(func $word_packing (param $length i32) (result i32)
+  (i32.add (local.get $length) (i32.const -0x40000000)))
+
+(func $holds_words (param $packing i32) (result i32)
+  (i32.lt_s (local.get $packing) (i32.const -0x30000000)))
+
+(func $word_length (param $packing i32) (result i32)
+  (i32.and (local.get $packing) (i32.const 15)))
+
 ;; The packing of an array of such values. For what is never packed, one that no array has.
 (func $packing_of (param $value anyref) (result i32)
   (if (call $is_integer (local.get $value)) (then (return (call $label_of (local.get $value)))))
   (if (result i32) (ref.test (ref $Float) (local.get $value))
     (then (call $float_packing (call $label_of (local.get $value))))
-    (else (global.get $CLASH))))
+    (else (call $packing_of_bytes (local.get $value)))))
+
+(func $packing_of_bytes (param $value anyref) (result i32)
+  (local $length i32)
+  (if (i32.eqz (ref.test (ref $Bytes) (local.get $value))) (then (return (global.get $CLASH))))
+  (local.set $length (array.len (ref.cast (ref $Bytes) (local.get $value))))
+  (select (call $word_packing (local.get $length)) (global.get $CLASH) (i32.le_u (local.get $length) (i32.const 8))))
 
 (func $pack (param $number anyref) (result i64)
+  (if (ref.test (ref $Bytes) (local.get $number)) (then (return (call $unbox_word (ref.cast (ref $Bytes) (local.get $number))))))
   (if (result i64) (ref.test (ref $Float) (local.get $number))
     (then (i64.reinterpret_f64 (struct.get $Float $value (ref.cast (ref $Float) (local.get $number)))))
     (else (call $magnitude (local.get $number)))))
 
 (func $unpack (param $packing i32) (param $bits i64) (result anyref)
+  (if (call $holds_words (local.get $packing)) (then (return (call $box_word (local.get $bits) (call $word_length (local.get $packing))))))
   (if (result anyref) (i32.lt_s (local.get $packing) (i32.const 0x20000000))
     (then (call $box_integer (local.get $packing) (local.get $bits)))
     (else (struct.new $Float (i32.sub (local.get $packing) (call $float_packing (i32.const 0))) (f64.reinterpret_i64 (local.get $bits))))))
@@ -136,10 +161,13 @@
     (then (call $element_at (ref.cast (ref $Array) (local.get $sequence)) (local.get $position)))
     (else (call $slice (local.get $sequence) (local.get $position) (local.get $position)))))
 
+(func $count_between (param $from i32) (param $to i32) (result i32)
+  (select (i32.add (i32.sub (local.get $to) (local.get $from)) (i32.const 1)) (i32.const 0)
+    (i32.ge_s (local.get $to) (local.get $from))))
+
 (func $slice (param $sequence anyref) (param $from i32) (param $to i32) (result anyref)
   (local $count i32)
-  (if (i32.ge_s (local.get $to) (local.get $from))
-    (then (local.set $count (i32.add (i32.sub (local.get $to) (local.get $from)) (i32.const 1)))))
+  (local.set $count (call $count_between (local.get $from) (local.get $to)))
   (if (result anyref) (ref.test (ref $Array) (local.get $sequence))
     (then (call $slice_array (ref.cast (ref $Array) (local.get $sequence)) (local.get $from) (local.get $count)))
     (else (call $slice_bytes (ref.cast (ref $Bytes) (local.get $sequence)) (local.get $from) (local.get $count)))))

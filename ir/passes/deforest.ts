@@ -1,0 +1,151 @@
+// An array that is made only to be taken apart again is not made. Its elements go straight to what wanted them.
+import { afterEffectsOf } from '../analysis/removable.js';
+import { Uses } from '../analysis/uses.js';
+import { bindAll, each, get, integer, nothing, operate, sequence, set, withMutable } from '../build.js';
+import { Count, isAtMostOne } from '../count.js';
+import { present } from '../invariant.js';
+import { integerConstant, type Expr, type ExprOf, type Program, type Variable } from '../nodes.js';
+import type { Span } from '../source.js';
+import {
+  childrenOf,
+  contains,
+  isOperation,
+  replaceChildren,
+  replaceYields,
+  rewriteProgram,
+  routinesOf,
+  yieldsOf,
+} from '../traverse.js';
+import { elementType, isOnly, mayBeContainer } from '../type.js';
+
+export function deforest(program: Program): void {
+  const uses = new Uses(program);
+  rewriteProgram(program, (node) => (node.kind === 'let' ? movedToItsUse(node, uses) : node));
+
+  const visit = (expr: Expr, isWalked: boolean): Expr => {
+    const fused = withoutArray(expr, isWalked);
+    if (fused) return visit(fused, isWalked);
+    if (expr.kind === 'scope')
+      for (const routine of routinesOf(expr)) routine.body = visit(routine.body, false);
+    replaceChildren(expr, (child) => visit(child, walks(expr, child) || (isWalked && passesOn(expr, child))));
+    return expr;
+  };
+  for (const { routine } of program.entries) routine.body = visit(routine.body, false);
+}
+
+/** Whether the child's values are taken one by one. Otherwise a literal may take over a slice's store, which is quicker. */
+function walks(parent: Expr, child: Expr): boolean {
+  return parent.kind === 'each' && (child === parent.source || !isAtMostOne(parent.source.count));
+}
+
+function passesOn(parent: Expr, child: Expr): boolean {
+  return parent.kind === 'sequence' || parent.kind === 'if' || ('body' in parent && parent.body === child);
+}
+
+const operand = ({ operands }: ExprOf<'operation'>, index: number): Expr =>
+  present(operands[index], 'operand');
+
+/** Whether the expression is the making of an array, or ends in one. */
+function makesArray(expr: Expr, countsSlices: boolean): boolean {
+  return yieldsOf(expr).some((part) => {
+    if (isOperation(part, 'snapshot')) return makesArray(operand(part, 0), countsSlices);
+    if (isOperation(part, 'selection'))
+      return isOnly(part.type, 'array') && makesArray(operand(part, 1), false);
+    return (
+      isOperation(part, 'array') || (countsSlices && isOperation(part, 'slice') && isOnly(part.type, 'array'))
+    );
+  });
+}
+
+/** A new array that is named only for the first thing that happens next is made there instead. */
+function movedToItsUse(named: ExprOf<'let'>, uses: Uses): Expr {
+  const { variable, value, body } = named;
+  if (value.count !== Count.one || !isOnly(value.type, 'array') || !makesArray(value, true)) return named;
+  const user =
+    uses.of(variable).length === 1 ? firstUserOf(variable, body, () => mayWrite(value)) : undefined;
+  if (!user || !['deconstruct', 'length', 'selection'].includes(user.operation.name)) return named;
+  replaceChildren(user, (child) => (child.kind === 'get' && child.variable === variable ? value : child));
+  return body;
+}
+
+const mayWrite = (expr: Expr): boolean =>
+  contains(expr, ({ kind }) => kind === 'set' || kind === 'call' || kind === 'send' || kind === 'admit');
+
+/** The operation that takes the variable as an operand, if nothing that matters runs before it. */
+function firstUserOf(
+  variable: Variable,
+  expr: Expr,
+  writesFirst: () => boolean,
+): ExprOf<'operation'> | undefined {
+  if (expr.kind !== 'operation') {
+    const [first] = ['let', 'each', 'sequence', 'if', 'single'].includes(expr.kind) ? childrenOf(expr) : [];
+    return first && firstUserOf(variable, first, writesFirst);
+  }
+  for (const part of expr.operands) {
+    if (part.kind === 'get' && part.variable === variable) return expr;
+    if (part.kind === 'get' && part.variable.mutable && writesFirst()) return undefined;
+    if (part.kind !== 'get' && part.kind !== 'constant') return firstUserOf(variable, part, writesFirst);
+  }
+  return undefined;
+}
+
+function withoutArray(expr: Expr, isWalked: boolean): Expr | undefined {
+  const [arrays, reader] = readerOf(expr) ?? [];
+  if (!arrays || !reader || !isOnly(arrays.type, 'array')) return undefined;
+  const { span } = reader;
+  if (isOperation(reader, 'deconstruct') && makesArray(arrays, true))
+    return isWalked || !isOperation(arrays, 'slice') ? elementsOf(arrays, span, isWalked) : undefined;
+  if (!isOperation(reader, 'length') || !makesArray(arrays, false)) return undefined;
+  return replaceYields(arrays, (array) =>
+    makesArray(array, false)
+      ? counted(elementsOf(array, span, false), span)
+      : each('array', array, (whole) => operate(span, 'length', whole())),
+  );
+}
+
+/** For an expression that does just one operation on each of some values: those values, and the operation. */
+function readerOf(expr: Expr): [values: Expr, reader: ExprOf<'operation'>] | undefined {
+  if (expr.kind === 'operation') return expr.operands[0] && [expr.operands[0], expr];
+  if (expr.kind !== 'each' || expr.body.kind !== 'operation') return undefined;
+  const [only, other] = expr.body.operands;
+  return only?.kind === 'get' && only.variable === expr.variable && !other
+    ? [expr.source, expr.body]
+    : undefined;
+}
+
+function elementsOf(arrays: Expr, span: Span, isWalked: boolean, isShared = false): Expr {
+  return replaceYields(arrays, (array) => {
+    if (array.kind !== 'operation' || !makesArray(array, true)) {
+      const kept = (whole: Expr): Expr => (isShared ? operate(span, 'snapshot', whole) : whole);
+      return each('array', array, (whole) => operate(span, 'deconstruct', kept(whole())));
+    }
+    const { name } = array.operation;
+    if (name === 'slice') return elementsBetween(array, span, isWalked);
+    if (name === 'snapshot') return elementsOf(operand(array, 0), span, isWalked, true);
+    const items = operand(array, 1);
+    return afterEffectsOf([operand(array, 0)], name === 'array' ? items : elementsOf(items, span, false));
+  });
+}
+
+function elementsBetween(slice: ExprOf<'operation'>, span: Span, isWalked: boolean): Expr {
+  const [from, to] = [integerConstant(operand(slice, 1)), integerConstant(operand(slice, 2))];
+  if (from !== undefined && to !== undefined && to < from)
+    return afterEffectsOf([operand(slice, 0)], nothing());
+  if (!isWalked) return operate(span, 'deconstruct', slice);
+  return bindAll('slice', slice.operands, (mentions) => {
+    const part = (index: number): Expr => present(mentions[index], 'operand')();
+    return each('position', operate(span, 'range', part(1), part(2), integer(1)), (position) => {
+      const element = operate(span, 'element', part(0), position());
+      return mayBeContainer(elementType(slice.type)) ? operate(span, 'snapshot', element) : element;
+    });
+  });
+}
+
+function counted(stream: Expr, span: Span): Expr {
+  return withMutable('count', integer(0), (count) =>
+    sequence(
+      each('_', stream, () => set(count, operate(span, 'offset', get(count), integer(1)))),
+      get(count),
+    ),
+  );
+}
