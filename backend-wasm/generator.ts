@@ -54,6 +54,9 @@ export class Generator {
 
   readonly callees = new Set<Routine>();
 
+  /** The `unit` of the value that each loop variable is bound to. */
+  readonly units = new Map<Variable, Code | undefined>();
+
   readonly floatChecks: ReadonlyMap<Expr, Check>;
   /** Those that have been generated, for the check that covers them. */
   readonly calculations = new Map<Expr, Forms>();

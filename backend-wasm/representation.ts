@@ -45,6 +45,8 @@ export interface Value {
   readonly code: Code;
   readonly type: Type;
   readonly as: Representation;
+  /** For a string: its `soleUnit`, as an `i32`, if that is at hand for as long as the value is being consumed. */
+  readonly unit?: Code;
 }
 
 /** How a stream is held: not at all, as its one value, as that or null, or in a buffer. */
@@ -202,8 +204,9 @@ export class Layout {
           ? supportField('$Integer', '$value', cast(nonNull('$Integer'), code)).get
           : support('$magnitude', code);
       case 'string':
-        return labels.every((label) => label === PLAIN)
-          ? op('extern.convert_any', code)
+        if (labels.every((label) => label === PLAIN)) return op('extern.convert_any', code);
+        return labels.every(Boolean)
+          ? supportField('$Tagged', '$text', cast(nonNull('$Tagged'), code)).get
           : support('$bare_string', code);
       case 'reference':
         return to.heapType === from.heapType || to.heapType === 'any' ? code : cast(refTo(to.heapType), code);

@@ -13,6 +13,7 @@ import { hoistChecks } from './passes/hoist-checks.js';
 import { hoistOwnership } from './passes/hoist-ownership.js';
 import { identifyCallers } from './passes/identify-callers.js';
 import { inline } from './passes/inline.js';
+import { inlineTextTests } from './passes/inline-text-tests.js';
 import { outline } from './passes/outline.js';
 import { ownRecords } from './passes/own-records.js';
 import { promote } from './passes/promote.js';
@@ -74,6 +75,7 @@ export function optimize(program: Program, { level, verify }: OptimizeOptions): 
     if (level > 1 && round === 2) runAll(splitState, splitParameters);
     if (!hasNewCopies && round >= LEAST_ROUNDS[level]) break;
   }
+  if (level > 0) run(inlineTextTests);
   if (level > 1) runAll(unboxDefinitions, unrollRecursion, hoistOwnership, hoistChecks);
   analyse();
   if (level > 0) runAll(dropOverflowChecks, fuse, borrow);

@@ -130,6 +130,7 @@ function valueOf(g: Generator, node: Node): Value {
       return structures.snapshot(g, node);
 
     case 'text':
+    case 'soleUnit':
     case 'regexMatches':
     case 'regexMatchEnd':
     case 'searchRegex':

@@ -24,6 +24,7 @@ import {
   EXTERNREF,
   i32,
   i64,
+  ifElse,
   isNull,
   loop,
   not,
@@ -91,25 +92,37 @@ export function deconstruct(g: Generator, node: Node, consumer: Consumer): Code 
   return forEachElement(g, parts, node.type, consumer);
 }
 
+/** Each unit is read once. Nothing combines with Latin-1 that follows it. */
 function characters(g: Generator, source: Code, consumer: Consumer): Code {
-  const [text, start, end] = [
-    g.locals.fresh(EXTERNREF, 'text'),
-    g.locals.fresh('i32', 'start'),
-    g.locals.fresh('i32', 'end'),
-  ];
+  const fresh = (hint: string): Slot => g.locals.fresh('i32', hint);
+  const [text, character] = [g.locals.fresh(EXTERNREF, 'text'), g.locals.fresh(EXTERNREF, 'character')];
+  const [start, end, unit, next] = [fresh('start'), fresh('end'), fresh('unit'), fresh('next')];
+  const lookAhead = next.set(support('$unit_or_end', text.get, end.get));
+  const isBeyondLatin1 = ({ get }: Slot): Code => op('i32.gt_s', get, i32(0xff));
+  const inGeneral = statements(
+    end.set(support('$character_end', text.get, start.get)),
+    character.set(support('$substring', text.get, start.get, end.get)),
+    unit.set(support('$sole_unit', character.get)),
+    lookAhead,
+  );
   return statements(
     text.set(source),
     end.set(i32(0)),
+    lookAhead,
     whileTrue(
       g.locals.label('next'),
-      op('i32.lt_u', end.get, support('$text_length', text.get)),
+      op('i32.ge_s', next.get, i32(0)),
+      unit.set(next.get),
       start.set(end.get),
-      end.set(support('$character_end', text.get, start.get)),
-      consumer.accept({
-        code: support('$substring', text.get, start.get, end.get),
-        type: STRING,
-        as: BARE_STRING,
-      }),
+      end.set(op('i32.add', start.get, i32(1))),
+      lookAhead,
+      ifElse(
+        undefined,
+        op('i32.or', isBeyondLatin1(unit), isBeyondLatin1(next)),
+        inGeneral,
+        character.set(support('$latin_1', unit.get)),
+      ),
+      consumer.accept({ code: character.get, type: STRING, as: BARE_STRING, unit: unit.get }),
     ),
   );
 }

@@ -28,6 +28,12 @@ export function text(g: Generator, node: Node): Value {
   return resultOf(g, node, sequence(EXTERNREF, start, ...parts, result.get));
 }
 
+export function soleUnit(g: Generator, node: Node): Value {
+  const whole = operandOf(node, 0);
+  const atHand = whole.kind === 'get' ? g.units.get(whole.variable) : undefined;
+  return resultOf(g, node, extended(atHand ?? support('$sole_unit', g.operand(whole, BARE_STRING))));
+}
+
 /** A literal pattern is translated once, on first use, so that a bad one fails only if it is reached. */
 function regexOf(g: Generator, node: Node, use: number): Code {
   const pattern = operandOf(node, 0);

@@ -13,8 +13,12 @@ export const TEXT = {
   /** (units, offset); -1 past the end. */
   codeUnit: { type: INTEGER },
   unitCount: { type: INTEGER },
+  /** (text, offset); -1 past the end. */
+  textUnit: { type: INTEGER, support: '$unit_or_end' },
+  /** -1 unless the text is one unit long. */
+  soleUnit: { type: INTEGER },
   /** (text, start, end) */
-  substring: { type: STRING },
+  substring: { type: STRING, support: '$piece' },
   /** (text, prefix, offset) */
   startsWith: { type: BOOLEAN },
   /** (pattern, text), as a matcher. */

@@ -12,8 +12,12 @@ const JOINED =
   /\r\n|\p{RI}\p{RI}|[^\p{Cc}\p{Zl}\p{Zp}][\p{M}\p{Gr_Ext}\p{EMod}\p{Join_C}\u0e33\u0eb3]|[\u1100-\u11a7][\u1160-\u11a7]|[\u1160-\u11ff\uac00-\ud7a3][\u11a8-\u11ff]/u;
 
 export function hasJoinedCharacters(text: string): boolean {
-  // The first test is much cheaper, and settles Latin-1 text.
-  return /[\u0300-\uffff\r]/.test(text) && JOINED.test(text);
+  // This settles Latin-1 text, at much less cost than a regex.
+  for (let i = 0; i < text.length; i++) {
+    const unit = text.charCodeAt(i);
+    if (unit >= 0x300 || unit === 0x0d) return JOINED.test(text);
+  }
+  return false;
 }
 
 export function canonicalSet(source: string): Node {

@@ -1,10 +1,10 @@
 // Which parts of a composer can never usefully give back input. Those compile to straight code that keeps no
 // record for backtracking.
 import type { Component, Rule, Token, Tokens } from '../../syntax.js';
-import { overlap } from './characters.js';
+import { overlap } from '../../../../ir/regex/characters.js';
 import { EMPTY_START, Lookahead, UNKNOWN_START } from './lookahead.js';
 import { childrenOf, type Patterns } from './patterns.js';
-import type { Start } from './simple-regex.js';
+import type { Start } from '../../../../ir/regex/simple-regex.js';
 
 export class Grammar {
   /** If so, a match that takes no input may still change what matches next. */

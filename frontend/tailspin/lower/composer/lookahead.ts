@@ -8,7 +8,7 @@ import {
   sizeOfSet,
   unionOf,
   type Characters,
-} from './characters.js';
+} from '../../../../ir/regex/characters.js';
 import { childrenOf, type Patterns } from './patterns.js';
 import {
   parseSimpleRegex,
@@ -16,7 +16,7 @@ import {
   startOfRegex,
   startOfSequence,
   type Start,
-} from './simple-regex.js';
+} from '../../../../ir/regex/simple-regex.js';
 
 export const UNKNOWN_START: Start = { first: ALL_CHARACTERS, nullable: true };
 export const EMPTY_START: Start = { first: NO_CHARACTERS, nullable: true };

@@ -28,9 +28,9 @@ import { exactlyOne, lowerValue } from '../values/chains.js';
 import { ANY_STRING, expectKind, PLAIN_NUMBER, raw, tagged } from '../values/kinds.js';
 import { lowerString } from '../values/strings.js';
 import { afterMatch, onRetry, stepAttempt, stepOf, succeed, valuesOfAttempt, type Part } from './part.js';
-import { isScannable, Scanner } from './scanning.js';
+import { isScannable, Scanner } from '../../../../ir/regex/scanning.js';
 import type { Setting } from './setting.js';
-import { parseSimpleRegex } from './simple-regex.js';
+import { parseSimpleRegex } from '../../../../ir/regex/simple-regex.js';
 
 export function lowerChoice(setting: Setting, tokens: Tokens): Part {
   const choice = firstThatMatches(tokens.inverted ? { ...setting, isWanted: false } : setting, tokens);
@@ -50,7 +50,7 @@ function firstThatMatches(setting: Setting, { choices, span }: Tokens): Part {
   const values = memory.variable('chosen');
   const chosen = memory.offset('choice');
   const retries = alternatives.some(({ part }) => part.retries);
-  const scanner = new Scanner(span, parser.units);
+  const scanner = Scanner.ofUnits(span, parser.units);
   const step: Part['step'] = (retry) =>
     bind('start', get(parser.cursor), (start) =>
       bind(
@@ -154,7 +154,7 @@ function lowerToken(setting: Setting, token: Token): Part {
       // Scanning code is long, and would tell an analysis nothing.
       return context.lowering.survey
         ? operate(span, 'regexMatchEnd', string(pattern), text(), start())
-        : new Scanner(span, parser.units).scan(regex, start);
+        : Scanner.ofUnits(span, parser.units).scan(regex, start);
     }
     switch (match.kind) {
       case 'regex':

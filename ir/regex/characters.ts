@@ -31,6 +31,9 @@ export function complementOf(set: Characters): Characters {
     .filter(([first, last]) => first <= last);
 }
 
+export const intersectionOf = (a: Characters, b: Characters): Characters =>
+  complementOf(unionOf(complementOf(a), complementOf(b)));
+
 export function overlap(a: Characters, b: Characters): boolean {
   return a.some(([first, last]) =>
     b.some(([otherFirst, otherLast]) => first <= otherLast && otherFirst <= last),

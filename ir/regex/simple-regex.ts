@@ -1,4 +1,4 @@
-// The everyday part of Java's regex syntax, which the compiler understands well enough to tell what a token
+// The everyday part of Java's regex syntax, which the compiler understands well enough to tell what a match
 // can start with, and often to scan it without the host. Anything else is left to the host alone.
 import {
   between,
@@ -59,9 +59,10 @@ const CONTROLS = new Map([
   ['t', '\t'],
   ['f', '\f'],
 ]);
-const DOT = complementOf(oneOf('\n\r\u0085\u2028\u2029'));
+const WITHIN_A_LINE = complementOf(oneOf('\n\r\u0085\u2028\u2029'));
 
-export function parseSimpleRegex(pattern: string): Regex | undefined {
+/** `dot` is what `.` matches. */
+export function parseSimpleRegex(pattern: string, dot = WITHIN_A_LINE): Regex | undefined {
   if (overlap(oneOf(pattern), SURROGATES)) return undefined;
   let at = 0;
   let isSimple = true;
@@ -114,7 +115,7 @@ export function parseSimpleRegex(pattern: string): Regex | undefined {
     const set = take(/^\[/)
       ? characterClass()
       : take(/^\./)
-        ? DOT
+        ? dot
         : take(/^[(^$*+?{]/)
           ? giveUp()
           : asSet(element());

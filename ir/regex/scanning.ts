@@ -1,8 +1,8 @@
 // Scanning code for regexes that never need to backtrack: the next character always decides.
-import { and, bind, ifElse, integer, loop, not, operate, or } from '../../../../ir/build.js';
-import type { Expr } from '../../../../ir/nodes.js';
-import type { Span } from '../../../../ir/source.js';
-import type { Mention } from '../context.js';
+import { and, bind, ifElse, integer, loop, not, operate, or } from '../build.js';
+import type { Expr } from '../nodes.js';
+import type { Span } from '../source.js';
+
 import { complementOf, NO_CHARACTERS, overlap, SURROGATES, unionOf, type Characters } from './characters.js';
 import {
   startOfRegex,
@@ -13,6 +13,8 @@ import {
 } from './simple-regex.js';
 
 const MOST_UNROLLED = 8;
+
+type Mention = () => Expr;
 
 /** `follow`: what the rest of the regex can start with. It is empty where the rest cannot fail. */
 export function isScannable(regex: Regex, follow: Characters = NO_CHARACTERS): boolean {
@@ -35,24 +37,25 @@ export function isScannable(regex: Regex, follow: Characters = NO_CHARACTERS): b
 function isScannableRepetition(item: Repetition, follow: Characters): boolean {
   const { of, min, max } = item;
   const { first } = startOfRepetition(item);
-  if (min > MOST_UNROLLED || (max !== min && max !== Infinity && max !== 1)) return false;
+  if ((max === Infinity ? min : max) > MOST_UNROLLED) return false;
   if (max !== min && overlap(first, follow)) return false;
   if (of.kind === 'characters') return true;
   return (
-    min <= 1 &&
+    (max === Infinity ? min : max) <= 1 &&
     !startOfRegex(of.regex).nullable &&
     isScannable(of.regex, max > 1 ? unionOf(first, follow) : follow)
   );
 }
 
 export class Scanner {
+  /** `unitAt` gives the text's unit at an offset, or -1 past its end. */
   constructor(
     private readonly span: Span,
-    private readonly units: Mention,
+    readonly unitAt: (offset: Expr) => Expr,
   ) {}
 
-  unitAt(offset: Expr): Expr {
-    return operate(this.span, 'codeUnit', this.units(), offset);
+  static ofUnits(span: Span, units: Mention): Scanner {
+    return new Scanner(span, (offset) => operate(span, 'codeUnit', units(), offset));
   }
 
   /** False past the end of the text, where the unit is -1. */
@@ -93,6 +96,8 @@ export class Scanner {
         ? end
         : bind('end', end, (at) => ifElse(this.succeeded(at()), this.sequence(remaining, at), integer(-1)));
     }
+    if (first.max > 1 && first.max !== Infinity)
+      return this.sequence([{ ...first, max: 1 }, { ...first, max: first.max - 1 }, ...rest], start);
     const end = loop('offset', start(), (at, again) =>
       bind('end', this.once(first, at, first.max > 1), (next) =>
         ifElse(this.succeeded(next()), first.max > 1 ? again(next()) : next(), at()),

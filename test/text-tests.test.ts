@@ -1,0 +1,44 @@
+// Simple regexes and comparisons with one character are decided without the host, and as the host would.
+import { describe, expect, test } from 'vitest';
+import { compile } from '../dist/driver/node.js';
+import { memoryHost, outputOf, runSource, TIMEOUT } from './harness.js';
+
+const PATTERNS =
+  String.raw`[aeiou] [^a] . \d \w \s \W [a-z]+ \w+ \d{2} [ab]{1,3} a?b* -?\d+(\.\d+)? .* a.* (ab)+ (a|b)1?
+  a|ab|b+ [\r\n]+ \r [^\n]* [^,]+,[^,]+ \S+\s (ab)?1 [a-]+ K`.split(/\s+/);
+
+/** Code points, among them an accent, a digit and a space beyond ASCII, the Kelvin sign and a surrogate pair. */
+const ALPHABET = [10, 13, 32, 44, 45, 46, 49, 97, 98, 0xe9, 0x301, 0x663, 0x2003, 0x212a, 0x1f600];
+
+async function irOf(source: string): Promise<string | undefined> {
+  return (await compile('/main.tt', { host: memoryHost({ '/main.tt': source }), emit: 'ir' })).text;
+}
+
+describe('tests of text', { timeout: TIMEOUT }, () => {
+  test('a scanned regex matches what the host matches, in every short text', async () => {
+    const tests = [...PATTERNS.map((pattern) => `<'${pattern}'>`), `<='a'>`, `<='$#233;'|='1'>`];
+    const source = `
+      def letters: ['', ${ALPHABET.map((code) => `'$#${code};'`).join(', ')}];
+      templates verdicts ${tests.map((matcher) => `$ -> \\(${matcher} 1 ! <> 0 ! \\) !`).join('\n')} end verdicts
+      [by $letters..., by $letters..., by $letters...] -> '$...;' -> '$ -> verdicts;$... -> \\(
+        <'[a-z]'> 'l' ! <='1'> 'd' ! <'\\s'> 's' ! <> '($;)' ! \\);$#10;' -> !OUT::write`;
+    const [byHost, scanned] = await Promise.all([
+      runSource(source, { optimize: 0, quick: true }),
+      runSource(source, { optimize: 2, quick: true }),
+    ]);
+    expect(outputOf(scanned).split('\n')).toEqual(outputOf(byHost).split('\n'));
+  });
+
+  test('the classes of a character are tested on its code, which is read once', async () => {
+    const ir = await irOf(
+      `$ARGS(1)... -> \\(<'[aeiou]'> 1 ! <='-'|='+'> 2 ! <'[0-9]'> 3 ! \\) -> !OUT::write`,
+    );
+    expect(ir).not.toContain('regexMatches');
+    expect(ir?.match(/soleUnit/g)).toHaveLength(1);
+  });
+
+  test('a literal is matched by the compiler', async () => {
+    const ir = await irOf(`data code <'[A-Z]{3}'> code´'ABC' -> !OUT::write`);
+    expect(ir).not.toMatch(/regexMatches|textUnit|fail "/);
+  });
+});
