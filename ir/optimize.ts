@@ -3,6 +3,7 @@ import { inferTypes } from './analysis/infer.js';
 import type { Program, Routine } from './nodes.js';
 import { findDefiniteAssignments } from './passes/definite-assignment.js';
 import { borrow } from './passes/borrow.js';
+import { deforest } from './passes/deforest.js';
 import { devirtualize } from './passes/devirtualize.js';
 import { dropDecidedTests } from './passes/drop-decided-tests.js';
 import { dropOverflowChecks } from './passes/drop-overflow-checks.js';
@@ -23,9 +24,10 @@ import { reuseElements } from './passes/reuse-elements.js';
 import { settleAutotypes } from './passes/settle-autotypes.js';
 import { specialize } from './passes/specialize.js';
 import { splitChains } from './passes/split-chains.js';
-import { splitParameters } from './passes/split-parameters.js';
+import { splitOptionals } from './passes/split-optionals.js';
+
 import { splitSequences } from './passes/split-sequences.js';
-import { splitState } from './passes/split-state.js';
+import { splitValues } from './passes/split-values.js';
 import { splitUnions } from './passes/split-unions.js';
 import { makeTailLoops } from './passes/tail-loops.js';
 import { unrollRecursion } from './passes/unroll-recursion.js';
@@ -70,13 +72,13 @@ export function optimize(program: Program, { level, verify }: OptimizeOptions): 
     analyse();
     runAll(settleAutotypes, dropDecidedTests);
     const hasNewCopies = round < MOST_ROUNDS && run(specializeWithinBudget);
-    runAll(fold, propagate, makeTailLoops);
+    runAll(fold, propagate, deforest, makeTailLoops);
     if (level > 1 && round === 1) run(splitUnions);
-    if (level > 1 && round === 2) runAll(splitState, splitParameters);
+    if (level > 1 && round <= 2) run(splitValues);
     if (!hasNewCopies && round >= LEAST_ROUNDS[level]) break;
   }
   if (level > 0) run(inlineTextTests);
-  if (level > 1) runAll(unboxDefinitions, unrollRecursion, hoistOwnership, hoistChecks);
+  if (level > 1) runAll(splitOptionals, unboxDefinitions, unrollRecursion, hoistOwnership, hoistChecks);
   analyse();
   if (level > 0) runAll(dropOverflowChecks, fuse, borrow);
   if (level > 1) run(ownRecords);

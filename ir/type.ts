@@ -52,9 +52,12 @@ export interface Type {
 
 // These limits give the lattice a finite height, so that inference ends.
 const MOST_MEMBERS_OF_A_KIND = 8;
-const DEEPEST_ARRAY = 3;
+/** Below this, arrays are only known to be nested, with what their leaves hold. */
+const DEEPEST_ARRAY = 4;
 /** Far more classes are told apart, since each one left out is a call not made. */
 const MOST_CLASSES = 200;
+/** Enough for the variants of a syntax tree, or a record with five optional keys. */
+const MOST_SHAPES = 32;
 
 export const DEFAULT_ORIGIN: Origin = { label: PLAIN, first: 1n };
 const UNKNOWN_ORIGIN: Origin = { label: undefined, first: undefined };
@@ -68,11 +71,8 @@ export function memberName(member: Member): string {
     case 'numeral':
     case 'string':
       return labelled(member.kind, member.label);
-    case 'array': {
-      const { label, first } = member.origin;
-      const origin = label === PLAIN && first === 1n ? '' : `${labelled(String(first ?? '?'), label)}:`;
-      return `${origin}[${member.element.name}]`;
-    }
+    case 'array':
+      return `${originName(member.origin)}[${member.element.name}]`;
     case 'structure':
       return member.shape ? shapeName(member.shape) : member.isFromOutside ? 'outside{…}' : '{…}';
     case 'keyValue':
@@ -88,6 +88,10 @@ export function memberName(member: Member): string {
     case 'opaque':
       return member.of;
   }
+}
+
+function originName({ label, first }: Origin): string {
+  return label === PLAIN && first === 1n ? '' : `${labelled(String(first ?? '?'), label)}:`;
 }
 
 const SHAPE_NAMES = new WeakMap<Shape, string>();
@@ -132,21 +136,39 @@ export const BYTES: Type = typeOf({ kind: 'bytes' });
 export const OUTSIDE_STRUCTURE: Type = typeOf({ kind: 'structure', shape: undefined, isFromOutside: true });
 export const FOREIGN: Type = typeOf({ kind: 'opaque', of: 'foreign' });
 
-const anyMembers: Member[] = [];
-/** Every value a program can hold. It is an ordinary union, so no rule needs a case for it. */
-export const ANY: Type = { name: 'any', members: anyMembers };
-anyMembers.push(
+const ANY_LEAF = fromMembers([
   ...numberType(undefined).members,
   { kind: 'string', label: undefined },
-  { kind: 'array', element: ANY, origin: UNKNOWN_ORIGIN },
   { kind: 'structure', shape: undefined },
   { kind: 'keyValue', key: undefined },
   { kind: 'relation', tuple: structureType(undefined) },
   { kind: 'bytes' },
   { kind: 'symbol', set: undefined },
   { kind: 'object', class: undefined },
-);
-const ANY_SPELLED_OUT = fromMembers(anyMembers).name;
+]);
+
+function tiedType(name: string, leaves: Type, origin: Origin): Type {
+  const members = [...leaves.members];
+  const type = { name, members };
+  members.push({ kind: 'array', element: type, origin });
+  return type;
+}
+
+/** Every value a program can hold. It is an ordinary nested type, so no rule needs a case for it. */
+export const ANY: Type = tiedType('any', ANY_LEAF, UNKNOWN_ORIGIN);
+
+/** One of the leaves, or an array of this very type. */
+export function nestedType(leaves: Type, origin: Origin): Type {
+  const name = `nested<${originName(origin)}${leaves.name}>`;
+  return name === ANY_SPELLED_OUT ? ANY : tiedType(name, leaves, origin);
+}
+
+const ANY_SPELLED_OUT = `nested<${originName(UNKNOWN_ORIGIN)}${ANY_LEAF.name}>`;
+
+/** Code that goes down through the elements of a type has to stop at such a one. */
+export const isNested = (type: Type): boolean => elementType(type) === type && !isNever(type);
+
+export const leavesOf = ({ members }: Type): Type => union(members.filter(({ kind }) => kind !== 'array'));
 
 export function membersOf<K extends Kind>(type: Type, kind: K): MemberOf<K>[] {
   return type.members.filter((member): member is MemberOf<K> => member.kind === kind);
@@ -182,8 +204,9 @@ export function soleShape(type: Type): Shape | undefined {
 
 export const isNever = (type: Type): boolean => type.members.length === 0;
 
+/** `{}` does not count, as it has nothing that could be changed in place. */
 export function mayBeContainer(type: Type): boolean {
-  return type.members.some(({ kind }) => kind === 'array' || kind === 'structure');
+  return type.members.some((m) => m.kind === 'array' || (m.kind === 'structure' && m.shape?.length !== 0));
 }
 
 export function elementType(type: Type): Type {
@@ -196,11 +219,20 @@ export function arrayType(element: Type, origin: Origin = DEFAULT_ORIGIN): Type 
 
 function truncated(type: Type, depth: number): Type {
   const [array] = membersOf(type, 'array');
-  if (!array || array.element === ANY) return type;
-  const element = depth === 0 ? ANY : truncated(array.element, depth - 1);
+  if (!array || isNested(type)) return type;
+  if (depth === 0) return nestingAll([type]);
+  const element = truncated(array.element, depth - 1);
   return element === array.element
     ? type
     : union(type.members.map((m) => (m === array ? { ...m, element } : m)));
+}
+
+/** The least nested type that takes in the types, of which one must have arrays. */
+function nestingAll(types: readonly Type[]): Type {
+  const levels = new Set(types);
+  for (const level of levels) levels.add(elementType(level));
+  const origins = [...levels].flatMap((level) => membersOf(level, 'array').map(({ origin }) => origin));
+  return nestedType(joinAll([...levels].map(leavesOf)), origins.reduce(joinOrigins));
 }
 
 /** Inference asks for the same joins over and over. */
@@ -217,7 +249,7 @@ export function join(a: Type, b: Type): Type {
 }
 
 function newJoin(a: Type, b: Type): Type {
-  const joined = union([...a.members, ...b.members]);
+  const joined = isNested(a) && isNested(b) ? nestingAll([a, b]) : union([...a.members, ...b.members]);
   const type = [a, b].find(({ name }) => name === joined.name) ?? joined;
   cached(JOINS, a.name, () => new Map()).set(b.name, type);
   return type;
@@ -236,7 +268,12 @@ export function union(members: readonly Member[]): Type {
     kinds.size === distinct.members.length
       ? distinct
       : fromMembers([...kinds].flatMap((kind) => merged(membersOf(distinct, kind))));
-  return type.name === ANY_SPELLED_OUT ? ANY : type;
+  const element = elementType(type);
+  const isUnrolled =
+    element.members.length === type.members.length &&
+    isNested(element) &&
+    fromMembers(element.members).name === type.name;
+  return isUnrolled ? element : type;
 }
 
 /** Reduces different members of one kind. */
@@ -254,7 +291,8 @@ function merged(members: readonly Member[]): readonly Member[] {
   }
   const widest = membersOf(ANY, first.kind)[0];
   if (!widest) return members;
-  const tooMany = members.length > (first.kind === 'object' ? MOST_CLASSES : MOST_MEMBERS_OF_A_KIND);
+  const most = first.kind === 'object' ? MOST_CLASSES : first.kind === 'structure' ? MOST_SHAPES : undefined;
+  const tooMany = members.length > (most ?? MOST_MEMBERS_OF_A_KIND);
   return tooMany || members.some((member) => memberName(member) === memberName(widest)) ? [widest] : members;
 }
 
