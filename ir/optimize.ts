@@ -9,6 +9,8 @@ import { dropDecidedTests } from './passes/drop-decided-tests.js';
 import { dropOverflowChecks } from './passes/drop-overflow-checks.js';
 import { dropProvedTests } from './passes/drop-proved-tests.js';
 import { fold } from './passes/fold.js';
+import { forward } from './passes/forward.js';
+import { sinkSingles } from './passes/sink-singles.js';
 import { fuse } from './passes/fuse.js';
 import { hoistChecks } from './passes/hoist-checks.js';
 import { hoistOwnership } from './passes/hoist-ownership.js';
@@ -71,7 +73,7 @@ export function optimize(program: Program, { level, verify }: OptimizeOptions): 
     analyse();
     runAll(settleAutotypes, dropDecidedTests);
     const hasNewCopies = round < MOST_ROUNDS && run(specializeWithinBudget);
-    runAll(fold, propagate, deforest, makeTailLoops);
+    runAll(fold, propagate, forward, deforest, sinkSingles, makeTailLoops);
     if (level > 1 && round === 1) run(splitUnions);
     if (level > 1 && round <= 2) run(splitValues);
     if (!hasNewCopies && round >= LEAST_ROUNDS[level]) break;

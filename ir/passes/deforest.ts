@@ -1,27 +1,14 @@
 // An array that is made only to be taken apart again is not made. Its elements go straight to what wanted them.
 import { afterEffectsOf } from '../analysis/removable.js';
-import { Uses } from '../analysis/uses.js';
 import { bindAll, each, get, integer, nothing, operate, sequence, set, withMutable } from '../build.js';
-import { Count, isAtMostOne } from '../count.js';
+import { isAtMostOne } from '../count.js';
 import { present } from '../invariant.js';
-import { integerConstant, type Expr, type ExprOf, type Program, type Variable } from '../nodes.js';
+import { integerConstant, type Expr, type ExprOf, type Program } from '../nodes.js';
 import type { Span } from '../source.js';
-import {
-  childrenOf,
-  contains,
-  isOperation,
-  replaceChildren,
-  replaceYields,
-  rewriteProgram,
-  routinesOf,
-  yieldsOf,
-} from '../traverse.js';
+import { isOperation, replaceChildren, replaceYields, routinesOf, yieldsOf } from '../traverse.js';
 import { elementType, isOnly, mayBeContainer } from '../type.js';
 
 export function deforest(program: Program): void {
-  const uses = new Uses(program);
-  rewriteProgram(program, (node) => (node.kind === 'let' ? movedToItsUse(node, uses) : node));
-
   const visit = (expr: Expr, isWalked: boolean): Expr => {
     const fused = withoutArray(expr, isWalked);
     if (fused) return visit(fused, isWalked);
@@ -46,7 +33,7 @@ const operand = ({ operands }: ExprOf<'operation'>, index: number): Expr =>
   present(operands[index], 'operand');
 
 /** Whether the expression is the making of an array, or ends in one. */
-function makesArray(expr: Expr, countsSlices: boolean): boolean {
+export function makesArray(expr: Expr, countsSlices: boolean): boolean {
   return yieldsOf(expr).some((part) => {
     if (isOperation(part, 'snapshot')) return makesArray(operand(part, 0), countsSlices);
     if (isOperation(part, 'selection'))
@@ -55,38 +42,6 @@ function makesArray(expr: Expr, countsSlices: boolean): boolean {
       isOperation(part, 'array') || (countsSlices && isOperation(part, 'slice') && isOnly(part.type, 'array'))
     );
   });
-}
-
-/** A new array that is named only for the first thing that happens next is made there instead. */
-function movedToItsUse(named: ExprOf<'let'>, uses: Uses): Expr {
-  const { variable, value, body } = named;
-  if (value.count !== Count.one || !isOnly(value.type, 'array') || !makesArray(value, true)) return named;
-  const user =
-    uses.of(variable).length === 1 ? firstUserOf(variable, body, () => mayWrite(value)) : undefined;
-  if (!user || !['deconstruct', 'length', 'selection'].includes(user.operation.name)) return named;
-  replaceChildren(user, (child) => (child.kind === 'get' && child.variable === variable ? value : child));
-  return body;
-}
-
-const mayWrite = (expr: Expr): boolean =>
-  contains(expr, ({ kind }) => kind === 'set' || kind === 'call' || kind === 'send' || kind === 'admit');
-
-/** The operation that takes the variable as an operand, if nothing that matters runs before it. */
-function firstUserOf(
-  variable: Variable,
-  expr: Expr,
-  writesFirst: () => boolean,
-): ExprOf<'operation'> | undefined {
-  if (expr.kind !== 'operation') {
-    const [first] = ['let', 'each', 'sequence', 'if', 'single'].includes(expr.kind) ? childrenOf(expr) : [];
-    return first && firstUserOf(variable, first, writesFirst);
-  }
-  for (const part of expr.operands) {
-    if (part.kind === 'get' && part.variable === variable) return expr;
-    if (part.kind === 'get' && part.variable.mutable && writesFirst()) return undefined;
-    if (part.kind !== 'get' && part.kind !== 'constant') return firstUserOf(variable, part, writesFirst);
-  }
-  return undefined;
 }
 
 function withoutArray(expr: Expr, isWalked: boolean): Expr | undefined {

@@ -14,6 +14,8 @@ import { contains, isLoop, replaceChildren, routinesOf, sizeOf, walk } from '../
 const LARGEST_COPY = 60;
 /** A call that yields a stream costs a buffer, so more is worth copying. */
 const LARGEST_STREAM_COPY = 200;
+/** In a loop, the records that go in and out may then never be built. */
+const LARGEST_COPY_IN_A_LOOP = 200;
 const LARGEST_MOVE = 1500;
 const LARGEST_SOURCE = 10_000;
 const MOST_GROWTH_OF_A_CALLER = 4000;
@@ -37,20 +39,23 @@ class Inliner {
     this.started.add(routine);
     let [size, growth] = [0, 0];
     walk(routine.body, () => size++);
-    const visit = (expr: Expr): Expr => {
-      replaceChildren(expr, visit);
+    const visit = (expr: Expr, isInLoop: boolean): Expr => {
+      replaceChildren(expr, (child) => visit(child, isInLoop || isRepeatedBy(expr, child)));
       if (expr.kind === 'scope') for (const nested of routinesOf(expr)) this.process(nested);
       if (expr.kind !== 'call') return expr;
       if (this.started.size - this.finished.size < DEEPEST_DESCENT) this.process(expr.routine);
       const isNeeded = this.streamsInput(expr.routine);
-      if (!isNeeded && (growth > MOST_GROWTH_OF_A_CALLER || !this.isWorthInlining(expr.routine, isEntry)))
+      if (
+        !isNeeded &&
+        (growth > MOST_GROWTH_OF_A_CALLER || !this.isWorthInlining(expr.routine, isEntry, isInLoop))
+      )
         return expr;
       const added = sizeOf(expr.routine.body);
       if (!isNeeded && added > LARGEST_COPY && size + growth + added > LARGEST_CALLER) return expr;
       growth += added;
       return inlinedCall(expr, (this.hasOneCaller(expr.routine) ? movedOut : cloneRoutine)(expr.routine));
     };
-    routine.body = visit(routine.body);
+    routine.body = visit(routine.body, false);
     this.finished.add(routine);
   }
 
@@ -70,7 +75,7 @@ class Inliner {
     );
   }
 
-  private isWorthInlining(callee: Routine, intoEntry: boolean): boolean {
+  private isWorthInlining(callee: Routine, intoEntry: boolean, isInLoop: boolean): boolean {
     const { body, result } = callee;
     if (!this.finished.has(callee)) return false;
     const size = sizeOf(body);
@@ -79,7 +84,8 @@ class Inliner {
     // Engines optimize a function between its calls, and an entry is called just once.
     if (intoEntry && !yieldsStream && contains(body, isLoop)) return false;
     if (this.hasOneCaller(callee)) return true;
-    return size <= (yieldsStream ? LARGEST_STREAM_COPY : LARGEST_COPY) && !declaresClasses(body);
+    const largest = yieldsStream ? LARGEST_STREAM_COPY : isInLoop ? LARGEST_COPY_IN_A_LOOP : LARGEST_COPY;
+    return size <= largest && !declaresClasses(body);
   }
 }
 
@@ -94,6 +100,9 @@ export function inlinedCall(
     callee.body,
   );
 }
+
+const isRepeatedBy = (parent: Expr, child: Expr): boolean =>
+  isLoop(parent) && 'body' in parent && parent.body === child;
 
 function callsItself(routine: Routine): boolean {
   return contains(routine.body, (node) => node.kind === 'call' && node.routine === routine);

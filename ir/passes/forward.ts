@@ -1,0 +1,50 @@
+// A stream or a new array that is named only for the first thing that happens next is put there instead. Other passes
+// then see what makes it and what takes it side by side.
+import { Uses } from '../analysis/uses.js';
+import { Count } from '../count.js';
+import type { Expr, ExprOf, Program, Variable } from '../nodes.js';
+import { childrenOf, contains, isOperation, replaceChildren, rewriteProgram } from '../traverse.js';
+import { isOnly } from '../type.js';
+import { makesArray } from './deforest.js';
+
+export function forward(program: Program): void {
+  const uses = new Uses(program);
+  rewriteProgram(program, (node) => (node.kind === 'let' ? forwarded(node, uses) : node));
+}
+
+function forwarded(named: ExprOf<'let'>, uses: Uses): Expr {
+  const { variable, value, body } = named;
+  const isStream = value.count !== Count.one && value.count !== Count.never;
+  if (!isStream && !(isOnly(value.type, 'array') && makesArray(value, true))) return named;
+  const user = uses.of(variable).length === 1 ? firstUserOf(variable, body, value) : undefined;
+  if (!user || !(isStream ? user.kind === 'single' || user.kind === 'each' : takesApart(user))) return named;
+  replaceChildren(user, (child) => (isRead(child, variable) ? value : child));
+  // The variable held the whole stream before the stage began.
+  if (user.kind === 'each' && user.schedule === 'fused') user.schedule = 'buffered';
+  return body;
+}
+
+const takesApart = (user: Expr): boolean =>
+  isOperation(user, 'deconstruct') || isOperation(user, 'length') || isOperation(user, 'selection');
+
+const isRead = (expr: Expr, variable: Variable): boolean => expr.kind === 'get' && expr.variable === variable;
+
+const mayWrite = (expr: Expr): boolean =>
+  contains(expr, ({ kind }) => kind === 'set' || kind === 'call' || kind === 'send' || kind === 'admit');
+
+/** The node that takes the variable, if nothing runs before that could tell when `value` is evaluated. */
+function firstUserOf(variable: Variable, expr: Expr, value: Expr): Expr | undefined {
+  for (const part of leadingParts(expr)) {
+    if (isRead(part, variable)) return expr;
+    if (part.kind === 'get' && part.variable.mutable && mayWrite(value)) return undefined;
+    if (part.kind !== 'get' && part.kind !== 'constant') return firstUserOf(variable, part, value);
+  }
+  return undefined;
+}
+
+/** Those that are sure to be evaluated, in order, before the node does anything itself. */
+function leadingParts(expr: Expr): Expr[] {
+  if (expr.kind === 'scope') return [];
+  const parts = childrenOf(expr);
+  return 'operands' in expr && expr.kind !== 'loop' ? parts : parts.slice(0, 1);
+}
