@@ -1,4 +1,5 @@
 import { hasIndex, selecting } from './effects.ts';
+import { relationSteps } from './relations.ts';
 import { summary } from './summaries.ts';
 import { deeper, references, withInput, withValue, type Scope } from './scope.ts';
 import { stream } from './streams.ts';
@@ -58,6 +59,7 @@ function output(scope: Scope): string {
     [mayNest && 1, () => `[${stream(scope, type)}] -> !say`],
     [mayNest && 0.5, () => `${stream(scope, type)} -> !VOID`],
     [mayNest && scope.types.includes('float') && 3, () => `${summary(scope)} -> !say`],
+    [mayNest && !scope.isRepeated && 1, () => `${relationSteps(scope)} -> !say`],
     [mayNest && sinks.length > 0 && 4, intoSink],
     [
       indexed.length > 0 && 1,
