@@ -34,6 +34,8 @@ export const NEVER_INLINED = [
   '*_relation',
   'join_*',
   'union',
+  'fill_index',
+  'travel*',
 ];
 
 /** In nodes, as is the next. */

@@ -2,7 +2,7 @@
 import { chunksOf } from '../ir/chunks.js';
 import { present } from '../ir/invariant.js';
 import type { Shape } from '../ir/type.js';
-import { BOXED, type Layout, type Value } from './representation.js';
+import { BOXED, type Layout, type Representation, type Value } from './representation.js';
 import type { Shapes } from './shapes.js';
 import type { FunctionBuilder } from './wasm/function-builder.js';
 import { support, supportField } from './support/library.js';
@@ -46,6 +46,11 @@ export function shapeAccessor(shapes: Shapes, name: Name, builder: FunctionBuild
         position(),
         shape.map((key) => use(shapes.read(shape, structure, key))),
       );
+  const mixed = (keys: readonly string[], shape: Shape, structure: Code): Code =>
+    keys.reduce(
+      (hash, key) => support('$mix', hash, hashOf(layout, shapes.read(shape, structure, key))),
+      i32(0),
+    );
   // Other structures are seldom hashed, and code for each of their shapes would be slow to compile.
   const ifTuple =
     (hash: ForShape): ForShape =>
@@ -68,21 +73,21 @@ export function shapeAccessor(shapes: Shapes, name: Name, builder: FunctionBuild
     case '$hash_structure':
       return byShape(
         support('$hash_open_structure', whole()),
-        ifTuple((shape, structure) =>
-          shape.reduce(
-            (hash, key) => support('$mix', hash, hashOf(layout, shapes.read(shape, structure, key))),
-            i32(0),
-          ),
-        ),
+        ifTuple((shape, structure) => mixed(shape, shape, structure)),
       );
     case '$same_fields':
       return byShape(UNREACHABLE, (shape, structure) => {
         const other = as(shape, builder.parameter('$other'));
-        const tests = shape.map((key) =>
-          areSame(shapes.read(shape, structure, key), shapes.read(shape, other, key)),
-        );
+        const tests = shape.map((key) => {
+          const { as, code } = shapes.read(shape, structure, key);
+          return areSame(as, code, shapes.read(shape, other, key).code);
+        });
         return tests.reduceRight((rest, test) => ifElse('i32', test, rest, i32(0)), i32(1));
       });
+    case '$hash_nested':
+      return byShape(support('$hash_nested_in_open', open()), (shape, structure) =>
+        mixed(shapes.keysThatNest(shape), shape, structure),
+      );
     case '$owned_structure':
       return byShape(support('$owned_open_structure', open()), (shape, structure) =>
         shapes.ownedCopy(shape, structure),
@@ -92,15 +97,15 @@ export function shapeAccessor(shapes: Shapes, name: Name, builder: FunctionBuild
   }
 }
 
-function hashOf(layout: Layout, value: Value): Code {
+export function hashOf(layout: Layout, value: Value): Code {
   const { kind } = value.as;
   return kind === 'integer' || kind === 'float' || kind === 'string'
     ? support(`$${kind}_hash_code`, value.code)
     : support('$hash', layout.convert(value, BOXED));
 }
 
-/** The two are held alike. */
-function areSame({ as, code: a }: Value, { code: b }: Value): Code {
+/** Both are held as `as`. */
+export function areSame(as: Representation, a: Code, b: Code): Code {
   switch (as.kind) {
     case 'boolean':
       return op('i32.eq', a, b);

@@ -3,7 +3,16 @@ import type { FieldTypes } from '../ir/field-types.js';
 import { present } from '../ir/invariant.js';
 import type { Program } from '../ir/nodes.js';
 import { isOperation, walkProgram } from '../ir/traverse.js';
-import { elementType, joinAll, mayBeContainer, membersOf, shapeName, type Shape } from '../ir/type.js';
+import {
+  elementType,
+  joinAll,
+  mayBeContainer,
+  membersOf,
+  shapeName,
+  type Kind,
+  type Shape,
+  type Type,
+} from '../ir/type.js';
 import { BOXED, wasmType, type Layout, type Value } from './representation.js';
 import type { Tables } from './tables.js';
 import { fieldsOf, support, supportField } from './support/library.js';
@@ -28,6 +37,8 @@ export function findTupleShapes(program: Program): Set<string> {
   return shapes;
 }
 
+const NESTING_KINDS = ['relation', 'structure', 'keyValue'] as const;
+
 export class Shapes {
   constructor(
     private readonly fields: FieldTypes,
@@ -45,6 +56,16 @@ export class Shapes {
 
   isOfTuples(shape: Shape): boolean {
     return this.tupleShapes.has(shapeName(shape));
+  }
+
+  /** Those under which there may be a relation, at any depth. */
+  keysThatNest(shape: Shape): string[] {
+    const nests = (type: Type, kinds: readonly Kind[]): boolean =>
+      type.members.some(({ kind }) => kinds.includes(kind));
+    return shape.filter((key) => {
+      const type = this.fields.field(shape, key);
+      return nests(type, NESTING_KINDS) || nests(elementType(type), [...NESTING_KINDS, 'array']);
+    });
   }
 
   typeOf(shape: Shape): Name {

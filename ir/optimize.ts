@@ -26,6 +26,7 @@ import { splitState } from './passes/split-state.js';
 import { splitUnions } from './passes/split-unions.js';
 import { makeTailLoops } from './passes/tail-loops.js';
 import { unrollRecursion } from './passes/unroll-recursion.js';
+import { unwrapRelations } from './passes/unwrap-relations.js';
 import { verifyFacts, verifyStructure } from './verify.js';
 import { unboxDefinitions } from './passes/unbox-definitions.js';
 
@@ -63,7 +64,7 @@ export function optimize(program: Program, { level, verify }: OptimizeOptions): 
   if (level > 0) run(settleAutotypes);
   runAll(fold, propagate, makeTailLoops);
   for (let round = 1; level > 0; round++) {
-    runAll(devirtualize, inline, findDefiniteAssignments, promote, propagate);
+    runAll(devirtualize, inline, findDefiniteAssignments, promote, propagate, unwrapRelations);
     analyse();
     run(settleAutotypes);
     const hasNewCopies = round < MOST_ROUNDS && run(specializeWithinBudget);

@@ -15,6 +15,7 @@ import { labelLike, relabel } from './labels.js';
 import { squareRoot } from './floats.js';
 import { operandOf, resultOf, streamViaSupport, viaSupport, type Node } from './operands.js';
 import * as packed from './packed.js';
+import * as relations from './relations.js';
 import * as streams from './streams.js';
 import * as strings from './strings.js';
 import * as structures from './structures.js';
@@ -33,7 +34,8 @@ export function generateOperation(g: Generator, node: Node, destination: Destina
     case 'lines':
       return streams.lines(g, consumer());
     case 'partners':
-      return streams.partners(g, node, consumer());
+    case 'groupsOf':
+      return relations[name](g, node, consumer());
     case 'reversed':
       return streams.reversed(g, node, destination);
     case 'declareKeys':
@@ -153,6 +155,19 @@ function valueOf(g: Generator, node: Node): Value {
 
     case 'relation':
       return viaSupport(g, node, [operation.heading ? g.tables.keyList(operation.heading) : nullOf('none')]);
+    case 'matching':
+      return relations.onRelations(g, node, '$matching');
+    case 'notMatching':
+      return relations.onRelations(g, node, '$not_matching');
+    case 'minus':
+      return relations.onRelations(g, node, '$minus');
+    case 'joinCandidates':
+      return relations.onRelations(g, node, '$join_candidates');
+    case 'hasPartner':
+    case 'partnerCount':
+    case 'withoutPartners':
+      return relations[operation.name](g, node);
+
     case 'conforms':
     case 'admitComputed':
       return viaSupport(g, node, [declaredTypesRef(g, operation.declared)]);

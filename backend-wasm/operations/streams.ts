@@ -1,26 +1,17 @@
 // The operations that yield streams. Each is a loop with its consumer inside.
 import { isAtMostOne } from '../../ir/count.js';
 import { integerConstant } from '../../ir/nodes.js';
-import { INTEGER, isOnly, STRING } from '../../ir/type.js';
+import { isOnly, STRING } from '../../ir/type.js';
 import { forEachElement, lengthOf } from '../buffers.js';
 import { withCount, type Consumer, type Destination } from '../destination.js';
 import type { Generator } from '../generator.js';
 
-import {
-  ARRAY,
-  BARE_INTEGER,
-  BARE_STRING,
-  BOXED,
-  reference,
-  STRUCTURE,
-  type Value,
-} from '../representation.js';
+import { ARRAY, BARE_INTEGER, BARE_STRING, BOXED, type Value } from '../representation.js';
 import { bareInteger, labelOf, magnitudeOf, numberResult } from './labels.js';
 import { operandOf, resultOf, type Node } from './operands.js';
 import { support } from '../support/library.js';
 import {
   branch,
-  extended,
   EXTERNREF,
   i32,
   i64,
@@ -28,7 +19,6 @@ import {
   loop,
   not,
   op,
-  refTo,
   select,
   sequence,
   statements,
@@ -120,25 +110,6 @@ export function lines(g: Generator, consumer: Consumer): Code {
     g.locals.label('next'),
     sequence('i32', line.set(support('$read_line')), not(isNull(line.get))),
     consumer.accept({ code: line.get, type: STRING, as: BARE_STRING }),
-  );
-}
-
-export function partners(g: Generator, node: Node, consumer: Consumer): Code {
-  const [index, tuple] = [
-    g.locals.fresh(refTo('$Index'), 'index'),
-    g.locals.fresh(refTo('$Structure'), 'tuple'),
-  ];
-  const position = g.locals.fresh('i32', 'position');
-  return statements(
-    index.set(g.operand(operandOf(node, 0), reference('$Index'))),
-    tuple.set(g.operand(operandOf(node, 1), STRUCTURE)),
-    position.set(support('$first_partner', index.get, tuple.get)),
-    whileTrue(
-      g.locals.label('next'),
-      op('i32.ge_s', position.get, i32(0)),
-      consumer.accept({ code: extended(position.get), type: INTEGER, as: BARE_INTEGER }),
-      position.set(support('$next_partner', index.get, tuple.get, position.get)),
-    ),
   );
 }
 

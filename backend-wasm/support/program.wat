@@ -6,6 +6,8 @@
 (import "program" "hash_at" (func $hash_at (param $structure (ref null $Structure)) (param $position i32) (result i32)))
 (import "program" "hash_structure" (func $hash_structure (param $structure (ref null $Structure)) (result i32)))
 (import "program" "owned_structure" (func $owned_structure (param $structure (ref null $Structure)) (result (ref null $Structure))))
+;; A hash of only those fields that may have a relation in them.
+(import "program" "hash_nested" (func $hash_nested (param $structure (ref null $Structure)) (result i32)))
 ;; The two have the same known shape.
 (import "program" "same_fields" (func $same_fields (param $structure (ref null $Structure)) (param $other (ref null $Structure)) (result i32)))
 

@@ -50,16 +50,13 @@
   (field $positions (ref null $Words))
   (field $values (ref null $Values)))))
 
-(type $Relation (struct (field $keys (ref null $Words)) (field $tuples (ref null $Array)) (field $index (mut (ref null $Index)))))
-
-;; A chained hash table over the positions of `tuples`. Links are positions plus one.
-(type $Index (struct
-  (field $tuples (mut (ref null $Array)))
+;; It has a list of its `tuples`, a place in the history of a store, or both: see `relation-versions.wat`.
+(type $Relation (struct
+  (field $size i32)
+  (field $time (mut i32))
   (field $keys (ref null $Words))
-  (field $comparesOwnKeys i32)
-  (field $buckets (ref null $Words))
-  (field $links (ref null $Words))
-  (field $hashes (ref null $Words))))
+  (field $tuples (mut (ref null $Array)))
+  (field $branch (mut (ref null $Branch)))))
 
 (type $Object (sub (struct)))
 

@@ -35,7 +35,9 @@ function expansion(
   operands: readonly Code[],
   first: number,
 ): Code {
-  const initial = [...operands, ...locals.map(({ type }) => zeroOfType(type))];
+  // The null of a function type is not that of the data types.
+  const zeros = locals.map(({ type }) => (typeof type === 'string' ? zeroOfType(type) : nullOf(type.heap)));
+  const initial = [...operands, ...zeros];
   const end: Name = `${name}.${first}`;
   const moved = (code: Code): Code => {
     const inner = withParts(code, moved);

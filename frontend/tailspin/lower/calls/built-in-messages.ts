@@ -49,7 +49,7 @@ const MESSAGES = new Map<string, Message>([
     'count',
     {
       receivers: anyOf(RELATION),
-      lower: (span, relation) => operate(span, 'length', operate(span, 'tuples', relation)),
+      lower: (span, relation) => operate(span, 'tupleCount', relation),
     },
   ],
   ['raw', { receivers: noneOf(OBJECT), lower: (span, value) => raw(span, operate(span, 'snapshot', value)) }],

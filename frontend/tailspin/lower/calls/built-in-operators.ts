@@ -1,15 +1,5 @@
 // The operators on relations and bytes.
-import {
-  bind,
-  bindAll,
-  each,
-  ensure,
-  ifElse,
-  not,
-  nothing,
-  operate,
-  sequence,
-} from '../../../../ir/build.js';
+import { bind, bindAll, each, ensure, nothing, operate, sequence } from '../../../../ir/build.js';
 import { present } from '../../../../ir/invariant.js';
 import type { Expr } from '../../../../ir/nodes.js';
 import type { SimpleName } from '../../../../ir/operations/index.js';
@@ -21,10 +11,6 @@ import { BYTES, expectKind, RELATION } from '../values/kinds.js';
 import type { Callable } from './callable.js';
 
 type Binary = (span: Span, left: Mention, right: Mention) => Expr;
-
-const tuplesOf = (span: Span, relation: Mention): Expr => operate(span, 'deconstruct', relation());
-const candidatesOf: Binary = (span, left, right) =>
-  operate(span, 'deconstruct', operate(span, 'joinCandidates', left(), right()));
 
 function requireSameHeading(span: Span, left: Mention, right: Mention): Expr {
   return ensure(
@@ -39,40 +25,20 @@ function requireSameHeading(span: Span, left: Mention, right: Mention): Expr {
 const union: Binary = (span, left, right) =>
   sequence(requireSameHeading(span, left, right), operate(span, 'union', left(), right()));
 
-const join: Binary = (span, left, right) =>
-  bind('index', operate(span, 'joinIndex', right(), left()), (index) =>
-    bind('partners', operate(span, 'tuples', right()), (partners) => {
-      const joined = each('tuple', candidatesOf(span, left, right), (tuple) =>
-        each('position', operate(span, 'partners', index(), tuple()), (position) =>
-          operate(span, 'combine', tuple(), operate(span, 'element', partners(), position())),
-        ),
-      );
-      return operate(span, 'derivedRelation', arrayOf(span, joined), left(), right());
-    }),
-  );
-
-/** The left tuples that have a partner on the right, or that lack one. */
-function filtered(span: Span, left: Mention, right: Mention, withPartner: boolean): Expr {
-  return bind('index', operate(span, 'joinIndex', right(), left()), (index) =>
-    arrayOf(
-      span,
-      each('tuple', withPartner ? candidatesOf(span, left, right) : tuplesOf(span, left), (tuple) => {
-        const hasPartner = operate(span, 'hasPartner', index(), tuple());
-        return ifElse(withPartner ? hasPartner : not(hasPartner), tuple());
-      }),
+const join: Binary = (span, left, right) => {
+  const candidates = operate(span, 'deconstruct', operate(span, 'joinCandidates', left(), right()));
+  const joined = each('tuple', candidates, (tuple) =>
+    each('partner', operate(span, 'partners', right(), tuple()), (partner) =>
+      operate(span, 'combine', tuple(), partner()),
     ),
   );
-}
+  return operate(span, 'joinedRelation', arrayOf(span, joined), left(), right());
+};
 
-const matching: Binary = (span, left, right) =>
-  operate(span, 'derivedRelation', filtered(span, left, right, true), left(), left());
-const notMatching: Binary = (span, left, right) =>
-  operate(span, 'derivedRelation', filtered(span, left, right, false), left(), left());
+const matching: Binary = (span, left, right) => operate(span, 'matching', left(), right());
+const notMatching: Binary = (span, left, right) => operate(span, 'notMatching', left(), right());
 const minus: Binary = (span, left, right) =>
-  sequence(
-    requireSameHeading(span, left, right),
-    operate(span, 'derivedRelation', filtered(span, left, right, false), left(), right()),
-  );
+  sequence(requireSameHeading(span, left, right), operate(span, 'minus', left(), right()));
 
 /** Keeps the candidates for which no pairing that the divisor asks for is missing from the dividend. */
 function divide(span: Span, dividend: Mention, divisor: Mention, candidates: Mention): Expr {

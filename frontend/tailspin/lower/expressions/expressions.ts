@@ -27,7 +27,8 @@ import { marked, mentioned, type Context } from '../context.js';
 import { lowerDelete } from '../state/state-paths.js';
 import { lowerChain, lowerValue } from '../values/chains.js';
 import { arrayOf, lowerArray, lowerKeyValue, lowerStructure } from '../values/collections.js';
-import { BYTES, expectKind, STRUCTURE, tagged } from '../values/kinds.js';
+import { BYTES, expectKind, tagged } from '../values/kinds.js';
+import { lowerRelation } from '../values/relations.js';
 import { lowerString } from '../values/strings.js';
 import { lowerIfPacked } from '../values/unpacking.js';
 import { lowerReference } from './references.js';
@@ -85,14 +86,8 @@ function lowerByKind(context: Context, expression: Expression): Expr {
       return lowerStructure(context, expression);
     case 'key-value':
       return lowerKeyValue(context, expression);
-    case 'relation': {
-      const tuples = expression.tuples.map((chain) =>
-        each('tuple', lowerChain(context, chain), (tuple) =>
-          expectKind(chain.span, tuple(), 'a structure in the relation', STRUCTURE),
-        ),
-      );
-      return operate(span, { name: 'relation', heading: undefined }, arrayOf(span, sequenceOf(tuples)));
-    }
+    case 'relation':
+      return lowerRelation(context, expression);
     case 'bytes': {
       const parts = expression.parts.map((part) =>
         part.kind === 'hex'

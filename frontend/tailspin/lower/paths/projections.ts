@@ -120,7 +120,7 @@ export function lowerGrouping(
           'tuple',
           structuresIn(span, expectKind(span, whole(), 'an array or relation to group', ARRAY, RELATION)),
           (tuple) =>
-            each('position', operate(span, 'partners', index(), tuple()), (position) =>
+            each('position', operate(span, 'groupsOf', index(), categories(), tuple()), (position) =>
               sequenceOf(
                 keys.map(({ collector }, column) =>
                   accumulate(collector.span, collectorAt(column, position), tuple),

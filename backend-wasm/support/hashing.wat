@@ -1,0 +1,66 @@
+;; Hashes of values, and the removal of duplicates.
+
+(func $mix (param $hash i32) (param $next i32) (result i32)
+  (local.set $hash (i32.mul (i32.xor (local.get $hash) (local.get $next)) (i32.const 0x9e3779b1)))
+  (i32.xor (local.get $hash) (i32.shr_u (local.get $hash) (i32.const 15))))
+
+;; Agrees with $same_value. Unlike `::hashCode`, it leaves out the names of labels, which cost a host call.
+(func $hash (param $value anyref) (result i32)
+  (local $hash i32) (local $i i32)
+  (if (call $is_number (local.get $value)) (then (return (call $number_hash_code (local.get $value)))))
+  (if (call $is_string (local.get $value)) (then (return (call $string_hash_code (call $bare_string (local.get $value))))))
+  (if (ref.test (ref $Structure) (local.get $value)) (then (return (call $hash_structure (ref.cast (ref $Structure) (local.get $value))))))
+  (if (ref.test (ref $Symbol) (local.get $value))
+    (then (return (call $string_hash_code (struct.get $Symbol $name (ref.cast (ref $Symbol) (local.get $value)))))))
+  (if (i32.eqz (ref.test (ref $Array) (local.get $value))) (then (return (call $nested_hash_code (local.get $value)))))
+  (loop $next
+    (if (i32.lt_u (local.get $i) (call $length (local.get $value))) (then
+      (local.set $hash (call $mix (i32.add (local.get $hash) (i32.const 1))
+        (call $hash (call $element_at (ref.cast (ref $Array) (local.get $value)) (local.get $i)))))
+      (local.set $i (i32.add (local.get $i) (i32.const 1)))
+      (br $next))))
+  (local.get $hash))
+
+;; `shape-accessors.ts` generates $hash_structure, which does the same for known shapes without a loop.
+(func $hash_open_structure (param $structure (ref null $Structure)) (result i32)
+  (local $hash i32) (local $i i32)
+  (loop $next
+    (if (i32.lt_u (local.get $i) (array.len (call $keys_of (local.get $structure)))) (then
+      (local.set $hash (call $mix (local.get $hash) (call $hash_at (local.get $structure) (local.get $i))))
+      (local.set $i (i32.add (local.get $i) (i32.const 1)))
+      (br $next))))
+  (local.get $hash))
+
+;; Drops repeats in place, keeping first occurrences. The table is open-addressed: an entry has a position plus
+;; one in its low bits and the rest of the hash above them, so that a probe touches one word.
+(func $distinct (param $tuples (ref null $Array)) (result (ref null $Array))
+  (local $table (ref null $Words)) (local $tuple (ref null $Structure))
+  (local $count i32) (local $mask i32) (local $i i32) (local $kept i32) (local $hash i32) (local $slot i32) (local $entry i32)
+  (local.set $count (struct.get $Array $length (local.get $tuples)))
+  (if (i32.le_u (local.get $count) (i32.const 1)) (then (return (local.get $tuples))))
+  (if (struct.get_u $Array $sharing (local.get $tuples)) (then (call $reallocate (local.get $tuples) (i32.const 0) (i32.const 0))))
+  (local.set $mask (i32.shr_u (i32.const -1) (i32.clz (i32.add (local.get $count) (i32.shr_u (local.get $count) (i32.const 1))))))
+  (local.set $table (array.new_default $Words (i32.add (local.get $mask) (i32.const 1))))
+  (loop $nextTuple
+    (if (i32.lt_u (local.get $i) (local.get $count)) (then
+      (local.set $tuple (call $tuple_at (local.get $tuples) (local.get $i)))
+      (local.set $i (i32.add (local.get $i) (i32.const 1)))
+      (local.set $hash (call $hash_structure (local.get $tuple)))
+      (local.set $slot (local.get $hash))
+      (local.set $hash (i32.and (local.get $hash) (i32.xor (local.get $mask) (i32.const -1))))
+      (loop $probe
+        (local.set $slot (i32.and (i32.add (local.get $slot) (i32.const 1)) (local.get $mask)))
+        (if (local.tee $entry (array.get $Words (local.get $table) (local.get $slot))) (then
+          (local.set $entry (i32.xor (local.get $entry) (local.get $hash)))
+          (br_if $probe (i32.gt_u (local.get $entry) (local.get $mask)))
+          (br_if $nextTuple (call $structures_equal (local.get $tuple)
+            (call $tuple_at (local.get $tuples) (i32.sub (local.get $entry) (i32.const 1)))))
+          (br $probe))))
+      (local.set $kept (i32.add (local.get $kept) (i32.const 1)))
+      (array.set $Words (local.get $table) (local.get $slot) (i32.or (local.get $hash) (local.get $kept)))
+      (if (i32.ne (local.get $kept) (local.get $i))
+        (then (call $put_element (local.get $tuples) (i32.sub (local.get $kept) (i32.const 1)) (local.get $tuple))))
+      (br $nextTuple))))
+  (if (result (ref null $Array)) (i32.eq (local.get $kept) (local.get $count))
+    (then (local.get $tuples))
+    (else (call $copy_elements (local.get $tuples) (i32.const 0) (local.get $kept)))))
