@@ -1,5 +1,5 @@
 // Puts the body of a function in place of a call to it.
-import { block, branch, localSlot, sequenceOf, zeroOfType } from './build.js';
+import { block, branch, localSlot, nullOf, sequenceOf, zeroOfType } from './build.js';
 import { withParts, type Code, type FunctionDefinition, type Local, type Name } from './tree.js';
 
 /** `chosen` gives the functions to inline. Calls that are seldom made, or that end in a failure, stay. */
