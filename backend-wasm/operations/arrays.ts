@@ -3,8 +3,8 @@ import { Count, isAtMostOne } from '../../ir/count.js';
 import { integerConstant, type Expr } from '../../ir/nodes.js';
 import { behaviourOf } from '../../ir/operations/index.js';
 import { elementType, INTEGER, isOnly, mayBeContainer, soleMember, type Origin } from '../../ir/type.js';
+import { gathered, gatheredUpTo, spliced } from '../gathering.js';
 import { appendTo, ARRAY_TYPE, arrayOf, DEFAULT_ORIGIN, elementAt, lengthOf, storedAt } from '../buffers.js';
-import { passive, withCount } from '../destination.js';
 import type { Generator } from '../generator.js';
 import { ARRAY, type Value } from '../representation.js';
 import { bareInteger, magnitudeOf, numberResult } from './labels.js';
@@ -25,6 +25,7 @@ import {
   wrapped,
 } from '../wasm/build.js';
 import type { Code } from '../wasm/tree.js';
+import { isOperation } from '../../ir/traverse.js';
 
 /** Engines limit `array.new_fixed`, and all its operands are live at once. */
 const MOST_FIXED_ELEMENTS = 1000;
@@ -49,12 +50,18 @@ export function arrayLiteral(g: Generator, node: Node): Value {
       ),
     );
   }
-  const array = g.locals.fresh(ARRAY_TYPE, 'array');
-  const buffer = appendTo(g, array.get, element);
-  const fill = fixed.every(({ count }) => isAtMostOne(count))
-    ? withCount(buffer, i32(fixed.length), (store) => g.emit(items, passive(store)))
-    : g.emit(items, { ...buffer, absorb: (whole) => support('$absorb', array.get, whole) });
-  return resultOf(g, node, sequence(ARRAY_TYPE, array.set(arrayOf(g, first, element, [])), fill, array.get));
+  if (fixed.every(({ count }) => isAtMostOne(count)))
+    return resultOf(g, node, gatheredUpTo(g, first, element, items, fixed.length));
+  return resultOf(g, node, (hasSplice(items) ? spliced : gathered)(g, first, element, items));
+}
+
+/** Whether it yields the elements of an array just once, so that the literal may take over that array's store. */
+function hasSplice(items: Expr): boolean {
+  if (items.kind === 'sequence') return items.items.some(hasSplice);
+  if (items.kind === 'if') return hasSplice(items.then) || hasSplice(items.otherwise);
+  if (items.kind === 'each') return isAtMostOne(items.source.count) && hasSplice(items.body);
+  if (items.kind === 'let' || items.kind === 'scope') return hasSplice(items.body);
+  return isOperation(items, 'deconstruct') && items.operands.every(({ type }) => isOnly(type, 'array'));
 }
 
 function boxedOrigin(g: Generator, origin: Expr): Code {
