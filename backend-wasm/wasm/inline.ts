@@ -1,5 +1,5 @@
 // Puts the body of a function in place of a call to it.
-import { block, branch, localSlot, sequenceOf, zeroOfType } from './build.js';
+import { block, branch, localSlot, nullOf, sequenceOf, zeroOfType } from './build.js';
 import { withParts, type Code, type FunctionDefinition, type Local, type Name } from './tree.js';
 
 /** `chosen` gives the functions to inline. Calls that are seldom made, or that end in a failure, stay. */
@@ -35,7 +35,9 @@ function expansion(
   operands: readonly Code[],
   first: number,
 ): Code {
-  const initial = [...operands, ...locals.map(({ type }) => zeroOfType(type))];
+  // The null of a function type is not that of the data types.
+  const zeros = locals.map(({ type }) => (typeof type === 'string' ? zeroOfType(type) : nullOf(type.heap)));
+  const initial = [...operands, ...zeros];
   const end: Name = `${name}.${first}`;
   const moved = (code: Code): Code => {
     const inner = withParts(code, moved);
