@@ -8,6 +8,7 @@ import type { Generator } from '../generator.js';
 import type { Value } from '../representation.js';
 import * as arrays from './arrays.js';
 import { declaredTypesRef } from './autotypes.js';
+import { operationOnBytes } from './bytes.js';
 import * as foreign from './foreign.js';
 import { arithmetic, negate, offset, toFloat } from './arithmetic.js';
 import { compare } from './comparisons.js';
@@ -15,6 +16,7 @@ import { labelLike, relabel } from './labels.js';
 import { squareRoot } from './floats.js';
 import { operandOf, resultOf, streamViaSupport, viaSupport, type Node } from './operands.js';
 import * as packed from './packed.js';
+import * as relations from './relations.js';
 import * as streams from './streams.js';
 import * as strings from './strings.js';
 import * as structures from './structures.js';
@@ -33,7 +35,8 @@ export function generateOperation(g: Generator, node: Node, destination: Destina
     case 'lines':
       return streams.lines(g, consumer());
     case 'partners':
-      return streams.partners(g, node, consumer());
+    case 'groupsOf':
+      return relations[name](g, node, consumer());
     case 'reversed':
       return streams.reversed(g, node, destination);
     case 'declareKeys':
@@ -55,7 +58,7 @@ export function generateOperation(g: Generator, node: Node, destination: Destina
           undefined,
           node.operands.map((operand) => g.effects(operand)),
         );
-      return g.deliver(valueOf(g, node), destination);
+      return g.deliver(operationOnBytes(g, node) ?? valueOf(g, node), destination);
   }
 }
 
@@ -154,6 +157,19 @@ function valueOf(g: Generator, node: Node): Value {
 
     case 'relation':
       return viaSupport(g, node, [operation.heading ? g.tables.keyList(operation.heading) : nullOf('none')]);
+    case 'matching':
+      return relations.onRelations(g, node, '$matching');
+    case 'notMatching':
+      return relations.onRelations(g, node, '$not_matching');
+    case 'minus':
+      return relations.onRelations(g, node, '$minus');
+    case 'joinCandidates':
+      return relations.onRelations(g, node, '$join_candidates');
+    case 'hasPartner':
+    case 'partnerCount':
+    case 'withoutPartners':
+      return relations[operation.name](g, node);
+
     case 'conforms':
     case 'admitComputed':
       return viaSupport(g, node, [declaredTypesRef(g, operation.declared)]);
