@@ -41,7 +41,7 @@ describe('nested types', { timeout: TIMEOUT }, () => {
       $ARGS::length + 7 -> wrapped -> ['$;', $ -> leaves] -> !OUT::write`;
     const { text } = await compile('/main.tt', { host: memoryHost({ '/main.tt': source }), emit: 'ir' });
     expect(text).toContain('nested<integer>');
-    expect(text).not.toContain('any');
+    expect(text).not.toMatch(/\bany\b/);
     expect(outputOf(await runSource(source, { quick: true }))).toBe(
       '[[[[[[[[7, 1], 2], 3], 4], 5], 6], 7], 8, 2, 3, 4, 5, 6, 7, 8]',
     );
