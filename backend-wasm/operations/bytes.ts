@@ -151,8 +151,18 @@ function sliced(g: Generator, node: Node): Value {
     const span = op('i32.add', wrapped(op('i64.sub', to, from)), i32(1));
     const count = select('i32', op('i64.lt_s', to, from), i32(0), span);
     if (isShort(bytes)) {
-      const after = op('i64.sub', op('i64.sub', extended(lengthOf(bytes)), i64(1)), to);
-      return truncated(g, node, support('$without_last_bytes', bitsOf(bytes).signed, after), count);
+      const { signed, unsigned } = bitsOf(bytes);
+      const known = bytesAfterSlice(node);
+      const after =
+        known === undefined
+          ? op('i64.sub', op('i64.sub', extended(lengthOf(bytes)), i64(1)), to)
+          : i64(known);
+      const needsNoSign =
+        bytes.as.kind === 'word' && (known ?? Infinity) + lengthsIn(node.type).most <= bytes.as.length;
+      const bits = needsNoSign
+        ? op('i64.shr_u', unsigned, op('i64.shl', after, i64(3)))
+        : support('$without_last_bytes', signed, after);
+      return truncated(g, node, bits, count);
     }
     const bits =
       node.operation.name === 'element'
@@ -160,6 +170,13 @@ function sliced(g: Generator, node: Node): Value {
         : support('$bits_in_bytes', bytes.code, wrapped(from), wrapped(to));
     return truncated(g, node, bits, count);
   });
+}
+
+function bytesAfterSlice({ operation, operands }: Node): number | undefined {
+  if (operation.name === 'sliceBytes' && operation.to?.isFromLast) return Math.max(0, -operation.to.offset);
+  const { least, most } = lengthsIn(present(operands[0], 'bytes').type);
+  const last = integerConstant(present(operands.at(-1), 'position'));
+  return last === undefined || least !== most ? undefined : most - 1 - Number(last);
 }
 
 function areEqual(a: Bits, b: Bits): Code {
@@ -199,24 +216,29 @@ function shifted(g: Generator, node: Node): Value {
     const right = op('i64.sub', i64(0), left);
     const [before, after] = wordsOfFill(fill);
     const arriving = op('i64.shr_u', op('i64.shr_u', after, i64(1)), op('i64.sub', i64(63), left));
-    // An engine needs no mask after an operation on 32 bits.
+    const constant = integerConstant(operandOf(node, 1));
+    // Each part is cut to size on its own, so that a fill of zeros leaves no code.
+    const cut = (bits: Code): Code => (typeof length === 'number' ? zeroExtended(bits, length) : bits);
     const moved =
-      length === 4 && isBelow(integerConstant(operandOf(node, 1)), 32n)
+      length === 4 && isBelow(constant, 32n)
         ? op('i64.extend_i32_u', op('i32.shl', wrapped(unsigned), wrapped(left)))
-        : op('i64.shl', unsigned, left);
-    const up = op('i64.or', moved, arriving);
+        : cut(op('i64.shl', unsigned, left));
+    const up = op(
+      'i64.or',
+      moved,
+      isBelow(constant, BigInt(8 * lengthsIn(node.type).least)) ? arriving : cut(arriving),
+    );
     const down = ifElse(
       'i64',
       op('i64.lt_u', right, width),
-      op('i64.or', op('i64.shr_u', unsigned, right), op('i64.shl', before, op('i64.sub', width, right))),
-      op('i64.shr_u', before, op('i64.sub', right, width)),
+      op('i64.or', op('i64.shr_u', unsigned, right), cut(op('i64.shl', before, op('i64.sub', width, right)))),
+      cut(op('i64.shr_u', before, op('i64.sub', right, width))),
     );
     const far = (): Code => {
       const [bytes, filler] = [0, 2].map((i) => g.layout.convert(operand(i), LONG_BYTES));
       const site = g.site(node.span);
       return support('$shift_slowly', present(bytes, 'bytes'), left, present(filler, 'fill'), site);
     };
-    const constant = integerConstant(operandOf(node, 1));
     const bits = isBelow(constant, 64n)
       ? up
       : isBelow(constant && -constant, 64n)
@@ -225,9 +247,11 @@ function shifted(g: Generator, node: Node): Value {
             'i64',
             op('i64.lt_u', left, i64(64)),
             up,
-            ifElse('i64', op('i64.lt_u', right, i64(64)), down, far(), 'likely'),
+            ifElse('i64', op('i64.lt_u', right, i64(64)), down, cut(far()), 'likely'),
           );
-    return truncated(g, node, bits, length);
+    return g.layout.of(node.type).kind === 'word' && typeof length === 'number'
+      ? resultOf(g, node, bits)
+      : truncated(g, node, bits, length);
   });
 }
 

@@ -1,6 +1,18 @@
 // Local rewrites that the inferred facts justify. Each keeps the facts of the node it replaces true.
+import { plainInteger } from '../analysis/forms.js';
 import { afterEffectsOf, isRemovable } from '../analysis/removable.js';
-import { bind, boolean, is, constant, letIn, nothing, operate, sequenceOf, withFacts } from '../build.js';
+import {
+  bind,
+  boolean,
+  is,
+  constant,
+  integer,
+  letIn,
+  nothing,
+  operate,
+  sequenceOf,
+  withFacts,
+} from '../build.js';
 import { Count, isAtMostOne } from '../count.js';
 import { mayBeNull } from '../interface.js';
 import { integerConstant, type Expr, type ExprOf, type Program } from '../nodes.js';
@@ -117,6 +129,10 @@ function foldedOperation(expr: ExprOf<'operation'>): Expr {
       const pattern = second && !operation.declared && !meetsNull ? patternLike(second.type) : undefined;
       return second && pattern && isRemovable(second) ? withFacts(is(first, pattern), expr) : expr;
     }
+    case 'length':
+    case 'lastIndex':
+    case 'position':
+      return foldedForBytes(expr, first, second);
     case 'toFloat':
       return isOnly(first.type, 'float') ? first : expr;
     case 'reversed':
@@ -145,6 +161,16 @@ function foldedOperation(expr: ExprOf<'operation'>): Expr {
     default:
       return expr;
   }
+}
+
+/** Bytes start at the index 1, so a known length settles their positions. */
+function foldedForBytes(expr: Expr, bytes: Expr, index: Expr | undefined): Expr {
+  const member = soleMember(bytes.type);
+  if (member?.kind !== 'bytes' || !member.lengths) return expr;
+  const { least, most } = member.lengths;
+  if (!index) return least === most ? afterEffectsOf([bytes], integer(most)) : expr;
+  const at = plainInteger(index);
+  return at !== undefined && at >= 0 && at <= least ? afterEffectsOf([bytes], integer(at - 1n)) : expr;
 }
 
 /** The test for having the same autotype as a sample of this type, where that is a plain type test. */

@@ -7,7 +7,7 @@ import { arrayOf } from '../values/collections.js';
 import { BYTES } from '../values/kinds.js';
 import { continuation, namedLens } from './named-lenses.js';
 import { lowerGrouping, lowerProjection } from './projections.js';
-import { extentOf } from './slice-extents.js';
+import { extentOf, fixedPositions } from './slice-extents.js';
 import { asIndexable, withPositions, withSlice, type IndexStep, type Step } from './steps.js';
 
 export interface Access {
@@ -85,12 +85,19 @@ export function readPath(
 function contiguous(step: IndexStep, array: Mention): Expr | undefined {
   const [range, ...others] = step.indexes;
   if (range?.kind !== 'range' || range.step || others.length > 0) return undefined;
+  const { span } = step;
   const ofBytes = { name: 'sliceBytes', ...extentOf(step.context, range) } as const;
-  const slice = (from: Expr, to: Expr): Expr =>
+  const ofArray = (from: Expr, to: Expr): Expr => operate(span, 'slice', array(), from, to);
+  const ofEither = (from: Expr, to: Expr): Expr =>
     ifElse(
       is(array(), BYTES),
-      operate(step.span, ofBytes, array(), cloneExpr(from), cloneExpr(to)),
-      operate(step.span, 'slice', array(), from, to),
+      operate(span, ofBytes, array(), cloneExpr(from), cloneExpr(to)),
+      ofArray(from, to),
     );
-  return withSlice(step, range, array, slice, slice(integer(0), integer(-1)));
+  const clamped = (slice: typeof ofArray): Expr =>
+    withSlice(step, range, array, slice, slice(integer(0), integer(-1)));
+  const positions = fixedPositions(span, ofBytes, array);
+  return positions
+    ? ifElse(is(array(), BYTES), operate(span, ofBytes, array(), ...positions), clamped(ofArray))
+    : clamped(ofEither);
 }

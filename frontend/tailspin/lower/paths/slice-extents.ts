@@ -1,7 +1,10 @@
 // What the text of a range says about how much it selects. That decides whether a slice of bytes is short.
+import { ifElse, integer, operate } from '../../../../ir/build.js';
+import type { Expr } from '../../../../ir/nodes.js';
+import type { Span } from '../../../../ir/source.js';
 import type { BytesDetails, FixedIndex } from '../../../../ir/operations/bytes.js';
 import type { Bound, Expression, Range } from '../../syntax.js';
-import type { Context } from '../context.js';
+import type { Context, Mention } from '../context.js';
 
 /** `base + offset`. Without a base it is a constant. */
 interface Sum {
@@ -22,6 +25,23 @@ export function extentOf(context: Context, range: Range): BytesDetails['sliceByt
   return { from: fixedIndex(from), to: fixedIndex(to), width };
 }
 
+/** The first and last position in the bytes, for a range whose bounds need no evaluation and no check. */
+export function fixedPositions(
+  span: Span,
+  { from, to }: BytesDetails['sliceBytes'],
+  bytes: Mention,
+): [Expr, Expr] | undefined {
+  if (!from || !to) return undefined;
+  const length = (): Expr => operate(span, 'length', bytes());
+  const position = ({ isFromLast, offset }: FixedIndex): Expr =>
+    isFromLast ? operate(span, 'offset', length(), integer(offset - 1)) : integer(offset - 1);
+  const last = position({ isFromLast: true, offset: to.isFromLast ? Math.min(0, to.offset) : 0 });
+  const end = to.isFromLast
+    ? last
+    : ifElse(operate(span, 'less', length(), integer(to.offset)), last, position(to));
+  return [ifElse(operate(span, 'hasBytes', bytes()), position(from), integer(0)), end];
+}
+
 /** Whether it has no effects, and so gives the same value twice. A parameter may be a source. */
 function isSteady({ names }: Context, operand: Expression): boolean {
   if (operand.kind !== 'reference' || operand.path.some(({ kind }) => kind !== 'field')) return false;
@@ -38,7 +58,7 @@ function sumOf({ value, inclusive }: Bound, inwards: number): Sum {
 }
 
 function split(index: Expression): Sum {
-  if (index.kind === 'integer' && Math.abs(Number(index.value)) <= LARGEST_OFFSET)
+  if (index.kind === 'integer' && !index.unit && Math.abs(Number(index.value)) <= LARGEST_OFFSET)
     return { base: undefined, offset: Number(index.value) };
   if (index.kind === 'edge' && index.edge === 'first') return { base: undefined, offset: 1 };
   if (index.kind === 'arithmetic' && (index.operator === '+' || index.operator === '-')) {
