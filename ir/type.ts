@@ -60,7 +60,8 @@ export interface Type {
 
 // These limits give the lattice a finite height, so that inference ends.
 const MOST_MEMBERS_OF_A_KIND = 8;
-const DEEPEST_ARRAY = 3;
+/** Below this, arrays are only known to be nested, with what their leaves hold. */
+const DEEPEST_ARRAY = 4;
 /** Far more classes are told apart, since each one left out is a call not made. */
 const MOST_CLASSES = 200;
 /** Enough for the variants of a syntax tree, or a record with five optional keys. */
@@ -78,11 +79,8 @@ export function memberName(member: Member): string {
     case 'numeral':
     case 'string':
       return labelled(member.kind, member.label);
-    case 'array': {
-      const { label, first } = member.origin;
-      const origin = label === PLAIN && first === 1n ? '' : `${labelled(String(first ?? '?'), label)}:`;
-      return `${origin}[${member.element.name}]`;
-    }
+    case 'array':
+      return `${originName(member.origin)}[${member.element.name}]`;
     case 'structure':
       return member.shape ? shapeName(member.shape) : member.isFromOutside ? 'outside{…}' : '{…}';
     case 'keyValue':
@@ -101,6 +99,10 @@ export function memberName(member: Member): string {
     case 'opaque':
       return member.of;
   }
+}
+
+function originName({ label, first }: Origin): string {
+  return label === PLAIN && first === 1n ? '' : `${labelled(String(first ?? '?'), label)}:`;
 }
 
 const SHAPE_NAMES = new WeakMap<Shape, string>();
@@ -148,21 +150,39 @@ export const BYTES: Type = typeOf({ kind: 'bytes' });
 export const OUTSIDE_STRUCTURE: Type = typeOf({ kind: 'structure', shape: undefined, isFromOutside: true });
 export const FOREIGN: Type = typeOf({ kind: 'opaque', of: 'foreign' });
 
-const anyMembers: Member[] = [];
-/** Every value a program can hold. It is an ordinary union, so no rule needs a case for it. */
-export const ANY: Type = { name: 'any', members: anyMembers };
-anyMembers.push(
+const ANY_LEAF = fromMembers([
   ...numberType(undefined).members,
   { kind: 'string', label: undefined },
-  { kind: 'array', element: ANY, origin: UNKNOWN_ORIGIN },
   { kind: 'structure', shape: undefined },
   { kind: 'keyValue', key: undefined },
   { kind: 'relation', tuple: structureType(undefined) },
   { kind: 'bytes' },
   { kind: 'symbol', set: undefined },
   { kind: 'object', class: undefined },
-);
-const ANY_SPELLED_OUT = fromMembers(anyMembers).name;
+]);
+
+function tiedType(name: string, leaves: Type, origin: Origin): Type {
+  const members = [...leaves.members];
+  const type = { name, members };
+  members.push({ kind: 'array', element: type, origin });
+  return type;
+}
+
+/** Every value a program can hold. It is an ordinary nested type, so no rule needs a case for it. */
+export const ANY: Type = tiedType('any', ANY_LEAF, UNKNOWN_ORIGIN);
+
+/** One of the leaves, or an array of this very type. */
+export function nestedType(leaves: Type, origin: Origin): Type {
+  const name = `nested<${originName(origin)}${leaves.name}>`;
+  return name === ANY_SPELLED_OUT ? ANY : tiedType(name, leaves, origin);
+}
+
+const ANY_SPELLED_OUT = `nested<${originName(UNKNOWN_ORIGIN)}${ANY_LEAF.name}>`;
+
+/** Code that goes down through the elements of a type has to stop at such a one. */
+export const isNested = (type: Type): boolean => elementType(type) === type && !isNever(type);
+
+export const leavesOf = ({ members }: Type): Type => union(members.filter(({ kind }) => kind !== 'array'));
 
 export function membersOf<K extends Kind>(type: Type, kind: K): MemberOf<K>[] {
   return type.members.filter((member): member is MemberOf<K> => member.kind === kind);
@@ -213,11 +233,20 @@ export function arrayType(element: Type, origin: Origin = DEFAULT_ORIGIN): Type 
 
 function truncated(type: Type, depth: number): Type {
   const [array] = membersOf(type, 'array');
-  if (!array || array.element === ANY) return type;
-  const element = depth === 0 ? ANY : truncated(array.element, depth - 1);
+  if (!array || isNested(type)) return type;
+  if (depth === 0) return nestingAll([type]);
+  const element = truncated(array.element, depth - 1);
   return element === array.element
     ? type
     : union(type.members.map((m) => (m === array ? { ...m, element } : m)));
+}
+
+/** The least nested type that takes in the types, of which one must have arrays. */
+function nestingAll(types: readonly Type[]): Type {
+  const levels = new Set(types);
+  for (const level of levels) levels.add(elementType(level));
+  const origins = [...levels].flatMap((level) => membersOf(level, 'array').map(({ origin }) => origin));
+  return nestedType(joinAll([...levels].map(leavesOf)), origins.reduce(joinOrigins));
 }
 
 /** Inference asks for the same joins over and over. */
@@ -234,7 +263,7 @@ export function join(a: Type, b: Type): Type {
 }
 
 function newJoin(a: Type, b: Type): Type {
-  const joined = union([...a.members, ...b.members]);
+  const joined = isNested(a) && isNested(b) ? nestingAll([a, b]) : union([...a.members, ...b.members]);
   const type = [a, b].find(({ name }) => name === joined.name) ?? joined;
   cached(JOINS, a.name, () => new Map()).set(b.name, type);
   return type;
@@ -253,7 +282,12 @@ export function union(members: readonly Member[]): Type {
     kinds.size === distinct.members.length
       ? distinct
       : fromMembers([...kinds].flatMap((kind) => merged(membersOf(distinct, kind))));
-  return type.name === ANY_SPELLED_OUT ? ANY : type;
+  const element = elementType(type);
+  const isUnrolled =
+    element.members.length === type.members.length &&
+    isNested(element) &&
+    fromMembers(element.members).name === type.name;
+  return isUnrolled ? element : type;
 }
 
 /** Reduces different members of one kind. */
