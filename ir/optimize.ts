@@ -9,11 +9,14 @@ import { dropDecidedTests } from './passes/drop-decided-tests.js';
 import { dropChecks } from './passes/drop-checks.js';
 import { dropProvedTests } from './passes/drop-proved-tests.js';
 import { fold } from './passes/fold.js';
+import { forward } from './passes/forward.js';
+import { sinkSingles } from './passes/sink-singles.js';
 import { fuse } from './passes/fuse.js';
 import { hoistChecks } from './passes/hoist-checks.js';
 import { hoistOwnership } from './passes/hoist-ownership.js';
 import { identifyCallers } from './passes/identify-callers.js';
 import { inline } from './passes/inline.js';
+import { inlineTextTests } from './passes/inline-text-tests.js';
 import { outline } from './passes/outline.js';
 import { ownRecords } from './passes/own-records.js';
 import { promote } from './passes/promote.js';
@@ -30,6 +33,7 @@ import { splitValues } from './passes/split-values.js';
 import { splitUnions } from './passes/split-unions.js';
 import { makeTailLoops } from './passes/tail-loops.js';
 import { unrollRecursion } from './passes/unroll-recursion.js';
+import { unwrapRelations } from './passes/unwrap-relations.js';
 import { verifyFacts, verifyStructure } from './verify.js';
 import { unboxDefinitions } from './passes/unbox-definitions.js';
 
@@ -67,15 +71,16 @@ export function optimize(program: Program, { level, verify }: OptimizeOptions): 
   if (level > 0) run(settleAutotypes);
   runAll(fold, propagate, dropProvedTests, makeTailLoops);
   for (let round = 1; level > 0; round++) {
-    runAll(devirtualize, inline, findDefiniteAssignments, promote, propagate);
+    runAll(devirtualize, inline, findDefiniteAssignments, promote, propagate, unwrapRelations);
     analyse();
     runAll(settleAutotypes, dropDecidedTests);
     const hasNewCopies = round < MOST_ROUNDS && run(specializeWithinBudget);
-    runAll(fold, propagate, deforest, makeTailLoops);
+    runAll(fold, propagate, forward, deforest, sinkSingles, makeTailLoops);
     if (level > 1 && round === 1) run(splitUnions);
     if (level > 1 && round <= 2) run(splitValues);
     if (!hasNewCopies && round >= LEAST_ROUNDS[level]) break;
   }
+  if (level > 0) run(inlineTextTests);
   if (level > 1) runAll(splitOptionals, unboxDefinitions, unrollRecursion, hoistOwnership, hoistChecks);
   analyse();
   if (level > 0) runAll(dropChecks, fuse, borrow);

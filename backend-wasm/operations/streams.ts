@@ -1,34 +1,25 @@
 // The operations that yield streams. Each is a loop with its consumer inside.
 import { isAtMostOne } from '../../ir/count.js';
-import { INTEGER, isNever, isOnly, mayBeContainer, STRING } from '../../ir/type.js';
+import { isNever, isOnly, mayBeContainer, STRING } from '../../ir/type.js';
 import { ARRAY_TYPE, forEachElement, forElementsIn, lengthOf } from '../buffers.js';
 import { withCount, type Consumer, type Destination } from '../destination.js';
 import type { Generator } from '../generator.js';
 
-import {
-  ARRAY,
-  BARE_INTEGER,
-  BARE_STRING,
-  BOXED,
-  reference,
-  STRUCTURE,
-  type Value,
-} from '../representation.js';
+import { ARRAY, BARE_INTEGER, BARE_STRING, BOXED, type Value } from '../representation.js';
 import { bareInteger, labelOf, magnitudeOf, numberResult } from './labels.js';
 import { operandOf, resultOf, type Node } from './operands.js';
 import { support, supportGlobal } from '../support/library.js';
 import {
   branch,
   branchIf,
-  extended,
   EXTERNREF,
   i32,
   i64,
+  ifElse,
   isNull,
   loop,
   not,
   op,
-  refTo,
   select,
   sequence,
   statements,
@@ -134,25 +125,37 @@ function splice(g: Generator, node: Node, consumer: Consumer, absorb: (array: Co
   );
 }
 
+/** Each unit is read once. Nothing combines with Latin-1 that follows it. */
 function characters(g: Generator, source: Code, consumer: Consumer): Code {
-  const [text, start, end] = [
-    g.locals.fresh(EXTERNREF, 'text'),
-    g.locals.fresh('i32', 'start'),
-    g.locals.fresh('i32', 'end'),
-  ];
+  const fresh = (hint: string): Slot => g.locals.fresh('i32', hint);
+  const [text, character] = [g.locals.fresh(EXTERNREF, 'text'), g.locals.fresh(EXTERNREF, 'character')];
+  const [start, end, unit, next] = [fresh('start'), fresh('end'), fresh('unit'), fresh('next')];
+  const lookAhead = next.set(support('$unit_or_end', text.get, end.get));
+  const isBeyondLatin1 = ({ get }: Slot): Code => op('i32.gt_s', get, i32(0xff));
+  const inGeneral = statements(
+    end.set(support('$character_end', text.get, start.get)),
+    character.set(support('$substring', text.get, start.get, end.get)),
+    unit.set(support('$sole_unit', character.get)),
+    lookAhead,
+  );
   return statements(
     text.set(source),
     end.set(i32(0)),
+    lookAhead,
     whileTrue(
       g.locals.label('next'),
-      op('i32.lt_u', end.get, support('$text_length', text.get)),
+      op('i32.ge_s', next.get, i32(0)),
+      unit.set(next.get),
       start.set(end.get),
-      end.set(support('$character_end', text.get, start.get)),
-      consumer.accept({
-        code: support('$substring', text.get, start.get, end.get),
-        type: STRING,
-        as: BARE_STRING,
-      }),
+      end.set(op('i32.add', start.get, i32(1))),
+      lookAhead,
+      ifElse(
+        undefined,
+        op('i32.or', isBeyondLatin1(unit), isBeyondLatin1(next)),
+        inGeneral,
+        character.set(support('$latin_1', unit.get)),
+      ),
+      consumer.accept({ code: character.get, type: STRING, as: BARE_STRING, unit: unit.get }),
     ),
   );
 }
@@ -163,25 +166,6 @@ export function lines(g: Generator, consumer: Consumer): Code {
     g.locals.label('next'),
     sequence('i32', line.set(support('$read_line')), not(isNull(line.get))),
     consumer.accept({ code: line.get, type: STRING, as: BARE_STRING }),
-  );
-}
-
-export function partners(g: Generator, node: Node, consumer: Consumer): Code {
-  const [index, tuple] = [
-    g.locals.fresh(refTo('$Index'), 'index'),
-    g.locals.fresh(refTo('$Structure'), 'tuple'),
-  ];
-  const position = g.locals.fresh('i32', 'position');
-  return statements(
-    index.set(g.operand(operandOf(node, 0), reference('$Index'))),
-    tuple.set(g.operand(operandOf(node, 1), STRUCTURE)),
-    position.set(support('$first_partner', index.get, tuple.get)),
-    whileTrue(
-      g.locals.label('next'),
-      op('i32.ge_s', position.get, i32(0)),
-      consumer.accept({ code: extended(position.get), type: INTEGER, as: BARE_INTEGER }),
-      position.set(support('$next_partner', index.get, tuple.get, position.get)),
-    ),
   );
 }
 

@@ -4,7 +4,7 @@ import { mayBeEmpty } from '../count.js';
 import { isTag, PLAIN, tagLabel, type Label } from '../label.js';
 import type { Expr, ExprOf, Program, Routine, Variable } from '../nodes.js';
 import { childrenOf, isOperation } from '../traverse.js';
-import { isNever, typeOf, type Member, type Type } from '../type.js';
+import { isNested, isNever, typeOf, type Member, type Type } from '../type.js';
 import { conformance, type TagSet } from './autotypes.js';
 import { calleesOf } from './call-graph.js';
 import { mayBe } from './narrowing.js';
@@ -130,7 +130,10 @@ function clashes(member: Member, sample: Member, declared: TagSet): boolean {
   const differ = <T>(a: T | undefined, b: T | undefined): boolean =>
     a !== undefined && b !== undefined && a !== b;
   const allClash = (a: Type, b: Type): boolean =>
-    !isNever(a) && !isNever(b) && a.members.every((x) => b.members.every((y) => clashes(x, y, declared)));
+    !isNever(a) &&
+    !isNever(b) &&
+    !isNested(a) &&
+    a.members.every((x) => b.members.every((y) => clashes(x, y, declared)));
   return (
     differ(member.origin.first, sample.origin.first) ||
     differ(member.origin.label, sample.origin.label) ||
