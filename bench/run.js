@@ -2,7 +2,7 @@
 import { WORKLOADS } from './catalog.js';
 import { hasCCompiler, timeC, timeJavaScript, timeTailspin } from './implementations.js';
 import { selected } from './selection.js';
-import { printFailure, printRow } from './table.js';
+import { printFailure, printRow, printSummary } from './table.js';
 
 function checkAgreement(language, { output }, expected) {
   if (output === expected) return;
@@ -28,17 +28,6 @@ function compare({ name, args, input, hasC, extension = 'tt' }, canBuildC) {
     overJs: tailspin.ms / js.ms,
     overC: c && tailspin.ms / c.ms,
   };
-}
-
-function printSummary(title, results, ratioOf) {
-  const ratios = results.map(ratioOf).filter((ratio) => ratio !== undefined);
-  if (ratios.length === 0) return;
-  const mean = Math.exp(ratios.reduce((sum, ratio) => sum + Math.log(ratio), 0) / ratios.length);
-  const worst = Math.max(...ratios);
-  const { name } = results.find((result) => ratioOf(result) === worst);
-  console.log(
-    `${title}: geometric mean ${mean.toFixed(2)} across ${ratios.length}, worst ${worst.toFixed(2)} (${name})`,
-  );
 }
 
 const workloads = selected(WORKLOADS);

@@ -266,6 +266,12 @@ export function single(span: Span, value: Expr, ifNone: string, ifSeveral: strin
     : { kind: 'single', value, ifNone, ifSeveral, span, type: ANY, count: Count.one };
 }
 
+/** For a stream that has exactly one value, though inference cannot tell. */
+export function sure(span: Span, value: Expr): Expr {
+  const only = single(span, value, 'unreachable');
+  return only !== value && only.kind === 'single' ? { ...only, isSure: true } : only;
+}
+
 export function fail(span: Span, message: string, ...operands: Expr[]): ExprOf<'fail'> {
   return { kind: 'fail', message, operands, span, type: NEVER, count: Count.never };
 }

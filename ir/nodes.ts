@@ -118,8 +118,8 @@ export type Expr =
   | Node<'is', { value: Expr; test: Test }>
   /** The value if it passes the test. Otherwise fails, with the value as `{0}` of the message. */
   | Node<'expect', { value: Expr; test: Test; message: string; span: Span }>
-  /** The stream's only value. Fails with one of the messages if there is none, or more. */
-  | Node<'single', { value: Expr; ifNone: string; ifSeveral: string; span: Span }>
+  /** The stream's only value. Fails with one of the messages if there is none, or more, unless that `isSure` not to be. */
+  | Node<'single', { value: Expr; ifNone: string; ifSeveral: string; span: Span; isSure?: true }>
   /**
    * Autotyping: tags and checks a value stored under `key`. The slot holds a sample of the key's type.
    * An implied one only stands for a key that the code may turn out to use.

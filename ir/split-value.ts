@@ -14,7 +14,7 @@ import {
   nothing,
   operate,
   sequenceOf,
-  single,
+  sure,
 } from './build.js';
 import { Count } from './count.js';
 import { present } from './invariant.js';
@@ -36,7 +36,7 @@ export type Parts = ReadonlyMap<string, Part>;
 export const optionalPart = (span: Span, stream: () => Expr): Part => ({
   stream,
   isThere: () => not(operate(span, 'isEmpty', stream())),
-  value: () => single(span, stream(), 'unreachable'),
+  value: () => sure(span, stream()),
 });
 
 const streamOf = ({ value, isThere, stream }: Part): Expr =>

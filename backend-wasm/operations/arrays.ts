@@ -198,12 +198,12 @@ export function adopt(g: Generator, node: Node): Value {
   return changing(g, node, (array) => supportField('$Array', '$owned', array).set(isAlone(array)));
 }
 
-/** Taking the last or first of packed elements, as stacks and queues do, moves nothing. */
+/** Taking the last or first element, as stacks and queues do, moves nothing. */
 export function removeElement(g: Generator, node: Node): Value {
-  if (g.layout.storage(elementType(node.type)).kind !== 'packed') return viaSupport(g, node);
-  return changing(g, node, (array, operand) =>
-    support('$remove_packed', array, wrapped(magnitudeOf(g, operand(1)))),
-  );
+  const { kind } = g.layout.storage(elementType(node.type));
+  if (kind === 'either') return viaSupport(g, node);
+  const remove = kind === 'packed' ? '$remove_packed' : '$remove_value';
+  return changing(g, node, (array, operand) => support(remove, array, wrapped(magnitudeOf(g, operand(1)))));
 }
 
 export function append(g: Generator, node: Node): Value {

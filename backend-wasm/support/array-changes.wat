@@ -60,10 +60,12 @@
   (local.set $most (i32.shr_u (struct.get $Array $length (local.get $array)) (i32.const 1)))
   (select (local.get $room) (local.get $most) (i32.lt_u (local.get $room) (local.get $most))))
 
+;; A short array that has outgrown its store once is likely to go on, so it more than doubles.
 (func $reserve (param $array (ref null $Array)) (param $count i32)
   (local $least i32)
   (if (i32.le_u (i32.add (call $end_of (local.get $array)) (local.get $count)) (call $capacity (local.get $array))) (then (return)))
   (local.set $least (struct.get $Array $length (local.get $array)))
+  (if (i32.lt_u (i32.sub (local.get $least) (i32.const 1)) (i32.const 12)) (then (local.set $least (i32.const 12))))
   (call $reallocate (local.get $array)
     (call $room_to_keep (local.get $array) (struct.get $Array $start (local.get $array)))
     (select (local.get $count) (local.get $least) (i32.gt_u (local.get $count) (local.get $least)))))
@@ -193,6 +195,17 @@
   (if (i32.ne (local.get $position) (local.get $last)) (then
     (if (local.get $position) (then (drop (call $remove_element (local.get $array) (local.get $position))) (return)))
     (struct.set $Array $start (local.get $array) (i32.add (struct.get $Array $start (local.get $array)) (i32.const 1)))))
+  (struct.set $Array $length (local.get $array) (local.get $last)))
+
+(func $remove_value (param $array (ref null $Array)) (param $position i32)
+  (local $last i32)
+  (local.set $last (i32.sub (struct.get $Array $length (local.get $array)) (i32.const 1)))
+  (if (i32.and (i32.ne (local.get $position) (local.get $last)) (i32.ne (local.get $position) (i32.const 0)))
+    (then (drop (call $remove_element (local.get $array) (local.get $position))) (return)))
+  (array.set $Values (struct.get $Array $values (local.get $array))
+    (i32.add (struct.get $Array $start (local.get $array)) (local.get $position)) (ref.null any))
+  (struct.set $Array $start (local.get $array)
+    (i32.add (struct.get $Array $start (local.get $array)) (i32.ne (local.get $position) (local.get $last))))
   (struct.set $Array $length (local.get $array) (local.get $last)))
 
 ;; Whether there are positions, and each is the one after the last.

@@ -19,7 +19,7 @@ import {
   string,
   withMutable,
   nothing,
-  single,
+  sure,
 } from '../../ir/build.js';
 import { cached } from '../../ir/cache.js';
 import { markForwarder } from '../../ir/call-chain.js';
@@ -81,7 +81,7 @@ class Lowering {
     const span = spanOfName(main);
     const lastFirst = operate(span, 'reversed', operate(span, 'deconstruct', operate(span, 'arguments')));
     const body = withMutable('arguments', this.baseObject('LList', 1), (list) => {
-      const soFar = (): Expr => single(span, get(list), 'unreachable');
+      const soFar = (): Expr => sure(span, get(list));
       const pushFront = (argument: () => Expr): Expr =>
         set(list, send(span, soFar(), keyOf('.pushFront', 1), argument()));
       const result = send(span, this.objectOf(main, new Map()), keyOf('#', 1), soFar());

@@ -32,6 +32,8 @@ export function isRemovableItself(expr: Expr, loops: readonly LoopHead[] = []): 
       return true;
     case 'operation':
       return behaviourOf(expr.operation) === 'pure' || isCertainField(expr);
+    case 'single':
+      return expr.isSure === true;
     case 'loop':
       return expr.head.isFinite === true;
     case 'repeat':
@@ -40,7 +42,6 @@ export function isRemovableItself(expr: Expr, loops: readonly LoopHead[] = []): 
     case 'call':
     case 'send':
     case 'expect':
-    case 'single':
     case 'admit':
     case 'fail':
       return false;

@@ -102,7 +102,7 @@ function foldedOperation(expr: ExprOf<'operation'>): Expr {
       return first.type.members.every((m) => !('label' in m) || m.label === operation.label) ? first : expr;
     case 'labelLike': {
       const label = soleLabel(expr.type);
-      if (label === undefined || second?.kind !== 'get') return expr;
+      if (label === undefined || !second || !isRemovable(second)) return expr;
       return folded(withFacts(operate(span, { name: 'relabel', label }, first), expr));
     }
     case 'less':

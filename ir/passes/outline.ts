@@ -4,7 +4,14 @@ import { call, newRoutine, scope, withFacts } from '../build.js';
 import { isAtMostOne } from '../count.js';
 import { integerConstant, type Expr, type Program, type Routine } from '../nodes.js';
 import type { Span } from '../source.js';
-import { childrenOf, replaceChildren, routineCalledBy, sizeOf, walkProgram } from '../traverse.js';
+import {
+  childrenOf,
+  replaceChildren,
+  routineCalledBy,
+  routinesOf,
+  sizeOf,
+  walkProgram,
+} from '../traverse.js';
 
 /** Up to this many IR nodes move along with a loop, which keeps its state in locals. */
 const LARGEST_SURROUNDINGS = 150;
@@ -24,7 +31,7 @@ export function outline(program: Program): void {
       if (
         isAtMostOne(expr.count) &&
         !declaresCallback(expr) &&
-        (drivesLoop(expr) || sizeOf(expr) <= LARGEST_SURROUNDINGS)
+        (drivesLoop(expr) || sizeOf(expr) <= LARGEST_SURROUNDINGS || holdsStateOfLoop(expr))
       ) {
         return outlined(expr, routine.span);
       }
@@ -40,6 +47,13 @@ export function outlined(expr: Expr, span: Span, traits: Pick<Routine, 'runsOnce
   const result = { type: expr.type, count: expr.count };
   const routine = { ...newRoutine('part', span, [], expr), result, ...traits };
   return scope({ routines: [routine] }, withFacts(call(span, routine), expr));
+}
+
+/** As the scope of a collector does. */
+function holdsStateOfLoop(expr: Expr): boolean {
+  const surroundings = (part: Expr): number =>
+    drivesLoop(part) ? 0 : childrenOf(part).reduce((size, child) => size + surroundings(child), 1);
+  return expr.kind === 'scope' && routinesOf(expr).length === 0 && surroundings(expr) <= LARGEST_SURROUNDINGS;
 }
 
 const containsLoop = (expr: Expr): boolean => mayRunLong(expr) || childrenOf(expr).some(containsLoop);

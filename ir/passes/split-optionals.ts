@@ -39,12 +39,16 @@ export function splitOptionals(program: Program): void {
     return parts;
   };
 
+  const splitRead = (expr: Expr | undefined): Split | undefined =>
+    expr?.kind === 'get' ? splits.get(expr.variable) : undefined;
+
   const visit = (expr: Expr): Expr => {
     const declared = expr.kind === 'scope' ? expr.variables : expr.kind === 'let' ? [expr.variable] : [];
     const own = declared.flatMap((variable) => split(variable) ?? []);
-    const [tested] = isOperation(expr, 'isEmpty') ? expr.operands : [];
-    const asked = tested?.kind === 'get' ? splits.get(tested.variable) : undefined;
+    const asked = isOperation(expr, 'isEmpty') ? splitRead(expr.operands[0]) : undefined;
     if (asked) return not(get(asked.isPresent));
+    const taken = expr.kind === 'single' && expr.isSure ? splitRead(expr.value) : undefined;
+    if (taken) return get(taken.value);
     if (expr.kind === 'scope') {
       expr.variables = expr.variables.filter((variable) => !splits.has(variable));
       for (const routine of routinesOf(expr)) routine.body = visit(routine.body);

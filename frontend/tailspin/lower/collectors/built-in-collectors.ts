@@ -17,6 +17,7 @@ import {
   sequence,
   set,
   single,
+  sure,
 } from '../../../../ir/build.js';
 import { SCALAR } from '../../../../ir/label.js';
 import type { Expr, Variable } from '../../../../ir/nodes.js';
@@ -76,7 +77,7 @@ const sum = skippingNulls((span, _, lowering) => {
     newMutable('lost'),
     newMutable('has-floats'),
   ];
-  const theFirst = (): Expr => single(span, get(first), 'unreachable');
+  const theFirst = (): Expr => sure(span, get(first));
   const plus = (a: Expr, b: Expr): Expr => operate(span, 'add', a, b);
   const asFloat = (number: Expr): Expr => operate(span, 'toFloat', raw(span, number));
   const addTo = (total: Variable, term: Mention): Expr => {
@@ -175,7 +176,7 @@ function extreme(isMaximum: boolean): Collector {
   return skippingNulls((span, through) => {
     const [best, selected] = [newMutable('best'), newMutable('selected')];
     const beatsBest = (key: Mention): Expr =>
-      bind('best', single(span, get(best), 'unreachable'), (other) => {
+      bind('best', sure(span, get(best)), (other) => {
         const areComparable = operate(span, { name: 'conforms', declared: undefined }, key(), other());
         const [low, high] = isMaximum ? [other, key] : [key, other];
         return sequence(

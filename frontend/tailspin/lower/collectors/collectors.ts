@@ -15,7 +15,7 @@ import {
   send,
   sequence,
   set,
-  single,
+  sure,
   withMutable,
 } from '../../../../ir/build.js';
 import { present } from '../../../../ir/invariant.js';
@@ -81,7 +81,7 @@ export function withAccumulator(
   const collector = callable?.collector;
   if (!collector) {
     const processor = newMutable('collector');
-    const theProcessor = (): Expr => single(span, get(processor), 'unreachable');
+    const theProcessor = (): Expr => sure(span, get(processor));
     return use({
       variables: [processor],
       start: set(processor, newCollector(context, reference)),
@@ -105,7 +105,7 @@ function collectWithProcessor(context: Context, stream: Expr, reference: Referen
       each('$', stream, (value) =>
         sequence(
           ifElse(operate(span, 'isEmpty', get(collector)), set(collector, newCollector(context, reference))),
-          accumulate(span, single(span, get(collector), 'unreachable'), value),
+          accumulate(span, sure(span, get(collector)), value),
         ),
       ),
       each('collector', get(collector), (processor) => collected(span, processor())),

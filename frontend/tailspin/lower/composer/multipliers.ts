@@ -15,7 +15,7 @@ import {
   or,
   sequence,
   set,
-  single,
+  sure,
   whileTrue,
 } from '../../../../ir/build.js';
 import type { Expr, Variable } from '../../../../ir/nodes.js';
@@ -197,7 +197,7 @@ export class AttemptStack {
   }
 
   private read(stack: Variable): Expr {
-    return single(this.span, get(stack), 'unreachable');
+    return sure(this.span, get(stack));
   }
 }
 

@@ -16,8 +16,8 @@ import {
   or,
   sequence,
   set,
-  single,
   string,
+  sure,
 } from '../../../../ir/build.js';
 import { unitLabel } from '../../../../ir/label.js';
 import type { Expr } from '../../../../ir/nodes.js';
@@ -216,7 +216,7 @@ function lowerRuleCall({ memory, parser, captures }: Setting, span: Span, rule: 
     return { step, values: () => get(values), retries: false };
   }
   const kept = memory.variable('attempt');
-  const attempt = (): Expr => single(span, get(kept), 'unreachable');
+  const attempt = (): Expr => sure(span, get(kept));
   const step: Part['step'] = (retry) =>
     sequence(
       onRetry(retry, nothing, set(kept, call())),

@@ -15,7 +15,7 @@ import {
   sequence,
   sequenceOf,
   set,
-  single,
+  sure,
   withMutable,
 } from '../../../../ir/build.js';
 import { present } from '../../../../ir/invariant.js';
@@ -48,7 +48,7 @@ export function lowerStreamGrouping(outer: Context, stream: Expr, grouping: Grou
                 group(),
               ),
             ),
-            single(span, found(), 'unreachable'),
+            sure(span, found()),
           ),
         ),
       );

@@ -1,5 +1,5 @@
 // The functions of `std:collections` that treat a structure's keys as text.
-import { bind, each, ifElse, is, operate, single } from '../../../../ir/build.js';
+import { bind, each, ifElse, is, operate, single, sure } from '../../../../ir/build.js';
 import type { Expr } from '../../../../ir/nodes.js';
 import type { Span } from '../../../../ir/source.js';
 import type { Mention } from '../context.js';
@@ -100,7 +100,7 @@ export const COMPUTED_FIELDS: StandardFunctions = {
       const field = operate(span, 'computedField', structureIn(call), givenKey(call));
       if (!otherwise) return field;
       return bind('field', field, (found) =>
-        ifElse(operate(span, 'isEmpty', found()), otherwise(), single(span, found(), 'unreachable')),
+        ifElse(operate(span, 'isEmpty', found()), otherwise(), sure(span, found())),
       );
     },
   },

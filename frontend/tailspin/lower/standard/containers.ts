@@ -14,7 +14,7 @@ import {
   scope,
   sequence,
   set,
-  single,
+  sure,
 } from '../../../../ir/build.js';
 import type { Expr, Variable } from '../../../../ir/nodes.js';
 import type { Span } from '../../../../ir/source.js';
@@ -131,12 +131,10 @@ export function newMap(call: StandardCall): Expr {
   };
   const findOr = (key: Mention, otherwise: Mention): Expr =>
     bind('found', table.find(key()), (found) =>
-      ifElse(operate(span, 'isEmpty', found()), otherwise(), single(span, found(), 'unreachable')),
+      ifElse(operate(span, 'isEmpty', found()), otherwise(), sure(span, found())),
     );
   const entries = (): Expr =>
-    each('key', table.all('tableKeys'), (key) =>
-      entryOf(span, key(), single(span, table.find(key()), 'unreachable')),
-    );
+    each('key', table.all('tableKeys'), (key) => entryOf(span, key(), sure(span, table.find(key()))));
   return table.asProcessor('Map', [
     ['put', (value, key) => table.put(key(), value()), 'key'],
     ['put', putEntry],

@@ -1,5 +1,5 @@
 // `std:csv`.
-import { bind, each, ifElse, integer, is, operate, sequence, single, string } from '../../../../ir/build.js';
+import { bind, each, ifElse, integer, is, operate, sequence, string, sure } from '../../../../ir/build.js';
 import { HOST_SYMBOLS } from '../../../../ir/interface.js';
 import type { Expr } from '../../../../ir/nodes.js';
 import type { Pattern } from '../../../../ir/pattern.js';
@@ -43,7 +43,7 @@ function cellsOf(call: StandardCall, structure: Mention): Expr {
       raw(span, expectKind(span, column(), 'a string as the name of a column', ANY_STRING)),
     );
     return bind('cell', operate(span, 'computedField', structure(), key), (cell) =>
-      ifElse(operate(span, 'isEmpty', cell()), nullConstant(), single(span, cell(), 'unreachable')),
+      ifElse(operate(span, 'isEmpty', cell()), nullConstant(), sure(span, cell())),
     );
   });
   return arrayOf(span, cells);

@@ -15,8 +15,8 @@ import {
   nothing,
   operate,
   or,
-  single,
   string,
+  sure,
 } from '../../../../ir/build.js';
 import { HOST_SYMBOLS, NULL, type Schema } from '../../../../ir/interface.js';
 import { PLAIN, spelled, unitLabel } from '../../../../ir/label.js';
@@ -186,10 +186,6 @@ function ifPresent(
   otherwise: Expr = nothing(),
 ): Expr {
   return bind('found', optional, (found) =>
-    ifElse(
-      operate(span, 'isEmpty', found()),
-      otherwise,
-      bind('value', single(span, found(), 'unreachable'), use),
-    ),
+    ifElse(operate(span, 'isEmpty', found()), otherwise, bind('value', sure(span, found()), use)),
   );
 }

@@ -9,6 +9,7 @@ import {
   repeat,
   sequence,
   single,
+  sure,
 } from '../../../../ir/build.js';
 import type { Expr } from '../../../../ir/nodes.js';
 import type { Span } from '../../../../ir/source.js';
@@ -41,11 +42,7 @@ function lines(span: Span, path: Expr): Expr {
   return bind('file', stream(span, 'lines', path), (file) => {
     const head = { name: 'lines' };
     const step = bind('line', operate(span, 'nextLine', file()), (line) =>
-      ifElse(
-        operate(span, 'isEmpty', line()),
-        nothing(),
-        sequence(single(span, line(), 'unreachable'), repeat(head, [])),
-      ),
+      ifElse(operate(span, 'isEmpty', line()), nothing(), sequence(sure(span, line()), repeat(head, []))),
     );
     return loopOver(head, [], [], step);
   });

@@ -8,7 +8,7 @@ import {
   operate,
   repeat,
   sequence,
-  single,
+  sure,
 } from '../../../../ir/build.js';
 import { tagLabel } from '../../../../ir/label.js';
 import type { Expr } from '../../../../ir/nodes.js';
@@ -44,7 +44,7 @@ export function readRecords(call: StandardCall, { limit, start, next }: Format):
           ifElse(
             operate(span, 'isEmpty', record()),
             ifElse(operate(span, 'hasProblem', reader()), again(forBadRecord(call, reader)), nothing()),
-            again(single(span, record(), 'unreachable')),
+            again(sure(span, record())),
           ),
         );
         return sequence(

@@ -12,8 +12,8 @@ import {
   operate,
   sequence,
   set,
-  single,
   string,
+  sure,
   withMutable,
 } from '../../../../ir/build.js';
 import { present } from '../../../../ir/invariant.js';
@@ -126,7 +126,7 @@ function number(call: StandardCall): Expr {
             `{0} is not a number such as 12, -0.5 or 6e23. To allow for that, give ${call.name} the parameter default`,
             text(),
           ),
-        single(span, found(), 'unreachable'),
+        sure(span, found()),
       ),
     );
   return bind('value', call.inputOf('a string', ANY_STRING, ANY_NUMBER), (value) =>

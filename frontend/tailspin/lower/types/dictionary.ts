@@ -19,7 +19,7 @@ import {
   or,
   sequence,
   set,
-  single,
+  sure,
   type Declarations,
 } from '../../../../ir/build.js';
 import { Count } from '../../../../ir/count.js';
@@ -174,7 +174,7 @@ export abstract class Dictionary {
         return ifElse(
           operate(span, 'isEmpty', get(type.slot)),
           sequence(discard(this.admitImplied(span, key, value())), boolean(true)),
-          this.conforms(span, value(), single(span, get(type.slot), 'unreachable')),
+          this.conforms(span, value(), sure(span, get(type.slot))),
         );
       case 'symbols':
         return is(value(), { kind: 'symbol', set: type.set });
@@ -352,7 +352,7 @@ export class FileDictionary extends Dictionary {
     this.preamble.push(set(table, operate(span, 'sampleTable')));
     this.lowering.finally.push(() => {
       const operation = { name: 'admitComputed', declared: this.declaredTypes(span) } as const;
-      const unnamed = operate(span, operation, single(span, get(table), 'unreachable'), get(key), get(value));
+      const unnamed = operate(span, operation, sure(span, get(table)), get(key), get(value));
       const keys = [...this.imported().keys(), ...this.own.keys()];
       routine.body = this.admitOneOf(
         span,

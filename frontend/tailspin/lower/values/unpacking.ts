@@ -14,6 +14,7 @@ import {
   sequence,
   set,
   single,
+  sure,
 } from '../../../../ir/build.js';
 import { cached } from '../../../../ir/cache.js';
 import { present } from '../../../../ir/invariant.js';
@@ -61,7 +62,7 @@ class Unpacker {
   /** The next entry of the tape. */
   private next(): Expr {
     const { cursor, span } = this;
-    const position = (): Expr => single(span, get(cursor), 'unreachable');
+    const position = (): Expr => sure(span, get(cursor));
     const entry = operate(span, { name: 'packedInteger', values: this.packing.tape }, position());
     return single(
       span,
@@ -144,20 +145,18 @@ class Unpacker {
     return this.choose(field, (form) => {
       const { key, spans } = present(field.get(form), 'form');
       const value =
-        form.kind === 'code'
-          ? lowerValue(context, form.chain, key.text)
-          : single(span, this.value(form), 'unreachable');
+        form.kind === 'code' ? lowerValue(context, form.chain, key.text) : sure(span, this.value(form));
       const admitted = this.checked(value, spans, (at, held) =>
         marked(context, key.span, 'stream', context.dictionary.admit(at, mentioned(context, key), held)),
       );
-      return single(span, admitted, 'unreachable');
+      return sure(span, admitted);
     });
   }
 
   /** Reads which of the spans the value is from, so that a failure of the check is reported there. */
   private checked(value: Expr, among: readonly Span[], check: (at: Span, value: Expr) => Expr): Expr {
     const at = { ...present(among[0], 'span'), among };
-    return bind('value', single(this.span, value, 'unreachable'), (held) =>
+    return bind('value', sure(this.span, value), (held) =>
       sequence(operate(this.span, { name: 'pointAt', among }, this.next()), check(at, held())),
     );
   }
