@@ -45,9 +45,9 @@ describe('a stream', { timeout: TIMEOUT }, () => {
 
   test('of at most one record, where one is needed, does not build it', async () => {
     const ir = await irOf(`
-      @: {x: 0"m", y: 0"m"};
-      $... ... -> @: ($ -> \\(<=1> {$@work, x: $@work.x + 1"m"} ! <2..> {$@work, y: $@work.y + 1"m"} ! \\));
-      $@.x - $@.y !`);
+      @: {at: {x: 0"m", y: 0"m"}};
+      $... ... -> @.at: $ -> \\(<=1> {$@work.at, x: $@work.at.x + 1"m"} ! <2..> {$@work.at, y: $@work.at.y + 1"m"} ! \\);
+      $@.at.x - $@.at.y !`);
     expect(ir).not.toMatch(/structure<|combine\(/);
   });
 });
