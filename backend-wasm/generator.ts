@@ -56,6 +56,9 @@ export class Generator {
 
   readonly callees = new Set<Routine>();
 
+  /** The `unit` of the value that each loop variable is bound to. */
+  readonly units = new Map<Variable, Code | undefined>();
+
   readonly methodCopies: MethodCopies;
 
   readonly floatChecks = new Map<Expr, Check>();

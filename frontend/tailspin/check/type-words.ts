@@ -2,6 +2,7 @@
 import { isTag, isUnit, labelName, PLAIN, type Label } from '../../../ir/label.js';
 import {
   ANY,
+  isNested,
   isNever,
   isNumber,
   membersOf,
@@ -45,7 +46,7 @@ function memberInWords(member: Member): string {
       const isUsual = label === undefined || first === undefined || (label === PLAIN && first === 1n);
       const from = isUsual ? '' : ` from index ${isUnit(label) ? first + label : label + first}`;
       if (isNever(member.element)) return `an empty array${from}`;
-      return `an array${from}${member.element === ANY ? '' : ` [${inWords(member.element)}, …]`}`;
+      return `an array${from}${isNested(member.element) ? '' : ` [${inWords(member.element)}, …]`}`;
     }
     case 'structure':
       return member.shape ? `a structure ${shapeName(member.shape)}` : 'a structure';
