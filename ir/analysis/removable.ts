@@ -34,6 +34,8 @@ export function isRemovableItself(expr: Expr, loops: readonly LoopHead[] = []): 
       return (
         behaviourOf(expr.operation) === 'pure' || expr.proof?.cannotFail === true || isCertainField(expr)
       );
+    case 'single':
+      return expr.isSure === true;
     case 'loop':
       return expr.head.isFinite === true;
     case 'repeat':
@@ -42,7 +44,6 @@ export function isRemovableItself(expr: Expr, loops: readonly LoopHead[] = []): 
     case 'call':
     case 'send':
     case 'expect':
-    case 'single':
     case 'admit':
     case 'fail':
       return false;
