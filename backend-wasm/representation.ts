@@ -129,6 +129,10 @@ const OPAQUE_TYPES = {
   foreign: 'any',
 } as const;
 
+const BARE_ARRAYS = { i8: '$Bytes', i32: '$Words', i64: '$Packed', f64: '$Floats' } as const;
+
+export const bareArrayName = (cell: Cell, hasRows: boolean): Name => `${BARE_ARRAYS[cell]}${hasRows ? 'Rows' : ''}`;
+
 export class Layout {
   constructor(
     private readonly tables: Tables,
@@ -150,6 +154,7 @@ export class Layout {
       const { least, most } = member.lengths;
       return least === most ? { kind: 'word', length: most } : { kind: 'short' };
     }
+    if (member?.kind === 'array' && member.bare) return reference(bareArrayName(member.bare, isOnly(member.element, 'array')));
     if (member?.kind === 'opaque') return reference(OPAQUE_TYPES[member.of]);
     const [first] = type.members;
     if (!first || !isOnly(type, first.kind) || 'label' in first || first.kind === 'opaque') return BOXED;

@@ -10,6 +10,7 @@ export const between = (least: bigint, most: bigint): Interval => ({ least, most
 export const around = (distance: bigint): Interval => between(-distance, distance);
 
 export const INT64 = between(-(2n ** 63n), 2n ** 63n - 1n);
+export const INT32 = between(-(2n ** 31n), 2n ** 31n - 1n);
 export const EMPTY = between(INT64.most, INT64.least);
 /** Of any array. */
 export const LENGTHS = between(0n, 2n ** 31n - 1n);

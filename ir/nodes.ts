@@ -89,7 +89,7 @@ export interface Proof {
   readonly cannotFail: boolean;
   /** If they are all integers. */
   readonly operands?: readonly Interval[];
-  /** Of a range's values. */
+  /** Of a range's values, a position before its check, or the elements of an array that is made or changed. */
   readonly result?: Interval;
   /** Of a comparison that always has the same. */
   readonly outcome?: boolean;

@@ -169,6 +169,4 @@ class Printer {
   }
 }
 
-/** It is of a kind that may fail, but this one cannot. */
-const isProvedSafe = ({ operation, proof }: ExprOf<'operation'>): boolean =>
-  proof?.cannotFail === true && behaviourOf(operation) === 'fails';
+

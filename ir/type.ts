@@ -24,13 +24,16 @@ export interface Lengths {
 /** Bytes up to this length fit in a machine word. */
 export const LONGEST_SHORT_BYTES = 8;
 
+/** What a bare array, or each of its rows, holds a number as. */
+export type Cell = 'i8' | 'i32' | 'i64' | 'f64';
+
 export type Member = Readonly<
   | { kind: 'boolean'; value: boolean }
   | { kind: 'integer'; label: Label | undefined } // of 64 bits
   | { kind: 'float'; label: Label | undefined } // always finite
   | { kind: 'numeral'; label: Label | undefined } // a number from outside that fits neither, and keeps its digits
   | { kind: 'string'; label: Label | undefined }
-  | { kind: 'array'; element: Type; origin: Origin }
+  | { kind: 'array'; element: Type; origin: Origin; bare?: Cell } // see `bare-arrays`, which runs after all inference
   | { kind: 'structure'; shape: Shape | undefined; isFromOutside?: true } // which it can only be sure of without a shape
   | { kind: 'keyValue'; key: string | undefined }
   | { kind: 'relation'; tuple: Type }

@@ -26,6 +26,8 @@ import type { Code } from '../wasm/tree.js';
 export function generateOperation(g: Generator, node: Node, destination: Destination): Code {
   const { operation } = node;
   const { name } = operation;
+  const onBareArray = generateOnBareArray(g, node, destination);
+  if (onBareArray) return onBareArray;
   const consumer = (): Consumer => (destination.kind === 'stream' ? destination : DISCARD);
   switch (name) {
     case 'range':

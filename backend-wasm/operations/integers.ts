@@ -21,7 +21,7 @@ import { support } from '../support/library.js';
 import { fatal, i32, i64, ifElse, NOTHING, op, rarely, sequence, wrapped } from '../wasm/build.js';
 import type { Code } from '../wasm/tree.js';
 
-const INT32 = between(-(2n ** 31n), 2n ** 31n - 1n);
+
 const NARROW = between(0n, INT32.most);
 
 /** What the operand can be, as far as is known. */

@@ -8,6 +8,13 @@
 (type $Words (array (mut i32)))
 (type $Bytes (array (mut i8)))
 
+;; These and the three before are also bare arrays, which the last four hold as rows.
+(type $Floats (array (mut f64)))
+(type $PackedRows (array (mut (ref $Packed))))
+(type $WordsRows (array (mut (ref $Words))))
+(type $BytesRows (array (mut (ref $Bytes))))
+(type $FloatsRows (array (mut (ref $Floats))))
+
 (type $Number (sub (struct (field $label i32))))
 (type $Integer (sub final $Number (struct (field $label i32) (field $value i64))))
 (type $Float (sub final $Number (struct (field $label i32) (field $value f64))))

@@ -89,6 +89,14 @@ export const newArray = (type: Name, operands: readonly Code[]): Code => ({
   operands,
 });
 
+export function signedElement(type: Name, array: Code, index: Code): Code {
+  return { kind: 'typed', op: 'array.get_s', type, operands: [array, index] };
+}
+
+export function filledArray(type: Name, value: Code, length: Code): Code {
+  return { kind: 'typed', op: 'array.new', type, operands: [value, length] };
+}
+
 export function fillArray(type: Name, array: Code, start: Code, value: Code, count: Code): Code {
   return { kind: 'typed', op: 'array.fill', type, operands: [array, start, value, count] };
 }

@@ -32,7 +32,7 @@ export function isRemovableItself(expr: Expr, loops: readonly LoopHead[] = []): 
       return true;
     case 'operation':
       return (
-        behaviourOf(expr.operation) === 'pure' || expr.proof?.cannotFail === true || isCertainField(expr)
+        behaviourOf(expr.operation) === 'pure' || isProvedSafe(expr) || isCertainField(expr)
       );
     case 'single':
       return expr.isSure === true;
@@ -49,6 +49,10 @@ export function isRemovableItself(expr: Expr, loops: readonly LoopHead[] = []): 
       return false;
   }
 }
+
+/** It is of a kind that may fail, but this one cannot. */
+export const isProvedSafe = ({ operation, proof }: ExprOf<'operation'>): boolean =>
+  proof?.cannotFail === true && behaviourOf(operation) === 'fails';
 
 function isCertainField({ operation, operands }: ExprOf<'operation'>): boolean {
   return (

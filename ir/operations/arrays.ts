@@ -48,6 +48,10 @@ export const ARRAYS = {
   array: LITERAL,
   /** The same, but never taken for fresh, so it may share a variable's buffer. */
   frozenArray: LITERAL,
+  /** The same elements in a bare array, or in bare rows. */
+  bareCopy: { type: same },
+  /** (from, to, value, the elements before): a bare array with the value once for each integer of the range. */
+  bareFilled: { type: ({ c }) => arrayType(c) },
   length: { type: INTEGER, onlyLooksAt: 'all' },
   firstIndex: EDGE,
   lastIndex: EDGE,

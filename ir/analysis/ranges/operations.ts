@@ -51,10 +51,17 @@ export class Operations {
   ) {}
 
   apply(node: Node, operands: readonly Values[]): Values {
+    this.proofs.delete(node);
+    const values = this.resultOf(node, operands);
+    if (isOperation(node, 'array') || isOperation(node, 'putElement'))
+      this.proofs.set(node, { cannotFail: true, result: partOf(extentOfValues(values).parts, ELEMENTS).interval });
+    return values;
+  }
+
+  private resultOf(node: Node, operands: readonly Values[]): Values {
     const value = (index: number): Value => this.ordering.named(present(operands[index], 'operand'));
     const [first] = node.operands;
     const { name } = node.operation;
-    this.proofs.delete(node);
     if (!first) return anyOfType(node.type);
     if (traitsOf(node.operation).passesOn || name === 'labelLike') return value(0);
     if (name === 'array' || name === 'frozenArray') {
@@ -179,7 +186,7 @@ export class Operations {
     const member = soleMember(array);
     const label = member?.kind === 'array' ? member.origin.label : undefined;
     const isInside = intervalOf(index).least >= first && isAtMost(index, plus(last, first));
-    this.proofs.set(node, { cannotFail: isInside && label !== undefined && label === soleLabel(indexing) });
+    this.proofs.set(node, { cannotFail: isInside && label !== undefined && label === soleLabel(indexing), result: between(intervalOf(index).least - first, intervalOf(index).most - first) });
     ordering.assumeAtMost(exactly(first), index);
     ordering.assumeAtMost(index, plus(last, first));
     return { term: position };
