@@ -1,13 +1,13 @@
 // Code for `if`. A condition that is made of `and`, `or` and `not` becomes jumps: as a value, each comparison in it
 // would be put in a register only to be tested again.
-import { isAtMostOne } from '../ir/count.js';
+import { Count, isAtMostOne } from '../ir/count.js';
 import { present } from '../ir/invariant.js';
 import type { Expr, ExprOf } from '../ir/nodes.js';
 import { chainOf } from '../ir/traverse.js';
 import { typeFor, type Destination } from './destination.js';
 import type { Generator } from './generator.js';
 import { BARE_BOOLEAN } from './representation.js';
-import { block, branch, branchIf, ifElse, not, sequenceOf, statements, when } from './wasm/build.js';
+import { block, branch, branchIf, ifElse, not, NOTHING, sequenceOf, statements, when } from './wasm/build.js';
 import type { Code, Name, ValueType } from './wasm/tree.js';
 
 /** Binaryen takes more than linear time in the depth of nesting. */
@@ -35,7 +35,7 @@ export function generateIf(g: Generator, expr: ExprOf<'if'>, destination: Destin
   if (chain.length > LONGEST_NESTED_CHAIN) return asJumps(g, chain, destination);
   const { condition, then, otherwise } = expr;
   const type = typeFor(destination);
-  if (shortCircuit(condition)) return asJumps(g, [expr], destination);
+  if (shortCircuit(afterDefinitions(condition))) return asJumps(g, [expr], destination);
   const hint = then.kind === 'fail' ? 'unlikely' : otherwise.kind === 'fail' ? 'likely' : undefined;
   const test = g.operand(condition, BARE_BOOLEAN);
   return ifElse(type, test, g.emit(then, destination), g.emit(otherwise, destination), hint);
@@ -75,11 +75,19 @@ function shortCircuit(condition: Expr): ShortCircuit | undefined {
   return ifFalse === undefined ? undefined : { first, decisive: false, result: ifFalse, rest: then };
 }
 
+const afterDefinitions = (expr: Expr): Expr => (expr.kind === 'let' ? afterDefinitions(expr.body) : expr);
+
 const truthOf = (expr: Expr): boolean | undefined =>
   expr.kind === 'constant' && expr.constant.kind === 'boolean' ? expr.constant.value : undefined;
 
 /** Goes to the label if the condition has the given outcome, and otherwise on. */
 function jumpIf(g: Generator, condition: Expr, outcome: boolean, label: Name): Code {
+  const truth = truthOf(condition);
+  if (truth !== undefined) return truth === outcome ? branch(label) : NOTHING;
+  if (condition.kind === 'let' && condition.count === Count.one) {
+    const { variable, value, body } = condition;
+    return statements(g.locals.enter(condition), g.assign(variable, value), jumpIf(g, body, outcome, label));
+  }
   const parts = shortCircuit(condition);
   if (!parts) {
     const test = g.operand(condition, BARE_BOOLEAN);

@@ -105,7 +105,8 @@ function callOf(g: Generator, callee: Call, destination: Destination): Code {
 
 export function generateObject(g: Generator, instances: Class): Code {
   const { type, frame, isFrame } = g.module.frames.objectLayout(instances);
-  if (!frame) return instances.lacksIdentity ? g.tables.soleObject(type) : newStruct(type, []);
+  const mayShare = instances.lacksIdentity ?? g.module.frames.anonymous.has(instances);
+  if (!frame) return mayShare ? g.tables.soleObject(type) : newStruct(type, []);
   return isFrame ? g.locals.frame(frame) : newStruct(type, [g.locals.frame(frame)]);
 }
 

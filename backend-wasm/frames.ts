@@ -1,5 +1,6 @@
 // Where variables live when nested routines use them. They go in frames: structs that the nested routines
 // reach through a chain of parents. Those that an entry declares once need no frame, and become globals.
+import { findAnonymousClasses } from '../ir/analysis/anonymous-classes.js';
 import { cached } from '../ir/cache.js';
 import { isAtMostOne } from '../ir/count.js';
 import { present } from '../ir/invariant.js';
@@ -32,7 +33,7 @@ export type Home =
   | { readonly kind: 'local' | 'global' }
   | { readonly kind: 'frame'; readonly frame: Frame; readonly index: number };
 
-/** An object holds its class's frame or, when it is the only object that ever will, is that frame. */
+/** An object holds its class's frame. It is that frame if no other object ever will, or none has to be told from it. */
 export interface ObjectLayout {
   readonly type: Name;
   readonly frame: Frame | undefined;
@@ -58,7 +59,10 @@ export class Frames {
   private readonly births = new Map<Class, (Frame | undefined)[]>();
   private readonly soleClasses = new Map<Class, Frame>();
 
+  readonly anonymous: ReadonlySet<Class>;
+
   constructor(program: Program) {
+    this.anonymous = findAnonymousClasses(program);
     for (const routine of allRoutines(program)) this.findCaptured(routine);
     for (const { routine } of program.entries) this.placeRoutine(routine, undefined, true);
   }
@@ -80,11 +84,8 @@ export class Frames {
   objectLayout(instances: Class): ObjectLayout {
     const frame = this.environments.get(instances);
     const births = this.births.get(instances) ?? [];
-    const isFrame =
-      frame !== undefined &&
-      this.soleClasses.get(instances) === frame &&
-      births.length === 1 &&
-      births[0] === frame;
+    const isAlone = this.soleClasses.get(instances) === frame && births.length === 1 && births[0] === frame;
+    const isFrame = frame !== undefined && (isAlone || this.anonymous.has(instances));
     return { type: isFrame ? frame.type : `$Class.${instances.id}`, frame, isFrame };
   }
 

@@ -32,6 +32,7 @@ import { splitSequences } from './passes/split-sequences.js';
 import { splitValues } from './passes/split-values.js';
 import { splitUnions } from './passes/split-unions.js';
 import { makeTailLoops } from './passes/tail-loops.js';
+import { threadFlags } from './passes/thread-flags.js';
 import { unrollRecursion } from './passes/unroll-recursion.js';
 import { unwrapRelations } from './passes/unwrap-relations.js';
 import { verifyFacts, verifyStructure } from './verify.js';
@@ -82,6 +83,7 @@ export function optimize(program: Program, { level, verify }: OptimizeOptions): 
   }
   if (level > 0) run(inlineTextTests);
   if (level > 1) runAll(splitOptionals, unboxDefinitions, unrollRecursion, hoistOwnership, hoistChecks);
+  if (level > 1) run(threadFlags);
   analyse();
   if (level > 0) runAll(dropChecks, fuse, borrow);
   if (level > 1) run(ownRecords);

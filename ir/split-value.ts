@@ -2,6 +2,7 @@
 import type { Form } from './analysis/forms.js';
 import {
   boolean,
+  discard,
   each,
   fail,
   float,
@@ -13,6 +14,7 @@ import {
   not,
   nothing,
   operate,
+  sequence,
   sequenceOf,
   sure,
 } from './build.js';
@@ -125,6 +127,10 @@ export class SplitValue {
     const part = this.part(key, type);
     if (!part) return operate(span, { name: 'field', key }, this.built(type));
     if (!part.isThere) return part.value();
+    if (this.form.kind === 'tuple') {
+      const outOfRange = operate(span, 'position', operate(span, 'array', integer(1), nothing()), integer(1));
+      return ifElse(part.isThere(), part.value(), sequence(discard(outOfRange), fail(span, 'unreachable')));
+    }
     const fields = [...this.parts(type)].map(([other, rest]) =>
       each('part', streamOf(rest), (value) => operate(span, { name: 'keyValue', key: other }, value())),
     );
@@ -134,6 +140,20 @@ export class SplitValue {
       operate(span, 'combine', sequenceOf(fields)),
     );
     return ifElse(part.isThere(), part.value(), missing);
+  }
+
+  /** Of a tuple, as is the next. */
+  length(): Expr {
+    const { shapes, keys } = this.form;
+    return this.byShape(shapes, keys, ([shape = [], other]) => (other ? undefined : integer(shape.length)));
+  }
+
+  elements(): Expr {
+    return sequenceOf(
+      [...this.parts().values()].map((part) =>
+        streamOf(this.whole.mutable ? snapshotted(this.span, part) : part),
+      ),
+    );
   }
 
   passes(test: Test, type: Type): Expr {
@@ -174,8 +194,10 @@ export class SplitValue {
   }
 
   private shapesIn(type: Type): readonly Shape[] {
-    const { shapes } = this.form;
-    return shapes.length === 1 ? shapes : shapes.filter((shape) => isSubtype(structureType(shape), type));
+    const { kind, shapes } = this.form;
+    return shapes.length === 1 || kind === 'tuple'
+      ? shapes
+      : shapes.filter((shape) => isSubtype(structureType(shape), type));
   }
 
   /** Asks which of the keys are there, until `decide` has an answer for the shapes that are left. */

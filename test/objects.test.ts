@@ -58,3 +58,37 @@ describe('values in parts', { timeout: TIMEOUT }, () => {
     expect(ir).toMatch(/loop \S+\(\S+ integer"1", \S+ integer"1"\)/);
   });
 });
+
+describe('everyday ways round what the language lacks', { timeout: TIMEOUT }, () => {
+  test('asking whether a stream is empty makes no array', async () => {
+    const ir = await emitted(
+      `templates even <?($ mod 2 <=0>)> $ ! end even
+      1..${SIZE} -> [$ -> even] -> \\(<=[]> 0 ! <> $(1) ! \\) -> !OUT::write`,
+      'ir',
+    );
+    expect(ir.replaceAll('array(1, nothing)', '')).not.toContain('array(');
+  });
+
+  test('a predicate that yields 1 or 0 becomes a condition', async () => {
+    const ir = await emitted(
+      `templates isSmall <..9> 1 ! <> 0 ! end isSmall
+      1..${SIZE} -> \\(<?($ -> isSmall <=1>)> $ ! \\) -> !OUT::write`,
+      'ir',
+    );
+    expect(ir).not.toContain('equal(');
+  });
+
+  test('templates that are passed on need no object of their own', async () => {
+    const wat = await emitted(
+      `templates repeat&{step:} <=0> 0 ! <> ($ -> step) + ($ - 1 -> #) ! end repeat
+      templates scaled
+        def factor: $;
+        templates times $ * $factor ! end times
+        $ -> repeat&{step: times} !
+      end scaled
+      1..${SIZE} -> scaled -> !OUT::write`,
+      'wat',
+    );
+    expect(wat).not.toContain('struct.new $Class');
+  });
+});

@@ -6,7 +6,7 @@ import { isOperation, routinesOf } from '../traverse.js';
 import { isOnly, shapeOf, soleMember, type Shape } from '../type.js';
 import { keysOf } from './structure-types.js';
 
-/** A tuple is a short array whose length is known. Its keys are its indexes. */
+/** A tuple is a short array whose length is known, or is at most one. Its keys are its indexes. */
 export interface Form {
   readonly kind: 'structure' | 'keyValue' | 'tuple';
   readonly shapes: readonly Shape[];
@@ -29,9 +29,12 @@ export function formOf({ type }: Facts): Form | undefined {
     : undefined;
 }
 
-export function tupleForm(length: number): Form {
-  const keys = Array.from({ length }, (_, i) => String(i + 1));
-  return { kind: 'tuple', shapes: [keys], keys };
+export function formOfTuple(literal: Expr): Form | undefined {
+  const parts = isOperation(literal, 'array') ? partsOfLiteral(literal) : undefined;
+  if (!parts) return undefined;
+  const keys = parts.map(([key]) => key);
+  const mayBeEmpty = parts.some(([, { count }]) => count === Count.optional);
+  return { kind: 'tuple', shapes: mayBeEmpty ? [[], keys] : [keys], keys };
 }
 
 /** The operands of a literal, in their order, with their keys. */
@@ -44,9 +47,10 @@ export function partsOfLiteral(expr: Expr): [string, Expr][] | undefined {
   if (operation.name === 'keyValue') return keyed([operation.key], operands);
   const [origin, stream] = operation.name === 'array' ? operands : [];
   if (!origin || !stream || plainInteger(origin) !== 1n) return undefined;
+  if (stream.count === Count.optional) return [['1', stream]];
   const items = stream.kind === 'sequence' ? stream.items : [stream];
   return items.length <= LONGEST_TUPLE && items.length > 0 && items.every(({ count }) => count === Count.one)
-    ? keyed(tupleForm(items.length).keys, items)
+    ? items.map((item, i) => [String(i + 1), item])
     : undefined;
 }
 

@@ -8,12 +8,12 @@ import { isOperation, walkProgram } from '../traverse.js';
 import { findCallSites } from './call-sites.js';
 import {
   formOf,
+  formOfTuple,
   isWide,
   operandsOfCombination,
   originsOf,
   partsOfLiteral,
   plainInteger,
-  tupleForm,
   type Form,
 } from './forms.js';
 import { editsOf, type Edit } from './state-edits.js';
@@ -180,7 +180,8 @@ class Search {
 
   private comesInParts(origin: Expr, form: Form): boolean {
     const given = origin.kind === 'get' ? this.forms.get(origin.variable) : formOfTuple(origin);
-    if (form.kind === 'tuple') return given?.kind === 'tuple' && given.keys.length === form.keys.length;
+    if (form.kind === 'tuple')
+      return given?.kind === 'tuple' && given.shapes.join(';') === form.shapes.join(';');
     if (origin.kind === 'get') return given !== undefined && !isWide(given);
     return (partsOfLiteral(origin) ?? operandsOfCombination(origin)) !== undefined;
   }
@@ -193,7 +194,8 @@ class Search {
     if (form.kind === 'keyValue') return isOperation(parent, 'valueOf');
     if (form.kind === 'structure') return parent.kind === 'is' || isOperation(parent, 'field');
     const read = isOperation(parent, 'position') ? this.uses.parentOf(parent) : parent;
-    return isOperation(parent, 'length') || form.keys.includes((read && indexRead(read)) ?? '');
+    const takesAll = isOperation(parent, 'length') || isOperation(parent, 'deconstruct');
+    return takesAll || form.keys.includes((read && indexRead(read)) ?? '');
   }
 
   /** Whether the loop is not repeated after this use. */
@@ -219,11 +221,6 @@ const allValuesOf = ({ values, initial }: Holder): Expr[] => (initial ? [initial
 
 /** The message about a missing field could not name such a key. */
 const isOdd = (key: string): boolean => key.includes('{');
-
-function formOfTuple(origin: Expr): Form | undefined {
-  const parts = isOperation(origin, 'array') ? partsOfLiteral(origin) : undefined;
-  return parts && tupleForm(parts.length);
-}
 
 /** The constant index by which the expression reads an element from a variable. */
 export function indexRead(expr: Expr): string | undefined {

@@ -1,6 +1,7 @@
 // A send whose class is known, and whose receiver carries nothing that the caller cannot see, becomes a call.
 import { afterEffectsOf } from '../analysis/removable.js';
-import { call, withFacts } from '../build.js';
+import { call, sequence, withFacts } from '../build.js';
+import { mayYield } from '../count.js';
 import type { Class, Expr, Program, Variable } from '../nodes.js';
 import { rewriteProgram, walkProgram } from '../traverse.js';
 import { soleMember } from '../type.js';
@@ -37,10 +38,20 @@ export function devirtualize(program: Program): void {
 function widenClosureScope(node: Expr): Expr {
   if (node.kind !== 'let' || !endsInObject(node.value)) return node;
   const outer = node.value;
+  const last = outer.kind === 'sequence' ? outer.items.at(-1) : undefined;
+  if (outer.kind === 'sequence' && last)
+    return withFacts(
+      sequence(...outer.items.slice(0, -1), widenClosureScope({ ...node, value: last })),
+      node,
+    );
   if (outer.kind !== 'scope' && outer.kind !== 'let') return node;
   return withFacts({ ...outer, body: widenClosureScope({ ...node, value: outer.body }) }, node);
 }
 
 function endsInObject(expr: Expr): boolean {
+  if (expr.kind === 'sequence') {
+    const [last, ...others] = expr.items.toReversed();
+    return last !== undefined && !others.some(({ count }) => mayYield(count)) && endsInObject(last);
+  }
   return expr.kind === 'scope' || expr.kind === 'let' ? endsInObject(expr.body) : expr.kind === 'object';
 }

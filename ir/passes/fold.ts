@@ -23,6 +23,7 @@ import {
   isNever,
   isOnly,
   isOnlyNumbers,
+  joinOrigins,
   mayBeContainer,
   membersOf,
   soleLabel,
@@ -120,6 +121,14 @@ function foldedOperation(expr: ExprOf<'operation'>): Expr {
     case 'less':
     case 'lessOrEqual':
     case 'equal': {
+      if (operation.name === 'equal' && second && isEmptyArrayLike(second.type, first.type)) {
+        const isEmpty = (array: () => Expr): Expr =>
+          operate(span, 'equal', operate(span, 'length', array()), integer(0));
+        return withFacts(
+          bind('array', first, (array) => afterEffectsOf([second], isEmpty(array))),
+          expr,
+        );
+      }
       const [a, b] = [integerConstant(first), second && integerConstant(second)];
       if (a === undefined || b === undefined || first.type.name !== second?.type.name) return expr;
       return boolean({ less: a < b, lessOrEqual: a <= b, equal: a === b }[operation.name]);
@@ -161,6 +170,14 @@ function foldedOperation(expr: ExprOf<'operation'>): Expr {
     default:
       return expr;
   }
+}
+
+/** Whether the one is sure to be empty, and both are arrays with the same first index. */
+function isEmptyArrayLike(empty: Type, other: Type): boolean {
+  const [a, b] = [soleMember(empty), soleMember(other)];
+  if (a?.kind !== 'array' || b?.kind !== 'array' || !isNever(a.element)) return false;
+  const { first, label } = joinOrigins(a.origin, b.origin);
+  return first !== undefined && label !== undefined;
 }
 
 /** Bytes start at the index 1, so a known length settles their positions. */

@@ -1,22 +1,46 @@
 // A structure, keyed value or tuple becomes a variable for each part, in a state, a definition, a parameter or a
 // loop. It is then built only where the program asks for it whole, and each part gets a type of its own.
-import { innerSources, isWide, operandsOfCombination, partsOfLiteral, type Form } from '../analysis/forms.js';
+import {
+  formOfTuple,
+  innerSources,
+  originsOf,
+  isWide,
+  operandsOfCombination,
+  partsOfLiteral,
+  type Form,
+} from '../analysis/forms.js';
+import { Interleaving } from '../analysis/interleaving.js';
 import { findSplittable, indexRead } from '../analysis/splittable.js';
 import type { Edit } from '../analysis/state-edits.js';
-import { bind, bindAll, each, ifElse, integer, is, letIn, nothing } from '../build.js';
+import { bind, bindAll, each, ifElse, is, letIn, nothing } from '../build.js';
 import { operate, scope, sequence, sequenceOf, set, withFacts } from '../build.js';
+import { lazy } from '../cache.js';
 import { Count, mayYield } from '../count.js';
 import { present } from '../invariant.js';
 import { diverges, type Expr, type ExprOf, type LoopHead, type Program } from '../nodes.js';
 import type { Routine, Variable } from '../nodes.js';
 import type { Span } from '../source.js';
 import { optionalPart, snapshotted, SplitValue, type Part, type Parts } from '../split-value.js';
-import { allRoutines, replaceChildren, routinesOf } from '../traverse.js';
+import { allRoutines, replaceChildren, rewriteProgram, routinesOf } from '../traverse.js';
 import { ANY } from '../type.js';
 
 export function splitValues(program: Program): void {
+  moveTuplesToTheirUsers(program);
   const { forms, edits } = findSplittable(program);
   if (forms.size > 0) new Splitter(program, forms, edits).run();
+}
+
+/** A stage that makes a tuple for the next stage becomes a definition in that one. */
+function moveTuplesToTheirUsers(program: Program): void {
+  const interleaving = lazy(() => new Interleaving(program));
+  rewriteProgram(program, (node) => {
+    if (node.kind !== 'each' || node.source.kind !== 'each' || node.source.body.count !== Count.one)
+      return node;
+    const { variable, source, body } = node;
+    return originsOf(source.body).every(formOfTuple) && interleaving().obstacles(node).length === 0
+      ? withFacts({ ...source, body: letIn(variable, source.body, body) }, node)
+      : node;
+  });
 }
 
 /** The code that goes on with the parts of a value. */
@@ -106,9 +130,14 @@ class Splitter {
     const { kind, keys } = split.form;
     if (kind === 'structure')
       return operation.name === 'field' ? split.read(operation.key, type, span) : undefined;
-    if (kind === 'tuple' && operation.name === 'length') return integer(keys.length);
-    const key = operation.name === 'valueOf' ? keys[0] : indexRead(read);
-    return key !== undefined && keys.includes(key) ? split.read(key, type, span) : undefined;
+    if (kind === 'keyValue')
+      return operation.name === 'valueOf' ? split.read(present(keys[0], 'key'), type, span) : undefined;
+    if (operation.name === 'length') return split.length();
+    if (operation.name === 'deconstruct') return split.elements();
+    const [key, position] = [indexRead(read), operands[1]];
+    return key !== undefined && keys.includes(key) && position?.kind === 'operation'
+      ? split.read(key, type, position.span)
+      : undefined;
   }
 
   private bound(binding: ExprOf<'let'>, body: () => Expr): Expr {
@@ -184,10 +213,13 @@ class Splitter {
   private takeOriginApart(origin: Expr, form: Form, use: WithParts): Expr {
     const literal = partsOfLiteral(origin);
     if (literal) {
+      const partOf = (value: () => Expr, { count }: Expr): Part =>
+        count === Count.optional ? optionalPart(this.span, value) : { value };
       return bindAll(
         'part',
         literal.map(([, value]) => this.visit(value)),
-        (values) => use(new Map(literal.map(([key], i) => [key, { value: present(values[i], key) }]))),
+        (values) =>
+          use(new Map(literal.map(([key, value], i) => [key, partOf(present(values[i], key), value)]))),
       );
     }
     const combined = operandsOfCombination(origin);

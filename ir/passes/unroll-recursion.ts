@@ -1,29 +1,48 @@
-// A small routine that calls itself gets a copy of its body in place of each such call. Half of the calls in
-// a branching recursion only test for the base case, and those go.
+// Half of the calls in a branching recursion only test for the base case, and those go. A small routine that calls
+// itself gets a copy of its body in place of each such call, and a larger one gets a copy of its base cases.
+import { baseCasesOf } from '../base-cases.js';
 import { cloneRoutine } from '../clone.js';
-import type { Expr, Program } from '../nodes.js';
+import type { Expr, ExprOf, Program, Routine } from '../nodes.js';
 import { allRoutines, replaceChildren, routinesOf, sizeOf, walk } from '../traverse.js';
 import { inlinedCall } from './inline.js';
 
-/** In IR nodes, for all the copies together. */
+// In IR nodes, for all the copies together.
 const MOST_COPIED = 200;
+const MOST_COPIED_OF_BASE_CASES = 500;
 
 export function unrollRecursion(program: Program): void {
   for (const routine of allRoutines(program)) {
-    let calls = 0;
+    const calls = callsIn(routine.body, routine).length;
+    if (calls === 0) continue;
     let hasNested = false;
-    walk(routine.body, (node) => {
-      if (node.kind === 'call' && node.routine === routine) calls++;
-      hasNested ||= node.kind === 'scope' && routinesOf(node).length > 0;
+    walk(routine.body, (node) => (hasNested ||= node.kind === 'scope' && routinesOf(node).length > 0));
+    if (!hasNested && calls * sizeOf(routine.body) <= MOST_COPIED) {
+      const original = cloneRoutine(routine);
+      replaceSelfCalls(routine, (call) => inlinedCall(call, cloneRoutine(original)));
+      continue;
+    }
+    const start = calls > 1 ? baseCasesOf(routine) : undefined;
+    if (!start || calls * sizeOf(start.body) > MOST_COPIED_OF_BASE_CASES) continue;
+    replaceSelfCalls(routine, (call) => {
+      const copy = cloneRoutine(start);
+      const [restarts, inlined] = [callsIn(copy.body, routine), inlinedCall(call, copy)];
+      // In a chain of calls, these are the call that was replaced.
+      for (const restart of restarts) restart.span = call.span;
+      return inlined;
     });
-    if (calls === 0 || hasNested || calls * sizeOf(routine.body) > MOST_COPIED) continue;
-    const original = cloneRoutine(routine);
-    const visit = (expr: Expr): Expr => {
-      replaceChildren(expr, visit);
-      return expr.kind === 'call' && expr.routine === routine
-        ? inlinedCall(expr, cloneRoutine(original))
-        : expr;
-    };
-    routine.body = visit(routine.body);
   }
+}
+
+function callsIn(body: Expr, callee: Routine): ExprOf<'call'>[] {
+  const calls: ExprOf<'call'>[] = [];
+  walk(body, (node) => node.kind === 'call' && node.routine === callee && calls.push(node));
+  return calls;
+}
+
+function replaceSelfCalls(routine: Routine, replace: (call: ExprOf<'call'>) => Expr): void {
+  const visit = (expr: Expr): Expr => {
+    replaceChildren(expr, visit);
+    return expr.kind === 'call' && expr.routine === routine ? replace(expr) : expr;
+  };
+  routine.body = visit(routine.body);
 }
