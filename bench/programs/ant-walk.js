@@ -20,10 +20,15 @@ function walk(floor, steps) {
   let heading = 0;
   for (let step = 0; step < steps; step++) {
     const tile = y * SIDE + x;
-    heading = (heading + (floor[tile] === 0 ? 1 : 3)) & 3;
+    // A right turn on white (0), and three of them on black (1).
+    heading = (heading + 1 + 2 * floor[tile]) & 3;
     floor[tile] ^= 1;
-    x = (x + DX[heading] + SIDE) % SIDE;
-    y = (y + DY[heading] + SIDE) % SIDE;
+    x += DX[heading];
+    y += DY[heading];
+    if (x < 0) x = SIDE - 1;
+    else if (x === SIDE) x = 0;
+    if (y < 0) y = SIDE - 1;
+    else if (y === SIDE) y = 0;
   }
   return { x, y, heading };
 }

@@ -8,7 +8,9 @@ class Dice {
   }
 
   roll(sides) {
-    this.seed = (this.seed * 48271) % 2147483647;
+    // The product exceeds 32 bits, where % is slow.
+    const product = this.seed * 48271;
+    this.seed = (product - Math.floor(product / 2147483647) * 2147483647) | 0;
     return (this.seed % sides) + 1;
   }
 }
@@ -29,6 +31,25 @@ class Agenda {
   }
 }
 
+/** A ring that doubles when it is full. */
+class Queue {
+  items = new Array(4).fill(0);
+  head = 0;
+  length = 0;
+
+  push(item) {
+    if (this.length === this.items.length) this.items = this.items.concat(this.items);
+    this.items[(this.head + this.length++) & (this.items.length - 1)] = item;
+  }
+
+  shift() {
+    const item = this.items[this.head];
+    this.head = (this.head + 1) & (this.items.length - 1);
+    this.length--;
+    return item;
+  }
+}
+
 class Ledger {
   served = 0;
   waited = 0;
@@ -46,8 +67,9 @@ class Ledger {
 }
 
 function runBank(expected, dice, agenda, ledger) {
-  const idle = [1, 2, 3];
-  const queue = [];
+  const idle = new Queue();
+  for (const teller of [1, 2, 3]) idle.push(teller);
+  const queue = new Queue();
   let clock = 0;
   for (let event = { happening: ARRIVAL, at: 0, teller: 0 }; event; event = agenda.next()) {
     clock = event.at;

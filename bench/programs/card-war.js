@@ -3,26 +3,29 @@ const size = Number(process.argv[2]);
 
 let seed = 52;
 function below(limit) {
-  seed = (seed * 48271) % 2147483647;
+  // The product exceeds 32 bits, where % is slow.
+  const product = seed * 48271;
+  seed = (product - Math.floor(product / 2147483647) * 2147483647) | 0;
   return seed % limit;
 }
 
-const pack = ['clubs', 'diamonds', 'hearts', 'spades'].flatMap((suit) =>
-  Array.from({ length: 13 }, (_, i) => ({ suit, rank: i + 2 })),
-);
+// A card is a number: four times its rank, plus its suit.
+const pack = [0, 1, 2, 3].flatMap((suit) => Array.from({ length: 13 }, (_, i) => (i + 2) * 4 + suit));
+const rank = (card) => card >> 2;
 
 /** A ring with room for the whole pack. */
 class Queue {
-  cards = new Array(64);
+  cards = new Uint8Array(64);
   head = 0;
   length = 0;
 
-  push(card) {
-    this.cards[(this.head + this.length++) & 63] = card;
+  clear() {
+    this.head = 0;
+    this.length = 0;
   }
 
-  pop() {
-    return this.cards[(this.head + --this.length) & 63];
+  push(card) {
+    this.cards[(this.head + this.length++) & 63] = card;
   }
 
   shift() {
@@ -42,21 +45,27 @@ function shuffled() {
   return cards;
 }
 
+const north = new Queue();
+const south = new Queue();
+const pot = new Uint8Array(pack.length);
+
 function play(cards) {
-  const north = new Queue();
-  const south = new Queue();
-  const pot = new Queue();
+  north.clear();
+  south.clear();
   for (let i = 0; i < 52; i++) (i < 26 ? north : south).push(cards[i]);
+  let staked = 0;
   for (let played = 0; ; played++) {
     if (south.length === 0) return { outcome: 'north', played };
     if (north.length === 0) return { outcome: 'south', played };
     if (played === 1000) return { outcome: 'draw', played };
     const ours = north.shift();
     const theirs = south.shift();
-    pot.push(ours);
-    pot.push(theirs);
-    if (ours.rank > theirs.rank) while (pot.length > 0) north.push(pot.shift());
-    else if (ours.rank < theirs.rank) while (pot.length > 0) south.push(pot.pop());
+    pot[staked++] = ours;
+    pot[staked++] = theirs;
+    if (rank(ours) === rank(theirs)) continue;
+    if (rank(ours) > rank(theirs)) for (let i = 0; i < staked; i++) north.push(pot[i]);
+    else for (let i = staked - 1; i >= 0; i--) south.push(pot[i]);
+    staked = 0;
   }
 }
 

@@ -7,36 +7,50 @@ function coordinate() {
   return seed % 100;
 }
 
-// Visits the permutations in lexicographic order, in place.
-function permute(order, from, visit) {
-  if (from >= order.length - 1) return visit(order);
-  for (let i = from; i < order.length; i++) {
+const PLACES = STOPS + 1;
+const distances = new Int32Array(PLACES * PLACES);
+const order = Int32Array.from({ length: STOPS }, (_, i) => i + 1);
+
+function measure() {
+  let length = 0;
+  let here = 0;
+  for (let i = 0; i < STOPS; i++) {
+    const next = order[i];
+    length += distances[here * PLACES + next];
+    here = next;
+  }
+  return length + distances[here * PLACES];
+}
+
+// Visits the permutations in lexicographic order, in place, and leaves the order as it was.
+function permute(from, best) {
+  if (from === STOPS - 1) {
+    const length = measure();
+    if (length <= best.length) {
+      best.length = length;
+      best.order.set(order);
+    }
+    return;
+  }
+  for (let i = from; i < STOPS; i++) {
     const chosen = order[i];
     order[i] = order[from];
     order[from] = chosen;
-    permute(order, from + 1, visit);
+    permute(from + 1, best);
   }
   const last = order[from];
-  for (let i = from + 1; i < order.length; i++) order[i - 1] = order[i];
-  order[order.length - 1] = last;
+  for (let i = from + 1; i < STOPS; i++) order[i - 1] = order[i];
+  order[STOPS - 1] = last;
 }
 
 function plan(addresses) {
-  const distances = addresses.map((a) =>
-    addresses.map((b) => Math.abs(a.east - b.east) + Math.abs(a.north - b.north)),
-  );
-  let best = { order: [], length: Infinity };
-  const stops = Array.from({ length: STOPS }, (_, i) => i + 1);
-  permute(stops, 0, (order) => {
-    let length = 0;
-    let here = 0;
-    for (let i = 0; i < order.length; i++) {
-      length += distances[here][order[i]];
-      here = order[i];
-    }
-    length += distances[here][0];
-    if (length <= best.length) best = { order: order.slice(), length };
+  addresses.forEach((a, from) => {
+    addresses.forEach((b, to) => {
+      distances[from * PLACES + to] = Math.abs(a.east - b.east) + Math.abs(a.north - b.north);
+    });
   });
+  const best = { order: order.slice(), length: measure() };
+  permute(0, best);
   return best;
 }
 

@@ -10,24 +10,25 @@ function below(limit) {
 const LETTERS = 'etaoinshrd';
 const words = Array.from({ length: size }, () => {
   const length = 5 + below(8);
-  let word = '';
-  for (let i = 0; i < length; i++) word += LETTERS[below(LETTERS.length)];
-  return word;
+  return Uint8Array.from({ length }, () => LETTERS.charCodeAt(below(LETTERS.length)));
 });
 
-const row = new Int32Array(13);
+const row = new Int32Array(Math.max(0, ...words.map((word) => word.length)) + 1);
 function distance(from, to) {
-  for (let j = 0; j <= to.length; j++) row[j] = j;
+  const width = to.length;
+  for (let j = 0; j <= width; j++) row[j] = j;
   for (let i = 0; i < from.length; i++) {
-    const letter = from.charCodeAt(i);
-    let diagonal = row[0]++;
-    for (let j = 1; j <= to.length; j++) {
+    const letter = from[i];
+    let diagonal = i;
+    let left = i + 1;
+    for (let j = 1; j <= width; j++) {
       const above = row[j];
-      row[j] = Math.min(diagonal + (to.charCodeAt(j - 1) === letter ? 0 : 1), above + 1, row[j - 1] + 1);
+      left = Math.min(diagonal + Number(to[j - 1] !== letter), Math.min(above, left) + 1);
+      row[j] = left;
       diagonal = above;
     }
   }
-  return row[to.length];
+  return row[width];
 }
 
 let pairs = 0;

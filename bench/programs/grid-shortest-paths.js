@@ -3,46 +3,57 @@ const size = Number(process.argv[2]);
 
 let seed = 7;
 function below(limit) {
-  seed = (seed * 48271) % 2147483647;
+  // The product exceeds 32 bits, where % is slow.
+  const product = seed * 48271;
+  seed = (product - Math.floor(product / 2147483647) * 2147483647) | 0;
   return seed % limit;
 }
 
+/** Cells by their times, the earliest first. */
 class Heap {
-  items = [];
+  length = 0;
 
-  push(item) {
-    const { items } = this;
-    let hole = items.length;
-    items.push(item);
-    while (hole > 0 && items[(hole - 1) >> 1].time > item.time) {
-      items[hole] = items[(hole - 1) >> 1];
-      hole = (hole - 1) >> 1;
-    }
-    items[hole] = item;
+  constructor(capacity) {
+    this.times = new Int32Array(capacity);
+    this.cells = new Int32Array(capacity);
   }
 
-  pop() {
-    const { items } = this;
-    const top = items[0];
-    const item = items.pop();
-    const count = items.length;
-    if (count === 0) return top;
+  push(time, cell) {
+    const { times, cells } = this;
+    let hole = this.length++;
+    while (hole > 0) {
+      const parent = (hole - 1) >> 1;
+      if (times[parent] <= time) break;
+      times[hole] = times[parent];
+      cells[hole] = cells[parent];
+      hole = parent;
+    }
+    times[hole] = time;
+    cells[hole] = cell;
+  }
+
+  removeFirst() {
+    const { times, cells } = this;
+    const count = --this.length;
+    const time = times[count];
     let hole = 0;
     for (let child = 1; child < count; child = hole * 2 + 1) {
-      if (child + 1 < count && items[child + 1].time < items[child].time) child++;
-      if (items[child].time >= item.time) break;
-      items[hole] = items[child];
+      if (child + 1 < count) child += Number(times[child + 1] < times[child]);
+      if (times[child] >= time) break;
+      times[hole] = times[child];
+      cells[hole] = cells[child];
       hole = child;
     }
-    items[hole] = item;
-    return top;
+    times[hole] = time;
+    cells[hole] = cells[count];
   }
 }
 
 const cost = new Uint8Array(size * size);
 for (let i = 0; i < cost.length; i++) cost[i] = below(9) + 1;
 const times = new Int32Array(size * size).fill(1e9);
-const queue = new Heap();
+// A cell costs the same from every side, so it is queued only once.
+const queue = new Heap(size * size);
 
 function relax(before, x, y) {
   if (x < 0 || y < 0 || x >= size || y >= size) return;
@@ -50,13 +61,17 @@ function relax(before, x, y) {
   const time = before + cost[cell];
   if (time < times[cell]) {
     times[cell] = time;
-    queue.push({ time, x, y });
+    queue.push(time, cell);
   }
 }
 
 relax(0, 0, 0);
-while (queue.items.length > 0) {
-  const { time, x, y } = queue.pop();
+while (queue.length > 0) {
+  const time = queue.times[0];
+  const cell = queue.cells[0];
+  queue.removeFirst();
+  const y = (cell / size) | 0;
+  const x = cell - y * size;
   relax(time, x + 1, y);
   relax(time, x - 1, y);
   relax(time, x, y + 1);

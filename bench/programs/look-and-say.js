@@ -1,23 +1,27 @@
 const size = Number(process.argv[2]);
 const ROUNDS = 12;
 
+const ZERO = '0'.charCodeAt(0);
+
 function say(text) {
-  let spoken = '';
+  const spoken = [];
   for (let start = 0; start < text.length;) {
+    const digit = text.charCodeAt(start);
     let end = start + 1;
-    while (end < text.length && text[end] === text[start]) end++;
-    spoken += end - start + text[start];
+    while (end < text.length && text.charCodeAt(end) === digit) end++;
+    spoken.push(ZERO + end - start, digit);
     start = end;
   }
-  return spoken;
+  return String.fromCharCode(...spoken);
 }
 
 function unsay(spoken) {
-  let text = '';
+  const text = [];
   for (let i = 0; i < spoken.length; i += 2) {
-    for (let count = spoken.charCodeAt(i) - 48; count > 0; count--) text += spoken[i + 1];
+    const digit = spoken.charCodeAt(i + 1);
+    for (let count = spoken.charCodeAt(i) - ZERO; count > 0; count--) text.push(digit);
   }
-  return text;
+  return String.fromCharCode(...text);
 }
 
 function repeat(text, step) {

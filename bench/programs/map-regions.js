@@ -1,23 +1,27 @@
 // The twin of map-regions.tt.
+import { Buffer } from 'node:buffer';
+
 const size = Number(process.argv[2]);
 
 let seed = 11;
 function below(limit) {
-  seed = (seed * 48271) % 2147483647;
+  // The product exceeds 32 bits, where % is slow.
+  const product = seed * 48271;
+  seed = (product - Math.floor(product / 2147483647) * 2147483647) | 0;
   return seed % limit;
 }
 
+const TILES = Buffer.from('.....~~~##');
+
 function drawing() {
-  const lines = [];
+  const text = Buffer.alloc(size * (size + 1), '\n');
   for (let r = 0; r < size; r++) {
-    let line = '';
-    for (let c = 0; c < size; c++) line += '.....~~~##'[below(10)];
-    lines.push(line);
+    for (let c = 0; c < size; c++) text[r * (size + 1) + c] = TILES[below(10)];
   }
-  return lines.join('\n');
+  return text.toString('latin1');
 }
 
-const lines = drawing().split('\n');
+const lines = drawing().trimEnd().split('\n');
 const rows = lines.length;
 const columns = lines[0].length;
 const chart = new Uint8Array(rows * columns);
@@ -25,18 +29,19 @@ lines.forEach((line, r) => {
   for (let c = 0; c < columns; c++) chart[r * columns + c] = line.charCodeAt(c);
 });
 
-const pending = [];
+const pending = new Int32Array(chart.length);
+let waiting = 0;
 function claim(cell, kind) {
   if (chart[cell] !== kind) return;
   chart[cell] = 0;
-  pending.push(cell);
+  pending[waiting++] = cell;
 }
 
 function flood(start, kind) {
   let area = 0;
   claim(start, kind);
-  while (pending.length > 0) {
-    const cell = pending.pop();
+  while (waiting > 0) {
+    const cell = pending[--waiting];
     const column = cell % columns;
     area++;
     if (cell >= columns) claim(cell - columns, kind);

@@ -2,27 +2,40 @@ const size = Number(process.argv[2]);
 
 let seed = 99;
 function below(bound) {
-  seed = (seed * 48271) % 2147483647;
+  // The product exceeds 32 bits, where % is slow.
+  const product = seed * 48271;
+  seed = (product - Math.floor(product / 2147483647) * 2147483647) | 0;
   return seed % bound;
 }
 
-function merge(left, right, key) {
-  const merged = new Array(left.length + right.length);
-  let l = 0;
-  let r = 0;
-  let next = 0;
-  while (l < left.length && r < right.length) {
-    merged[next++] = key(left[l]) <= key(right[r]) ? left[l++] : right[r++];
-  }
-  while (l < left.length) merged[next++] = left[l++];
-  while (r < right.length) merged[next++] = right[r++];
-  return merged;
+function merge(source, target, start, middle, end, keys) {
+  let l = start;
+  let r = middle;
+  let next = start;
+  while (l < middle && r < end)
+    target[next++] = keys[source[l]] <= keys[source[r]] ? source[l++] : source[r++];
+  while (l < middle) target[next++] = source[l++];
+  while (r < end) target[next++] = source[r++];
+}
+
+// The two arrays start out alike and swap roles at each level.
+function sortRange(source, target, start, end, keys) {
+  if (end - start <= 1) return;
+  const middle = (start + end) >> 1;
+  sortRange(target, source, start, middle, keys);
+  sortRange(target, source, middle, end, keys);
+  merge(source, target, start, middle, end, keys);
 }
 
 function mergeSort(items, key) {
-  if (items.length <= 1) return items;
-  const middle = items.length >> 1;
-  return merge(mergeSort(items.slice(0, middle), key), mergeSort(items.slice(middle), key), key);
+  const keys = new Int32Array(items.length);
+  const order = new Int32Array(items.length);
+  for (let i = 0; i < items.length; i++) {
+    keys[i] = key(items[i]);
+    order[i] = i;
+  }
+  sortRange(order.slice(), order, 0, items.length, keys);
+  return items.map((_, i) => items[order[i]]);
 }
 
 const entrants = [];

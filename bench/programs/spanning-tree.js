@@ -2,20 +2,37 @@ const size = Number(process.argv[2]);
 
 let seed = 555;
 function upTo(bound) {
-  seed = (seed * 48271) % 2147483647;
+  // The product exceeds 32 bits, where % is slow.
+  const product = seed * 48271;
+  seed = (product - Math.floor(product / 2147483647) * 2147483647) | 0;
   return (seed % bound) + 1;
 }
 
-function shortestFirst(roads, sorted = []) {
-  if (roads.length === 0) return sorted;
-  const pivot = roads[0].span;
-  const shorter = [];
-  const equal = [];
-  const longer = [];
-  for (const road of roads) (road.span < pivot ? shorter : road.span > pivot ? longer : equal).push(road);
-  shortestFirst(shorter, sorted);
-  for (const road of equal) sorted.push(road);
-  return shortestFirst(longer, sorted);
+// A road is an index into these.
+const count = size * 4;
+const froms = new Int32Array(count);
+const tos = new Int32Array(count);
+const spans = new Int32Array(count);
+
+// A stable three-way quicksort. Equal roads gather at the front of the scratch array and longer ones at its back.
+function sortShortestFirst(roads, scratch, start, end) {
+  if (end - start <= 1) return;
+  const pivot = spans[roads[start]];
+  let shorterEnd = start;
+  let equalEnd = start;
+  let longerStart = end;
+  for (let i = start; i < end; i++) {
+    const road = roads[i];
+    const span = spans[road];
+    if (span < pivot) roads[shorterEnd++] = road;
+    else if (span > pivot) scratch[--longerStart] = road;
+    else scratch[equalEnd++] = road;
+  }
+  let next = shorterEnd;
+  for (let i = start; i < equalEnd; i++) roads[next++] = scratch[i];
+  for (let i = end - 1; i >= longerStart; i--) roads[next++] = scratch[i];
+  sortShortestFirst(roads, scratch, start, shorterEnd);
+  sortShortestFirst(roads, scratch, longerStart, end);
 }
 
 class Regions {
@@ -34,7 +51,7 @@ class Regions {
     this.members[big] += this.members[small];
   }
 
-  connect({ from, to }) {
+  connect(from, to) {
     const a = this.find(from);
     const b = this.find(to);
     if (a === b) return false;
@@ -44,11 +61,17 @@ class Regions {
   }
 }
 
-const roads = [];
-for (let i = 0; i < size * 4; i++) roads.push({ from: upTo(size), to: upTo(size), span: upTo(5000) });
+const roads = new Int32Array(count);
+for (let road = 0; road < count; road++) {
+  roads[road] = road;
+  froms[road] = upTo(size);
+  tos[road] = upTo(size);
+  spans[road] = upTo(5000);
+}
+sortShortestFirst(roads, new Int32Array(count), 0, count);
 
 const regions = new Regions(size);
-const tree = shortestFirst(roads).filter((road) => regions.connect(road));
-const { from, to, span } = tree.at(-1);
-console.log(`${tree.length} roads of ${tree.reduce((sum, road) => sum + road.span, 0)}"km" in all`);
-console.log(`the longest runs ${span}"km" from ${from} to ${to}`);
+const tree = roads.filter((road) => regions.connect(froms[road], tos[road]));
+const last = tree.at(-1);
+console.log(`${tree.length} roads of ${tree.reduce((sum, road) => sum + spans[road], 0)}"km" in all`);
+console.log(`the longest runs ${spans[last]}"km" from ${froms[last]} to ${tos[last]}`);

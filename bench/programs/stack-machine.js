@@ -44,51 +44,59 @@ const program = [
   [ADD],
   [STORE, 3],
   [JUMP, 19],
-].map(([op, arg = 0]) => ({ op, arg }));
+];
+
+const STACK_LIMIT = 1024;
 
 function run(code) {
-  const stack = [];
-  const memory = [0, 0, 0, 0];
+  const ops = Uint8Array.from(code, ([op]) => op);
+  const args = Int32Array.from(code, ([, arg = 0]) => arg);
+  const stack = new Int32Array(STACK_LIMIT);
+  const memory = new Int32Array(4);
+  let top = -1;
   let pc = 1;
   for (let steps = 1; ; steps++) {
-    const { op, arg } = code[pc++ - 1];
+    const op = ops[pc - 1];
+    const arg = args[pc - 1];
+    pc++;
     switch (op) {
       case PUSH:
-        stack.push(arg);
+        stack[++top] = arg;
         break;
       case LOAD:
-        stack.push(memory[arg]);
+        stack[++top] = memory[arg];
         break;
       case STORE:
-        memory[arg] = stack.pop();
+        memory[arg] = stack[top--];
         break;
       case ADD:
-        stack.push(stack.pop() + stack.pop());
+        top--;
+        stack[top] += stack[top + 1];
         break;
-      case SUBTRACT: {
-        const right = stack.pop();
-        stack.push(stack.pop() - right);
+      case SUBTRACT:
+        top--;
+        stack[top] -= stack[top + 1];
         break;
-      }
       case MULTIPLY:
-        stack.push(stack.pop() * stack.pop());
+        top--;
+        stack[top] *= stack[top + 1];
         break;
-      case REMAINDER: {
-        const right = stack.pop();
-        stack.push(stack.pop() % right);
+      case REMAINDER:
+        top--;
+        stack[top] %= stack[top + 1];
         break;
-      }
       case DUPLICATE:
-        stack.push(stack[stack.length - 1]);
+        stack[top + 1] = stack[top];
+        top++;
         break;
       case JUMP:
         pc = arg;
         break;
       case JUMP_IF_ZERO:
-        if (stack.pop() === 0) pc = arg;
+        if (stack[top--] === 0) pc = arg;
         break;
       case HALT:
-        return `total ${stack.pop()}, odd ${memory[3]}, steps ${steps}`;
+        return `total ${stack[top]}, odd ${memory[3]}, steps ${steps}`;
     }
   }
 }

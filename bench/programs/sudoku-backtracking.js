@@ -3,23 +3,26 @@ const size = Number(process.argv[2]);
 
 let seed = 2024;
 function below(limit) {
-  seed = (seed * 48271) % 2147483647;
+  // The product exceeds 32 bits, where % is slow.
+  const product = seed * 48271;
+  seed = (product - Math.floor(product / 2147483647) * 2147483647) | 0;
   return seed % limit;
 }
 
-function puzzle() {
+const grid = new Uint8Array(81);
+
+function setPuzzle() {
   const shift = below(9);
-  const grid = new Uint8Array(81);
+  grid.fill(0);
   for (let r = 0; r < 9; r++) {
     for (let c = 0; c < 9; c++) {
       if (below(100) >= 50) grid[r * 9 + c] = ((r * 3 + Math.floor(r / 3) + c + shift) % 9) + 1;
     }
   }
-  return grid;
 }
 
 let tries = 0;
-function fill(grid, blanks, index) {
+function fill(blanks, index) {
   if (index === blanks.length) return true;
   const cell = blanks[index];
   const c = cell % 9;
@@ -27,14 +30,14 @@ function fill(grid, blanks, index) {
   const corner = (r - (r % 3)) * 9 + c - (c % 3);
   let taken = 0;
   for (let i = 0; i < 9; i++) taken |= (1 << grid[r * 9 + i]) | (1 << grid[i * 9 + c]);
-  for (let i = 0; i < 3; i++) {
-    for (let j = 0; j < 3; j++) taken |= 1 << grid[corner + i * 9 + j];
+  for (let first = corner; first < corner + 27; first += 9) {
+    taken |= (1 << grid[first]) | (1 << grid[first + 1]) | (1 << grid[first + 2]);
   }
   for (let digit = 1; digit <= 9; digit++) {
     if (taken & (1 << digit)) continue;
     grid[cell] = digit;
     tries++;
-    if (fill(grid, blanks, index + 1)) return true;
+    if (fill(blanks, index + 1)) return true;
     grid[cell] = 0;
   }
   return false;
@@ -42,10 +45,10 @@ function fill(grid, blanks, index) {
 
 let checksum = 0;
 for (let n = 0; n < size; n++) {
-  const grid = puzzle();
+  setPuzzle();
   const blanks = [];
   for (let cell = 0; cell < 81; cell++) if (grid[cell] === 0) blanks.push(cell);
-  fill(grid, blanks, 0);
+  fill(blanks, 0);
   for (let r = 0; r < 9; r++) {
     for (let c = 0; c < 9; c++) checksum += grid[r * 9 + c] * (r + 1) * (c + 1);
   }

@@ -3,27 +3,36 @@ const size = Number(process.argv[2]);
 
 let seed = 3;
 function below(limit) {
-  seed = (seed * 48271) % 2147483647;
+  // The product exceeds 32 bits, where % is slow.
+  const product = seed * 48271;
+  seed = (product - Math.floor(product / 2147483647) * 2147483647) | 0;
   return seed % limit;
 }
 
 // Tasks count from 1.
 const durations = new Int32Array(size + 1);
 for (let task = 1; task <= size; task++) durations[task] = 1 + below(20);
-const links = [];
+const befores = new Int32Array(3 * size);
+const afters = new Int32Array(3 * size);
+let links = 0;
 for (let after = 1; after < size; after++) {
   for (let i = 0; i < 3; i++) {
     const before = after + 1 + below(50);
-    if (before <= size) links.push({ before, after });
+    if (before > size) continue;
+    befores[links] = before;
+    afters[links++] = after;
   }
 }
 
-const followers = Array.from({ length: size + 1 }, () => []);
+// The links from each task form a list that ends in -1. It is built backwards to keep their order.
+const firstLink = new Int32Array(size + 1).fill(-1);
+const nextLink = new Int32Array(links);
 const blockers = new Int32Array(size + 1);
 const start = new Int32Array(size + 1);
-for (const { before, after } of links) {
-  followers[before].push(after);
-  blockers[after]++;
+for (let link = links - 1; link >= 0; link--) {
+  nextLink[link] = firstLink[befores[link]];
+  firstLink[befores[link]] = link;
+  blockers[afters[link]]++;
 }
 
 const order = [];
@@ -33,7 +42,8 @@ let checksum = 0;
 for (let i = 0; i < order.length; i++) {
   const task = order[i];
   const finish = start[task] + durations[task];
-  for (const follower of followers[task]) {
+  for (let link = firstLink[task]; link >= 0; link = nextLink[link]) {
+    const follower = afters[link];
     if (start[follower] < finish) start[follower] = finish;
     if (--blockers[follower] === 0) order.push(follower);
   }

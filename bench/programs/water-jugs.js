@@ -4,11 +4,12 @@ const capacity = [size, size + 1, 2 * size + 3];
 const visited = new Set();
 let fresh = [];
 
+// The fresh states lie one after another, three levels each.
 function reach(jugs) {
   const key = (jugs[0] * (capacity[1] + 1) + jugs[1]) * (capacity[2] + 1) + jugs[2];
   if (visited.has(key)) return;
   visited.add(key);
-  fresh.push(jugs.slice());
+  fresh.push(jugs[0], jugs[1], jugs[2]);
 }
 
 function tryMoves(jugs) {
@@ -30,14 +31,16 @@ function tryMoves(jugs) {
   }
 }
 
-reach([0, 0, 0]);
+const jugs = new Int32Array(3);
+reach(jugs);
 let depth = -1;
 let weighted = 0;
 while (fresh.length > 0) {
   const layer = fresh;
   fresh = [];
   depth++;
-  for (const jugs of layer) {
+  for (let i = 0; i < layer.length; i += 3) {
+    for (let jug = 0; jug < 3; jug++) jugs[jug] = layer[i + jug];
     weighted += (jugs[0] + jugs[1] + jugs[2]) * depth;
     tryMoves(jugs);
   }
