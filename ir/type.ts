@@ -83,7 +83,7 @@ export function memberName(member: Member): string {
     case 'string':
       return labelled(member.kind, member.label);
     case 'array':
-      return `${originName(member.origin)}[${member.element.name}]`;
+      return `${originName(member.origin)}${member.bare ?? ''}[${member.element.name}]`;
     case 'structure':
       return member.shape ? shapeName(member.shape) : member.isFromOutside ? 'outside{…}' : '{…}';
     case 'keyValue':

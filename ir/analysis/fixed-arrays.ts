@@ -89,7 +89,7 @@ class Search implements FixedArray {
     const { state, uses, views } = this;
     const isRepeated = (node: Expr): boolean => uses.isRepeated(node, state);
     const sets = uses.of(state).filter((use) => use.kind === 'set');
-    if (!sets.every((write) => this.isMade(write.value, 0) || this.isWrite(write))) return false;
+    if (!sets.every((write) => this.isWrite(write) || this.isMade(write.value, 0))) return false;
     if (![...this.writes.keys()].some(isRepeated)) return false;
     // Any other literal is made twice.
     const isCheap = ([literal, level]: [Operation, number]): boolean =>
