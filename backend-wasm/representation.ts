@@ -2,7 +2,16 @@
 import { Count, isAtMostOne, mayYield } from '../ir/count.js';
 import { PLAIN, type Label } from '../ir/label.js';
 import type { Class, Facts } from '../ir/nodes.js';
-import { isNumber, isOnly, membersOf, soleLabel, soleMember, type Shape, type Type } from '../ir/type.js';
+import {
+  isNumber,
+  isOnly,
+  membersOf,
+  soleLabel,
+  soleMember,
+  type Cell,
+  type Shape,
+  type Type,
+} from '../ir/type.js';
 import { signedIn, signExtended, vectorOf, zeroExtended } from './short-bytes.js';
 import type { Tables } from './tables.js';
 import { support, supportField } from './support/library.js';
@@ -131,7 +140,8 @@ const OPAQUE_TYPES = {
 
 const BARE_ARRAYS = { i8: '$Bytes', i32: '$Words', i64: '$Packed', f64: '$Floats' } as const;
 
-export const bareArrayName = (cell: Cell, hasRows: boolean): Name => `${BARE_ARRAYS[cell]}${hasRows ? 'Rows' : ''}`;
+export const bareArrayName = (cell: Cell, hasRows: boolean): Name =>
+  `${BARE_ARRAYS[cell]}${hasRows ? 'Rows' : ''}`;
 
 export class Layout {
   constructor(
@@ -154,7 +164,8 @@ export class Layout {
       const { least, most } = member.lengths;
       return least === most ? { kind: 'word', length: most } : { kind: 'short' };
     }
-    if (member?.kind === 'array' && member.bare) return reference(bareArrayName(member.bare, isOnly(member.element, 'array')));
+    if (member?.kind === 'array' && member.bare)
+      return reference(bareArrayName(member.bare, isOnly(member.element, 'array')));
     if (member?.kind === 'opaque') return reference(OPAQUE_TYPES[member.of]);
     const [first] = type.members;
     if (!first || !isOnly(type, first.kind) || 'label' in first || first.kind === 'opaque') return BOXED;

@@ -13,7 +13,6 @@ import { forward } from './passes/forward.js';
 import { sinkSingles } from './passes/sink-singles.js';
 import { fuse } from './passes/fuse.js';
 import { hoistChecks } from './passes/hoist-checks.js';
-import { hoistOwnership } from './passes/hoist-ownership.js';
 import { identifyCallers } from './passes/identify-callers.js';
 import { inline } from './passes/inline.js';
 import { inlineTextTests } from './passes/inline-text-tests.js';
@@ -37,6 +36,7 @@ import { unrollRecursion } from './passes/unroll-recursion.js';
 import { unwrapRelations } from './passes/unwrap-relations.js';
 import { verifyFacts, verifyStructure } from './verify.js';
 import { unboxDefinitions } from './passes/unbox-definitions.js';
+import { makeBareArrays } from './passes/bare-arrays.js';
 
 export interface OptimizeOptions {
   readonly level: 0 | 1 | 2;

@@ -1,10 +1,11 @@
 // The IR as text, for `--emit ir`. Types appear on every variable and routine, effects on every routine.
 import { EffectAnalysis } from './analysis/effects.js';
+import { isProvedSafe } from './analysis/removable.js';
 import { cached } from './cache.js';
 import { Count, countName, mayYield } from './count.js';
 import { isUnit } from './label.js';
 import type { Constant, Expr, ExprOf, Facts, LoopHead, Program, Routine, Variable } from './nodes.js';
-import { behaviourOf, type Operation } from './operations/index.js';
+import { type Operation } from './operations/index.js';
 import type { Pattern, Test } from './pattern.js';
 
 const LONGEST_INLINE = 70;
@@ -168,5 +169,3 @@ class Printer {
     ].join('\n');
   }
 }
-
-

@@ -1,15 +1,32 @@
 // Arrays without a header: a Wasm array of numbers, or one of such rows. Their origin is in their type.
 import { present } from '../../ir/invariant.js';
-import { INT32, isWithin } from '../../ir/interval.js';
-import { isOnly, soleMember, type Cell, type MemberOf, type Type } from '../../ir/type.js';
-import { advance, ARRAY_TYPE, elementAt, lengthOf } from '../buffers.js';
-import { withCount, type Consumer, type Destination } from '../destination.js';
+import { INT32, INT64, isWithin } from '../../ir/interval.js';
+import { isOnly, soleMember, type Cell, type MemberOf } from '../../ir/type.js';
+import { advance, elementAt, lengthOf } from '../buffers.js';
+import { DISCARD, withCount, type Consumer, type Destination, type Fill } from '../destination.js';
 import type { Generator } from '../generator.js';
-import { ARRAY, BARE_FLOAT, BARE_INTEGER, bareArrayName, type Value } from '../representation.js';
+import { BARE_FLOAT, bareArrayName, type Value } from '../representation.js';
 import { support } from '../support/library.js';
 import {
-  cast, elementSlot, extended, fatal, filledArray, i32, i64, newArray, nonNull, NOTHING, op, rarely, refTo, sequence,
-  signedElement, statements, whileTrue, wrapped, zeroOfType,
+  cast,
+  elementSlot,
+  extended,
+  fatal,
+  filledArray,
+  i32,
+  i64,
+  newArray,
+  nonNull,
+  not,
+  op,
+  rarely,
+  refTo,
+  sequence,
+  signedElement,
+  statements,
+  whileTrue,
+  wrapped,
+  zeroOfType,
 } from '../wasm/build.js';
 import type { Code, Name } from '../wasm/tree.js';
 import { magnitudeOf } from './labels.js';
@@ -34,7 +51,10 @@ export function generateOnBareArray(g: Generator, node: Node, destination: Desti
     case 'position':
     case 'element':
     case 'putElement':
-      return g.deliver(withOperands(g, node, (operand) => resultOf(g, node, array[name](operand))), destination);
+      return g.deliver(
+        withOperands(g, node, (operand) => resultOf(g, node, array[name](operand))),
+        destination,
+      );
     default:
       throw new Error(`internal error: ${name} of a bare array`);
   }
@@ -76,7 +96,9 @@ class BareArray {
     const { g, type, cell } = this;
     const source = operand(0).code;
     const made = g.locals.fresh(refTo(type), 'bare');
-    const blank = this.hasRows ? newArray(bareArrayName(cell, false), []) : zeroOfType(cell === 'i8' ? 'i32' : cell);
+    const blank = this.hasRows
+      ? newArray(bareArrayName(cell, false), [])
+      : zeroOfType(cell === 'i8' ? 'i32' : cell);
     return sequence(
       refTo(type),
       made.set(filledArray(type, blank, support('$claimed', lengthOf(source)))),
@@ -122,14 +144,18 @@ class BareArray {
   deconstruct(consumer: Consumer): Code {
     const { g, node } = this;
     const [setUp, { code: array }] = g.keep(g.value(operandOf(node, 0)));
-    const fill: Fill = (accept) => this.forEachPosition(array, (at) => accept(resultOf(g, node, this.read(array, at))));
+    const fill: Fill = (accept) =>
+      this.forEachPosition(array, (at) => accept(resultOf(g, node, this.read(array, at))));
     return statements(setUp, withCount(consumer, op('array.len', array), fill));
   }
 
   private forEachPosition(array: Code, visit: (position: Code) => Code): Code {
     const at = this.g.locals.fresh('i32', 'position');
     const goesOn = op('i32.lt_u', at.get, op('array.len', array));
-    return statements(at.set(i32(0)), whileTrue(this.g.locals.label('next'), goesOn, visit(at.get), advance(at, i32(1))));
+    return statements(
+      at.set(i32(0)),
+      whileTrue(this.g.locals.label('next'), goesOn, visit(at.get), advance(at, i32(1))),
+    );
   }
 
   private read(array: Code, position: Code): Code {

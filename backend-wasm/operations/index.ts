@@ -22,6 +22,7 @@ import * as strings from './strings.js';
 import * as structures from './structures.js';
 import { extended, nullOf, sequenceOf } from '../wasm/build.js';
 import type { Code } from '../wasm/tree.js';
+import { generateOnBareArray } from './bare-arrays.js';
 
 export function generateOperation(g: Generator, node: Node, destination: Destination): Code {
   const { operation } = node;

@@ -3,6 +3,7 @@ import {
   around,
   between,
   hull,
+  INT32,
   INT64,
   isEmpty,
   isWithin,
@@ -20,7 +21,6 @@ import { operandOf, type Node } from './operands.js';
 import { support } from '../support/library.js';
 import { fatal, i32, i64, ifElse, NOTHING, op, rarely, sequence, wrapped } from '../wasm/build.js';
 import type { Code } from '../wasm/tree.js';
-
 
 const NARROW = between(0n, INT32.most);
 

@@ -11,8 +11,6 @@
   (f64.const 1e8) (f64.const 1e9) (f64.const 1e10) (f64.const 1e11) (f64.const 1e12) (f64.const 1e13) (f64.const 1e14) (f64.const 1e15)
   (f64.const 1e16) (f64.const 1e17) (f64.const 1e18) (f64.const 1e19) (f64.const 1e20) (f64.const 1e21) (f64.const 1e22)))
 
-(type $Floats (array f64))
-
 ;; The number that `count` digits spell, with `decimals` of them after the point. Null unless that is easy to tell:
 ;; one division of exact floats is rounded correctly (Clinger), and gives a whole number only if the quotient is one.
 (func $short_number (param $isNegative i32) (param $digits i64) (param $count i32) (param $decimals i32) (param $label i32) (result anyref)

@@ -2,10 +2,10 @@
 // read and written element by element. Nothing else ever holds one, and none changes its length.
 import { lazy } from '../cache.js';
 import { Count } from '../count.js';
-import type { Expr, ExprOf, Program, Variable } from '../nodes.js';
-import { traitsOf } from '../operations/index.js';
-import { isOperation, variableUsedBy, walkProgram, yieldsOf } from '../traverse.js';
-import { soleLabel, soleMember, type MemberOf, type Type } from '../type.js';
+import { integerConstant, type Expr, type ExprOf, type Program, type Variable } from '../nodes.js';
+import { operandType } from '../operations/index.js';
+import { isOperation, walkProgram, yieldsOf } from '../traverse.js';
+import { isOnly, soleLabel, soleMember, type MemberOf, type Type } from '../type.js';
 import { EffectAnalysis } from './effects.js';
 import { Uses } from './uses.js';
 
@@ -47,18 +47,25 @@ function levelsOf(type: Type, most = MOST_LEVELS): MemberOf<'array'>[] | undefin
     return member.label === undefined || most === MOST_LEVELS ? undefined : [];
   if (member?.kind !== 'array' || most === 0) return undefined;
   const inner = levelsOf(member.element, most - 1);
-  return inner && member.origin.first !== undefined && member.origin.label !== undefined ? [member, ...inner] : undefined;
+  return inner && member.origin.first !== undefined && member.origin.label !== undefined
+    ? [member, ...inner]
+    : undefined;
 }
 
 /** As `[0, 2..$n -> 1]` is: some constants, and one for each integer of a range. */
-export function fillOf({ operands: [, items] }: Operation): { before: Expr[]; source: Expr; value: Expr } | undefined {
+export function fillOf({
+  operands: [, items],
+}: Operation): { before: Expr[]; source: Expr; value: Expr } | undefined {
   const before = items?.kind === 'sequence' ? items.items.slice(0, -1) : [];
   const last = items?.kind === 'sequence' ? items.items.at(-1) : items;
-  if (last?.kind !== 'each' || ![...before, last.body].every(({ kind }) => kind === 'constant')) return undefined;
+  if (last?.kind !== 'each' || ![...before, last.body].every(({ kind }) => kind === 'constant'))
+    return undefined;
   const range = resultOf(last.source);
   const step = isOperation(range, 'range') ? range.operands[2] : undefined;
   const yieldsNoOther = yieldsOf(last.source).length === 1;
-  return yieldsNoOther && step && integerConstant(step) === 1n ? { before, source: last.source, value: last.body } : undefined;
+  return yieldsNoOther && step && integerConstant(step) === 1n
+    ? { before, source: last.source, value: last.body }
+    : undefined;
 }
 
 /** What an expression ends with, always. */
@@ -122,7 +129,12 @@ class Search implements FixedArray {
     if (value.kind === 'let') return value.body;
     if (value.kind !== 'get' || this.uses.of(value.variable).length > 1) return undefined;
     const binder = this.uses.binderOf(value.variable);
-    if (!binder || !('kind' in binder) || binder.kind !== 'let' || this.uses.isRepeated(value, value.variable))
+    if (
+      !binder ||
+      !('kind' in binder) ||
+      binder.kind !== 'let' ||
+      this.uses.isRepeated(value, value.variable)
+    )
       return undefined;
     this.views.set(value.variable, level);
     return binder.value;
@@ -154,8 +166,14 @@ class Search implements FixedArray {
     if (!around) return expr.kind === 'get' && expr.variable === this.state;
     const isSame = (operand: Expr, index: number): boolean => {
       const other = around.operands[index];
-      if (operand.kind === 'constant') return other && integerConstant(operand) === integerConstant(other) ? true : false;
-      return operand.kind === 'get' && !operand.variable.mutable && other?.kind === 'get' && operand.variable === other.variable;
+      if (operand.kind === 'constant')
+        return other && integerConstant(operand) === integerConstant(other) ? true : false;
+      return (
+        operand.kind === 'get' &&
+        !operand.variable.mutable &&
+        other?.kind === 'get' &&
+        operand.variable === other.variable
+      );
     };
     return isOperation(expr, 'element') && expr.operands.every(isSame);
   }
@@ -165,12 +183,22 @@ class Search implements FixedArray {
     const user = this.uses.parentOf(view);
     const isUndisturbed = (code: Expr): boolean => !this.effects().writes(code, this.state);
     if (user?.kind === 'let' && user.value === view) {
-      if (this.uses.isCaptured(user.variable) || !isUndisturbed(user.body)) return void this.escapes.add(view);
+      if (this.uses.isCaptured(user.variable) || !isUndisturbed(user.body))
+        return void this.escapes.add(view);
       this.views.set(user.variable, level);
       for (const use of this.uses.of(user.variable)) this.follow(use, level);
-    } else if (user && (isOperation(user, 'own') || (user.count === Count.one && user !== resultOf(user) && resultOf(user) === resultOf(view)))) {
+    } else if (
+      user &&
+      (isOperation(user, 'own') ||
+        (user.count === Count.one && user !== resultOf(user) && resultOf(user) === resultOf(view)))
+    ) {
       this.follow(user, level);
-    } else if (user?.kind !== 'operation' || user.operands[0] !== view || !isUndisturbed(user) || !this.isAccess(user, level)) {
+    } else if (
+      user?.kind !== 'operation' ||
+      user.operands[0] !== view ||
+      !isUndisturbed(user) ||
+      !this.isAccess(user, level)
+    ) {
       this.escapes.add(view);
     } else if (isOperation(user, 'element') && level + 1 < this.levels.length) {
       this.follow(user, level + 1);

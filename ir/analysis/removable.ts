@@ -31,9 +31,7 @@ export function isRemovableItself(expr: Expr, loops: readonly LoopHead[] = []): 
     case 'is':
       return true;
     case 'operation':
-      return (
-        behaviourOf(expr.operation) === 'pure' || isProvedSafe(expr) || isCertainField(expr)
-      );
+      return behaviourOf(expr.operation) === 'pure' || isProvedSafe(expr) || isCertainField(expr);
     case 'single':
       return expr.isSure === true;
     case 'loop':

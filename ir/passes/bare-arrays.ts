@@ -1,16 +1,17 @@
 // A state that is a table needs no header, no owner and no window. It becomes a bare Wasm array, or one of rows, whose
 // cells are as narrow as the range analysis allows.
-import { fillOf, findFixedArrays, onlyTransfers, resultOf, type FixedArray } from '../analysis/fixed-arrays.js';
+import { fillOf, findFixedArrays, onlyTransfers, type FixedArray } from '../analysis/fixed-arrays.js';
 import { effectsOf } from '../analysis/removable.js';
 import { get, integer, newVariable, operate, withFacts } from '../build.js';
-import { Count } from '../count.js';
-import { between, EMPTY, hull, INT64, isWithin } from '../interval.js';
+import { cached } from '../cache.js';
+import { Count, mayYield } from '../count.js';
+import { between, EMPTY, hull, INT32, INT64, isWithin } from '../interval.js';
 import { present } from '../invariant.js';
 import { PLAIN } from '../label.js';
 import type { Expr, ExprOf, Program } from '../nodes.js';
 import type { Span } from '../source.js';
-import { replaceTails, rewriteProgram } from '../traverse.js';
-import { elementType, isOnly, typeOf, type Cell, type MemberOf, type Type } from '../type.js';
+import { childrenOf, rewriteProgram } from '../traverse.js';
+import { DEFAULT_ORIGIN, elementType, isOnly, typeOf, type Cell, type MemberOf, type Type } from '../type.js';
 
 type Rewrite = (node: Expr) => Expr;
 
@@ -19,7 +20,9 @@ export function makeBareArrays(program: Program): void {
   const plan = (node: Expr, rewrite: Rewrite): void => void cached(rewrites, node, () => []).push(rewrite);
   for (const array of findFixedArrays(program)) planRewrites(array, program.start, plan);
   if (rewrites.size > 0)
-    rewriteProgram(program, (node) => (rewrites.get(node) ?? []).reduce((result, rewrite) => rewrite(result), node));
+    rewriteProgram(program, (node) =>
+      (rewrites.get(node) ?? []).reduce((result, rewrite) => rewrite(result), node),
+    );
 }
 
 function planRewrites(array: FixedArray, span: Span, plan: (node: Expr, rewrite: Rewrite) => void): void {
@@ -27,7 +30,11 @@ function planRewrites(array: FixedArray, span: Span, plan: (node: Expr, rewrite:
   const bare = cellFor(array);
   const typeAt = (level: number): Type => {
     const member = present(levels[level], 'level');
-    return typeOf({ ...member, element: level + 1 < levels.length ? typeAt(level + 1) : member.element, bare });
+    return typeOf({
+      ...member,
+      element: level + 1 < levels.length ? typeAt(level + 1) : member.element,
+      bare,
+    });
   };
   for (const [view, level] of views) {
     view.type = typeAt(level);
@@ -60,11 +67,16 @@ function cellFor({ levels, literals, writes }: FixedArray): Cell {
 function bareLiteral(literal: ExprOf<'operation'>, type: Type): Expr {
   const facts = { type, count: Count.one };
   const fill = fillOf(literal);
-  if (!fill) return withFacts(operate(literal.span, 'bareCopy', withBareRows(literal, elementType(type))), facts);
+  if (!fill)
+    return withFacts(operate(literal.span, 'bareCopy', withBareRows(literal, elementType(type))), facts);
   const made = (source: Expr): Expr => {
     if (source.kind === 'let') return { ...source, ...facts, body: made(source.body) };
     if (source.kind === 'sequence')
-      return { ...source, ...facts, items: source.items.map((item) => (item === source.items.at(-1) ? made(item) : item)) };
+      return {
+        ...source,
+        ...facts,
+        items: source.items.map((item) => (item === source.items.at(-1) ? made(item) : item)),
+      };
     const bounds = childrenOf(source).slice(0, 2);
     return withFacts(operate(literal.span, 'bareFilled', ...bounds, fill.value, ...fill.before), facts);
   };

@@ -32,7 +32,8 @@ export function unrollRecursion(program: Program): void {
     const depth = hasNested ? 0 : depthFor(calls, sizeOf(routine.body));
     if (depth > 0) {
       const original = cloneRoutine(routine);
-      for (let level = 0; level < depth; level++) replaceSelfCalls(routine, (call) => inlinedCall(call, cloneRoutine(original)));
+      for (let level = 0; level < depth; level++)
+        replaceSelfCalls(routine, (call) => inlinedCall(call, cloneRoutine(original)));
       continue;
     }
     const start = calls > 1 ? baseCasesOf(routine) : undefined;

@@ -18,6 +18,8 @@ interface Scope {
   /** The places of an integer and of an array. */
   readonly count: string;
   readonly list: string;
+  /** The array keeps its length, and is seldom needed whole. */
+  readonly isTable: boolean;
   readonly templates: readonly string[];
   readonly depth: number;
 }
@@ -85,16 +87,23 @@ function indexInto(scope: Scope, array: string): string {
   );
 }
 
+/** The array may be a row, as `$grid(1)` is. */
+const at = (array: string, index: string): string =>
+  array.endsWith(')') ? `${array.slice(0, -1)}; ${index})` : `${array}(${index})`;
+
 function element(scope: Scope): string {
   const array = scope.random.pick([...scope.arrays, ...scope.indexes.flatMap(([one]) => [one, one])]);
-  return `${array}(${indexInto(scope, array)})`;
+  return at(array, indexInto(scope, array));
 }
 
 const cell = (scope: Scope): string => `$grid(${indexInto(scope, '$given')}; ${indexInto(scope, '$given')})`;
 
 function array(scope: Scope): string {
   const { random } = scope;
-  const [name, source] = [scope.fresh(), random.pick(scope.arrays)];
+  const [name, source] = [
+    scope.fresh(),
+    scope.isTable && random.chance(0.8) ? '$given' : random.pick(scope.arrays),
+  ];
   const counted = withCounter(scope, source, name);
   return random.weighted(
     [2, () => `[${random.several(1, 3, () => integer(scope, 1)).join(', ')}]`],
@@ -103,7 +112,7 @@ function array(scope: Scope): string {
       () =>
         `[${random.pick(['', '0, '])}${random.between(0, 2)}..${small(scope)} -> ${random.pick(['$', '1', '$ * 2'])}]`,
     ],
-    [1, () => `${source}(${small(scope)}..${small(scope)})`],
+    [1, () => at(source, `${small(scope)}..${small(scope)}`)],
     [2, () => `${source} -> \\[${name}](${integer(counted)} ! \\)`],
   );
 }
@@ -157,7 +166,16 @@ function loop(outer: Scope): string {
 
 function block(start: Scope, least = 1, most = 3): string {
   let scope = start;
-  const { random, count, list } = scope;
+  const { random, count, list, isTable } = scope;
+  const narrow = () =>
+    random.pick([
+      '1',
+      '(-1)',
+      '127',
+      '128',
+      '(-129)',
+      `${integer(scope)} mod ${random.pick([128, 129, 2 ** 31, 2 ** 31 + 1])}`,
+    ]);
   const define = (text: string, among: 'integers' | 'arrays') => {
     const name = scope.fresh();
     scope = { ...scope, [among]: [...scope[among], `$${name}`] };
@@ -173,14 +191,18 @@ function block(start: Scope, least = 1, most = 3): string {
         () =>
           `${count}: ${random.pick([integer(scope), `$${count} ${random.pick(['+', '-', '*'])} ${integer(scope, 0)}`])};`,
       ],
-      [2, () => `${list}(${indexInto(scope, `$${list}`)}): ${integer(scope)};`],
-      [1, () => `$${list}::length -> \\(<..6> ..|${list}: ${integer(scope)}; \\) -> !VOID`],
       [
-        1,
+        isTable ? 5 : 2,
+        () => `${at(list, indexInto(scope, `$${list}`))}: ${random.chance(0.6) ? narrow() : integer(scope)};`,
+      ],
+      [isTable && 1, () => `$${list}... -> ${random.pick([`${count}: $;`, `${at(list, 'last')}: $ ~/ 2;`])}`],
+      [!isTable && 1, () => `$${list}::length -> \\(<..6> ..|${list}: ${integer(scope)}; \\) -> !VOID`],
+      [
+        !isTable && 1,
         () =>
           `$${list}::length -> \\(<2..> ^${list}(${random.pick(['first', 'last', '2..3'])}) -> !VOID \\) -> !VOID`,
       ],
-      [0.5, () => `${list}: ${array(scope)};`],
+      [!isTable && 0.5, () => `${list}: ${array(scope)};`],
       // A parenthesis at the start of a line would open a lens.
       [scope.depth > 0 && 5, () => `0 + ${loop(scope)}`],
     );
@@ -190,8 +212,20 @@ function block(start: Scope, least = 1, most = 3): string {
 export function generateEdgeProgram(seed: number): string {
   const random = new Random(seed);
   let names = 0;
-  const isField = random.chance(0.25);
-  const list = isField ? '@outer.list' : '@outer';
+  const row = random.pick([
+    '$given',
+    '[1..$size -> 1]',
+    '[1..$size -> 1]',
+    '[0, 2..$size -> 1]',
+    '[1..$size]',
+    '[3, 1, 2]',
+  ]);
+  const [list, start] = random.pick([
+    ['@outer', row],
+    ['@outer', row],
+    ['@outer.list', `{list: ${row}}`],
+    [`@outer(${random.pick(['1', 'last', '$step'])})`, `[0..$size -> ${row}]`],
+  ]);
   let scope: Scope = {
     random,
     fresh: () => `v${++names}`,
@@ -201,6 +235,7 @@ export function generateEdgeProgram(seed: number): string {
     indexes: [],
     count: '@main',
     list,
+    isTable: list.endsWith(')') || random.chance(0.4),
     templates: [],
     depth: 2,
   };
@@ -211,14 +246,14 @@ export function generateEdgeProgram(seed: number): string {
     scope = { ...scope, templates: [...scope.templates, name] };
     return `templates ${name}\ndef input: $;\n${block(inner, 0, 2)}\n${again}0 + ${integer(inner)} !\nend ${name}`;
   });
-  const start = random.pick(['$given', '[1..$size -> 1]', '[3, 1, 2]']);
+
   return `sink say '$;$#10;' -> !OUT::write end say
 def size: ${random.pick(['$ARGS::length', '$ARGS::length + 2', '$ARGS::length + 2', '3'])};
 def step: $ARGS::length + 1;
 def given: [1..$size -> ${random.pick(['$', '$ mod 2', '$size - $', `${MOST} - $`])}];
 def grid: [1..$size -> [1..${random.pick(['$size', '$size', '$size', '$'])}]];
 source outer
-@: ${isField ? `{list: ${start}}` : start};
+@: ${start};
 source main
 @: ${random.pick(['0', '1', '$size', huge(scope)])};
 ${helpers.join('\n')}

@@ -4,6 +4,7 @@ import { around, between, EMPTY, INT64, isWithin, LENGTHS, max, overlap, soleVal
 import { present } from '../../invariant.js';
 import type { Expr, ExprOf, Proof } from '../../nodes.js';
 import { operandType, traitsOf } from '../../operations/index.js';
+import { isOperation } from '../../traverse.js';
 import { isOnly, mayBeContainer, soleLabel, soleMember, soleShape, type Type } from '../../type.js';
 import {
   ELEMENTS,
@@ -54,7 +55,10 @@ export class Operations {
     this.proofs.delete(node);
     const values = this.resultOf(node, operands);
     if (isOperation(node, 'array') || isOperation(node, 'putElement'))
-      this.proofs.set(node, { cannotFail: true, result: partOf(extentOfValues(values).parts, ELEMENTS).interval });
+      this.proofs.set(node, {
+        cannotFail: true,
+        result: partOf(extentOfValues(values).parts, ELEMENTS).interval,
+      });
     return values;
   }
 
@@ -186,7 +190,10 @@ export class Operations {
     const member = soleMember(array);
     const label = member?.kind === 'array' ? member.origin.label : undefined;
     const isInside = intervalOf(index).least >= first && isAtMost(index, plus(last, first));
-    this.proofs.set(node, { cannotFail: isInside && label !== undefined && label === soleLabel(indexing), result: between(intervalOf(index).least - first, intervalOf(index).most - first) });
+    this.proofs.set(node, {
+      cannotFail: isInside && label !== undefined && label === soleLabel(indexing),
+      result: between(intervalOf(index).least - first, intervalOf(index).most - first),
+    });
     ordering.assumeAtMost(exactly(first), index);
     ordering.assumeAtMost(index, plus(last, first));
     return { term: position };
