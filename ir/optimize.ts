@@ -3,6 +3,7 @@ import { inferTypes } from './analysis/infer.js';
 import type { Program, Routine } from './nodes.js';
 import { findDefiniteAssignments } from './passes/definite-assignment.js';
 import { borrow } from './passes/borrow.js';
+import { chooseByDigest } from './passes/choose-by-digest.js';
 import { deforest } from './passes/deforest.js';
 import { devirtualize } from './passes/devirtualize.js';
 import { dropDecidedTests } from './passes/drop-decided-tests.js';
@@ -80,7 +81,7 @@ export function optimize(program: Program, { level, verify }: OptimizeOptions): 
     if (level > 1 && round <= 2) run(splitValues);
     if (!hasNewCopies && round >= LEAST_ROUNDS[level]) break;
   }
-  if (level > 0) run(inlineTextTests);
+  if (level > 0) runAll(chooseByDigest, inlineTextTests);
   if (level > 1) runAll(splitOptionals, unboxDefinitions, unrollRecursion, hoistOwnership, hoistChecks);
   analyse();
   if (level > 0) runAll(dropChecks, fuse, borrow);

@@ -18,6 +18,17 @@
     (then (call $unit_at (local.get $text) (i32.const 0)))
     (else (i32.const -1))))
 
+;; As `digestOf` in the IR's table of operations.
+(func $text_digest (param $text externref) (result i64)
+  (local $length i32)
+  (if (result i64) (local.tee $length (call $text_length (local.get $text)))
+    (then (i64.or
+      (i64.shl (i64.extend_i32_u (i32.or (i32.shl (call $least (local.get $length) (i32.const 0x7fff)) (i32.const 16))
+        (call $unit_at (local.get $text) (i32.const 0)))) (i64.const 32))
+      (i64.extend_i32_u (i32.or (i32.shl (call $unit_at (local.get $text) (i32.shr_u (local.get $length) (i32.const 1))) (i32.const 16))
+        (call $unit_at (local.get $text) (i32.sub (local.get $length) (i32.const 1)))))))
+    (else (i64.const 0))))
+
 ;; The strings of one Latin-1 character, each made at its first use.
 (global $LATIN_1 (ref $Values) (array.new_default $Values (i32.const 256)))
 

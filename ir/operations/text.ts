@@ -17,6 +17,8 @@ export const TEXT = {
   textUnit: { type: INTEGER, support: '$unit_or_end' },
   /** -1 unless the text is one unit long. */
   soleUnit: { type: INTEGER },
+  /** See `digestOf`. */
+  textDigest: { type: INTEGER },
   /** (text, start, end) */
   substring: { type: STRING, support: '$piece' },
   /** (text, prefix, offset) */
@@ -31,3 +33,16 @@ export const TEXT = {
   parseNumber: { type: numberType(PLAIN) },
   codePoints: { type: arrayType(INTEGER) },
 } satisfies Rows;
+
+/** A text of up to this many units is the only one with its digest. */
+export const LONGEST_TOLD_BY_DIGEST = 3;
+
+/** The length, and the first, middle and last unit, in 16 bits each. */
+export function digestOf(text: string): bigint {
+  if (text === '') return 0n;
+  const units = [0, text.length >> 1, text.length - 1].map((offset) => text.charCodeAt(offset));
+  return units.reduce(
+    (digest, unit) => (digest << 16n) | BigInt(unit),
+    BigInt(Math.min(text.length, 0x7fff)),
+  );
+}
