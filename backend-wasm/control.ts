@@ -5,7 +5,7 @@ import { present } from '../ir/invariant.js';
 import type { Constant, Expr, ExprOf, Variable } from '../ir/nodes.js';
 import { isOperation } from '../ir/traverse.js';
 import { NO_SITE } from '../runtime/abi.js';
-import { ARRAY_TYPE, elementAt, forEachElement, lengthOf } from './buffers.js';
+import { forEachElement } from './buffers.js';
 import { generateIf } from './branches.js';
 import { generateCall, generateObject, generateSend } from './calls.js';
 import { passive, typeFor, type Consumer, type Destination } from './destination.js';
@@ -33,6 +33,7 @@ import {
   when,
 } from './wasm/build.js';
 import type { Code } from './wasm/tree.js';
+import { countedWithFirst } from './operations/streams.js';
 
 export function generateNode(g: Generator, expr: Expr, destination: Destination): Code {
   const type = typeFor(destination);
@@ -228,14 +229,12 @@ function generateSingle(
   if (!mayYield(value.count)) return sequence(type, g.effects(value), g.fail(span, ifNone));
   if (isAtMostOne(value.count))
     return g.ifPresent(value, type, (only) => g.deliver(only, destination), g.fail(span, ifNone));
-  const buffer = g.locals.fresh(ARRAY_TYPE, 'buffer');
-  const failure = ifElse(undefined, lengthOf(buffer.get), g.fail(span, ifSeveral), g.fail(span, ifNone));
+  const counted = countedWithFirst(g, value);
+  const failure = ifElse(undefined, counted.count, g.fail(span, ifSeveral), g.fail(span, ifNone));
   return sequence(
     type,
-    buffer.set(g.hold(value, g.layout.holding(value))),
-    when(op('i32.ne', lengthOf(buffer.get), i32(1)), failure),
-    count === Count.never
-      ? UNREACHABLE
-      : g.deliver(elementAt(g, buffer.get, i32(0), value.type), destination),
+    counted.code,
+    when(op('i32.ne', counted.count, i32(1)), failure),
+    count === Count.never ? UNREACHABLE : g.deliver(counted.first, destination),
   );
 }

@@ -39,6 +39,7 @@ export const NEVER_INLINED = [
   'join_*',
   'union',
   'fill_index',
+  'compacted_store',
   'travel*',
 ];
 

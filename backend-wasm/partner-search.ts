@@ -1,91 +1,140 @@
-// How the rows of an index are searched for a probe's partners. Where both shapes are known, a function is generated
-// that hashes and compares the bare fields.
-import { soleShape, type Shape, type Type } from '../ir/type.js';
+// How the rows of an index are searched for a probe's partners. Where both shapes are known, the code hashes and
+// compares the bare fields.
+import { join, soleShape, type Shape, type Type } from '../ir/type.js';
 import type { ModuleBuilder } from './module.js';
 import { areSame, hashOf } from './shape-accessors.js';
+import type { Shapes } from './shapes.js';
 import { functionTypeOf, support } from './support/library.js';
 import {
+  block,
+  branchIf,
   cast,
   i32,
   ifElse,
   nonNull,
   op,
   refTo,
-  returning,
   sequence,
   statements,
   when,
   whileTrue,
+  type Slot,
 } from './wasm/build.js';
 import { FunctionBuilder } from './wasm/function-builder.js';
 import type { Code, FunctionDefinition, Name } from './wasm/tree.js';
-import { join } from '../ir/type.js';
 
-export interface PartnerSearch {
-  /** A function of the type `$Search`. */
-  readonly name: Name;
-  /** Those that the rows and the probes share, if that is known. */
-  readonly keys: Shape | undefined;
+export const NO_ROW = i32(-1);
+export const isRow = (row: Code): Code => op('i32.ge_s', row, i32(0));
+
+/** The shapes of an index's rows and of the probes, and the keys that they are to agree on. */
+export interface Pairing {
+  readonly rows: Shape;
+  readonly probes: Shape;
+  readonly keys: Shape;
 }
 
 /** The code for each key is spelled out. */
 const MOST_KEYS = 16;
 
-export function partnerSearch(module: ModuleBuilder, rows: Type, probes: Type): PartnerSearch {
-  const [row, probe] = [soleShape(rows), soleShape(probes)];
-  const keys = row && probe && row.filter((key) => probe.includes(key));
-  if (!row || !probe || !keys || keys.length > MOST_KEYS) return { name: '$next_partner', keys };
-  const name: Name = `$next_partner.${module.numberOfType(rows)}.${module.numberOfType(probes)}`;
-  return { name: module.helper(name, () => searchFunction(module, name, row, probe, keys)), keys };
+export function pairingOf(rowType: Type, probeType: Type): Pairing | undefined {
+  const [rows, probes] = [soleShape(rowType), soleShape(probeType)];
+  if (!rows || !probes) return undefined;
+  const probeKeys = new Set(probes);
+  const keys = rows.filter((key) => probeKeys.has(key));
+  return keys.length <= MOST_KEYS ? { rows, probes, keys } : undefined;
 }
 
-function searchFunction(
-  { shapes, layout }: ModuleBuilder,
-  name: Name,
-  rowShape: Shape,
-  probeShape: Shape,
-  keys: Shape,
-): FunctionDefinition {
+/** A function of the type `$Search`. */
+export function searchFor(module: ModuleBuilder, pairing: Pairing | undefined): Name {
+  if (!pairing) return '$next_partner';
+  const { rows, probes, keys } = pairing;
+  const parts = [
+    module.shapes.typeOf(rows),
+    module.shapes.typeOf(probes),
+    ...keys.map((key) => rows.indexOf(key)),
+  ];
+  const name: Name = `$next_partner.${parts.join('.').replaceAll('$', '')}`;
+  return module.helper(name, () => searchFunction(module.shapes, name, pairing));
+}
+
+type Scratch = Pick<FunctionBuilder, 'fresh' | 'label'>;
+
+/** Leaves the first partner's row in `row`. The probe has its shape's own type, and is only read. */
+export function findFirst(
+  shapes: Shapes,
+  locals: Scratch,
+  pairing: Pairing,
+  index: Code,
+  probe: Code,
+  row: Slot,
+): Code {
+  const hash = locals.fresh('i32', 'hash');
+  return statements(
+    start(shapes, pairing, index, probe, row, hash),
+    alongChain(shapes, locals, pairing, index, probe, row, hash.get),
+  );
+}
+
+function start(
+  shapes: Shapes,
+  { probes, keys }: Pairing,
+  index: Code,
+  probe: Code,
+  row: Slot,
+  hash: Slot,
+): Code {
+  const hashes = keys.map((key) => hashOf(shapes.layout, shapes.read(probes, probe, key)));
+  return statements(
+    hash.set(hashes.reduce((mixed, next) => support('$mix_key', mixed, next), i32(0))),
+    row.set(support('$first_row', index, hash.get)),
+  );
+}
+
+function alongChain(
+  shapes: Shapes,
+  locals: Scratch,
+  { rows, probes, keys }: Pairing,
+  index: Code,
+  probe: Code,
+  row: Slot,
+  hash: Code,
+): Code {
+  const { layout } = shapes;
+  const [tuple, found] = [locals.fresh(refTo(shapes.typeOf(rows)), 'tuple'), locals.label('found')];
+  const tests = keys.map((key) => {
+    const [a, b] = [shapes.read(rows, tuple.get, key), shapes.read(probes, probe, key)];
+    const as = layout.of(join(a.type, b.type));
+    return areSame(as, layout.convert(a, as), layout.convert(b, as));
+  });
+  const agrees = tests.reduceRight((rest, test) => ifElse('i32', test, rest, i32(0)), i32(1));
+  const walk = whileTrue(
+    locals.label('next'),
+    isRow(row.get),
+    when(
+      op('i32.eq', support('$row_hash', index, row.get), hash),
+      tuple.set(cast(nonNull(shapes.typeOf(rows)), support('$indexed_tuple', index, row.get))),
+      branchIf(found, agrees),
+    ),
+    row.set(support('$row_after', index, row.get)),
+  );
+  return block(undefined, found, walk);
+}
+
+function searchFunction(shapes: Shapes, name: Name, pairing: Pairing): FunctionDefinition {
   const builder = new FunctionBuilder(name, functionTypeOf('$Search'));
   const [index, previous] = [builder.parameter('$index'), builder.parameter('$row')];
-  const [rowType, probeType] = [shapes.typeOf(rowShape), shapes.typeOf(probeShape)];
-  const [tuple, probe] = [builder.fresh(refTo(rowType), 'tuple'), builder.fresh(refTo(probeType), 'probe')];
+  const type = shapes.typeOf(pairing.probes);
+  const probe = builder.fresh(refTo(type), 'probe');
   const [row, hash] = [builder.fresh('i32', 'row'), builder.fresh('i32', 'hash')];
-
-  const probeHash = keys.reduce(
-    (mixed, key) => support('$mix_key', mixed, hashOf(layout, shapes.read(probeShape, probe.get, key))),
-    i32(0),
+  const resume = statements(
+    hash.set(support('$row_hash', index, previous)),
+    row.set(support('$row_after', index, previous)),
   );
-  const agrees = keys
-    .map((key) => {
-      const [a, b] = [shapes.read(rowShape, tuple.get, key), shapes.read(probeShape, probe.get, key)];
-      const as = layout.of(join(a.type, b.type));
-      return areSame(as, layout.convert(a, as), layout.convert(b, as));
-    })
-    .reduceRight((rest, test): Code => ifElse('i32', test, rest, i32(0)), i32(1));
-
   const body = sequence(
     'i32',
-    probe.set(cast(nonNull(probeType), builder.parameter('$probe'))),
-    ifElse(
-      undefined,
-      op('i32.lt_s', previous, i32(0)),
-      statements(hash.set(probeHash), row.set(support('$first_row', index, hash.get))),
-      statements(
-        hash.set(support('$row_hash', index, previous)),
-        row.set(support('$row_after', index, previous)),
-      ),
-    ),
-    whileTrue(
-      builder.label('next'),
-      op('i32.ge_s', row.get, i32(0)),
-      when(
-        op('i32.eq', support('$row_hash', index, row.get), hash.get),
-        tuple.set(cast(nonNull(rowType), support('$indexed_tuple', index, row.get))),
-        when(agrees, returning(row.get)),
-      ),
-      row.set(support('$row_after', index, row.get)),
-    ),
+    probe.set(cast(nonNull(type), builder.parameter('$probe'))),
+    ifElse(undefined, isRow(previous), resume, start(shapes, pairing, index, probe.get, row, hash)),
+    alongChain(shapes, builder, pairing, index, probe.get, row, hash.get),
     row.get,
   );
   return { ...builder.define(body), type: '$Search' };

@@ -100,7 +100,8 @@ export function shapeAccessor(shapes: Shapes, name: Name, builder: FunctionBuild
 
 export function hashOf(layout: Layout, value: Value): Code {
   const { kind } = value.as;
-  return kind === 'integer' || kind === 'float' || kind === 'string'
+  if (kind === 'string') return support('$hash_text', value.code);
+  return kind === 'integer' || kind === 'float'
     ? support(`$${kind}_hash_code`, value.code)
     : support('$hash', layout.convert(value, BOXED));
 }

@@ -18,6 +18,7 @@ import type { Tables } from './tables.js';
 import { fieldsOf, support, supportField } from './support/library.js';
 import { fieldSlot, i32, identifier, newStruct, select } from './wasm/build.js';
 import type { Code, Name, TypeDefinition } from './wasm/tree.js';
+import { operandType } from '../ir/operations/index.js';
 
 /** Shape 0 is the open structure. */
 export function numberShapes({ shapes }: FieldTypes): (shape: Shape) => number {
@@ -25,13 +26,14 @@ export function numberShapes({ shapes }: FieldTypes): (shape: Shape) => number {
   return (shape) => present(numbers.get(shapeName(shape)), `shape ${shapeName(shape)}`);
 }
 
-/** The shapes that the tuples of relations and the categories of groups are known to have. */
+/** The shapes that the tuples of relations, the categories of groups and the keys of tables are known to have. */
 export function findTupleShapes(program: Program): Set<string> {
   const shapes = new Set<string>();
   walkProgram(program, (node) => {
     const tuples = isOperation(node, 'groupIndex')
       ? node.operands.map(({ type }) => elementType(type))
       : membersOf(node.type, 'relation').map(({ tuple }) => tuple);
+    if (isOperation(node, 'tableGet') || isOperation(node, 'tablePut')) tuples.push(operandType(node, 1));
     for (const { shape } of membersOf(joinAll(tuples), 'structure')) if (shape) shapes.add(shapeName(shape));
   });
   return shapes;

@@ -20,6 +20,7 @@ import * as relations from './relations.js';
 import * as streams from './streams.js';
 import * as strings from './strings.js';
 import * as structures from './structures.js';
+import { tableGet } from './hash-tables.js';
 import { extended, nullOf, sequenceOf } from '../wasm/build.js';
 import type { Code } from '../wasm/tree.js';
 
@@ -46,6 +47,8 @@ export function generateOperation(g: Generator, node: Node, destination: Destina
       ]);
     case 'startCsv':
       return streamViaSupport(g, node, destination, [g.tables.keyList(operation.numberKeys)]);
+    case 'tableGet':
+      return tableGet(g, node, destination);
     case 'pointAt':
       return packed.pointAt(g, node, operation.among);
     case 'expose':
@@ -93,7 +96,8 @@ function valueOf(g: Generator, node: Node): Value {
     case 'equal':
       return compare(g, node, 'eq');
     case 'isEmpty':
-      return streams.isEmpty(g, node);
+    case 'firstValue':
+      return streams[operation.name](g, node);
 
     case 'array':
     case 'frozenArray':
@@ -156,7 +160,8 @@ function valueOf(g: Generator, node: Node): Value {
       return foreign.callHost(g, node, operation.module, operation.function);
 
     case 'relation':
-      return viaSupport(g, node, [operation.heading ? g.tables.keyList(operation.heading) : nullOf('none')]);
+      return relations.relation(g, node, operation.heading);
+
     case 'matching':
       return relations.onRelations(g, node, '$matching');
     case 'notMatching':

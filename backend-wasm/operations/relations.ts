@@ -1,11 +1,11 @@
 // The operations that search a relation's index.
 import { tupleType } from '../../ir/operations/relations.js';
-import { elementType, INTEGER, isNever, soleShape, type Type } from '../../ir/type.js';
+import { elementType, INTEGER, isNever, soleShape, type Shape } from '../../ir/type.js';
 import { advance, ARRAY_TYPE, lengthOf, storedAt } from '../buffers.js';
 import type { Consumer } from '../destination.js';
 import type { Generator } from '../generator.js';
-import { partnerSearch } from '../partner-search.js';
-import { BARE_INTEGER, BOXED, reference, STRUCTURE, type Value } from '../representation.js';
+import { findFirst, isRow, NO_ROW, pairingOf, searchFor, type Pairing } from '../partner-search.js';
+import { ARRAY, BARE_INTEGER, BOXED, reference, STRUCTURE, type Value } from '../representation.js';
 import { support, supportGlobal } from '../support/library.js';
 import {
   branch,
@@ -17,6 +17,7 @@ import {
   ifElse,
   loop,
   NOTHING,
+  nullOf,
   op,
   refTo,
   sequence,
@@ -26,26 +27,21 @@ import {
   type Slot,
 } from '../wasm/build.js';
 import type { Code, Name } from '../wasm/tree.js';
-import { operandOf, resultOf, withOperands, type Node } from './operands.js';
-
-const NO_ROW = i32(-1);
-const isRow = (row: Code): Code => op('i32.ge_s', row, i32(0));
+import { operandOf, resultOf, viaSupport, withOperands, type Node } from './operands.js';
 
 const asRelation = (g: Generator, value: Value): Code => g.layout.convert(value, reference('$Relation'));
 
-/** For a relation of `rows`, and probes whose keys are `probeKeys`. */
-function searchIn(
-  g: Generator,
-  relation: Code,
-  rows: Type,
-  probes: Type,
-  probeKeys: Code,
-): [keys: Code, search: Name] {
-  const { name, keys } = partnerSearch(g.module, rows, probes);
-  return [
-    keys ? g.tables.keyList(keys) : support('$shared_keys', support('$heading', relation), probeKeys),
-    name,
-  ];
+const sharedKeys = (g: Generator, pairing: Pairing | undefined, relation: Code, otherKeys: Code): Code =>
+  pairing
+    ? g.tables.keyList(pairing.keys)
+    : support('$shared_keys', support('$heading', relation), otherKeys);
+
+export function relation(g: Generator, node: Node, heading: Shape | undefined): Value {
+  const tuples = operandOf(node, 0);
+  const shape = soleShape(elementType(tuples.type));
+  if (heading || !shape) return viaSupport(g, node, [heading ? g.tables.keyList(heading) : nullOf('none')]);
+  const array = g.operand(tuples, ARRAY);
+  return resultOf(g, node, support('$relation_of_shape', array, g.tables.keyList(shape), g.site(node.span)));
 }
 
 /** An operation on two relations, which may search either of them. */
@@ -57,56 +53,56 @@ export function onRelations(
   return withOperands(g, node, (operand) => {
     const [a, b] = [asRelation(g, operand(0)), asRelation(g, operand(1))];
     const [ofA, ofB] = [tupleType(operand(0).type), tupleType(operand(1).type)];
-    const [keys, inA] = searchIn(g, a, ofA, ofB, support('$heading', b));
-    const operands = [a, b, keys, functionRef(inA)] as const;
+    const [inA, inB] = [pairingOf(ofA, ofB), pairingOf(ofB, ofA)];
+    const keys = sharedKeys(g, inA, a, support('$heading', b));
+    const operands = [a, b, keys, functionRef(searchFor(g.module, inA))] as const;
     const made =
       name === '$join_candidates'
         ? support(name, ...operands)
-        : support(name, ...operands, functionRef(partnerSearch(g.module, ofB, ofA).name));
+        : support(name, ...operands, functionRef(searchFor(g.module, inB)));
     return resultOf(g, node, made);
   });
 }
 
-export function withoutPartners(g: Generator, node: Node): Value {
-  return withOperands(g, node, (operand) => {
-    const [relation, probe] = [asRelation(g, operand(0)), g.layout.convert(operand(1), STRUCTURE)];
-    const [keys, search] = searchIn(
-      g,
-      relation,
-      tupleType(operand(0).type),
-      operand(1).type,
-      support('$keys_of', probe),
-    );
-    return resultOf(g, node, support('$without_partners', relation, probe, keys, functionRef(search)));
-  });
-}
-
+/** A search for the partners of a probe. Each one that is found serves as the probe for the next. */
 interface Cursor {
   /** Leaves the first partner's row in `row`. */
   readonly start: Code;
+  readonly relation: Code;
   readonly index: Code;
-  readonly probe: Code;
   readonly row: Slot;
+  readonly partner: Code;
   readonly search: Name;
 }
 
 function cursorOf(g: Generator, node: Node): Cursor {
+  const { shapes } = g.module;
   const [keepRelation, whole] = g.keep(g.value(operandOf(node, 0)));
   const [keepProbe, tuple] = g.keep(g.value(operandOf(node, 1)));
   const [relation, probe] = [asRelation(g, whole), g.layout.convert(tuple, STRUCTURE)];
-  const [keys, search] = searchIn(g, relation, tupleType(whole.type), tuple.type, support('$keys_of', probe));
+  const pairing = pairingOf(tupleType(whole.type), tuple.type);
   const [index, row] = [g.locals.fresh(refTo('$Index'), 'index'), g.locals.fresh('i32', 'row')];
-  const shape = soleShape(tuple.type);
+  const mayNest = !pairing || shapes.keysThatNest(pairing.probes).some((key) => pairing.keys.includes(key));
   const start = statements(
     keepRelation,
     keepProbe,
-    shape && g.module.shapes.keysThatNest(shape).length === 0
-      ? NOTHING
-      : support('$list_nested_relations', probe),
-    index.set(support('$index_on', relation, keys)),
-    row.set(call(search, [index.get, probe, NO_ROW])),
+    mayNest ? support('$list_nested_relations', probe) : NOTHING,
+    index.set(support('$index_on', relation, sharedKeys(g, pairing, relation, support('$keys_of', probe)))),
+    pairing
+      ? findFirst(shapes, g.locals, pairing, index.get, tuple.code, row)
+      : row.set(support('$next_partner', index.get, probe, NO_ROW)),
   );
-  return { start, index: index.get, probe, row, search };
+  const partner = support('$tuple_of_row', index.get, row.get);
+  const search = searchFor(g.module, pairing && { ...pairing, probes: pairing.rows });
+  return { start, relation, index: index.get, row, partner, search };
+}
+
+const hasMore = ({ index, row }: Cursor): Code => isRow(support('$row_after', index, row.get));
+
+function forEachRow(g: Generator, cursor: Cursor, use: Code): Code {
+  const { index, row, partner, search } = cursor;
+  const next = ifElse('i32', hasMore(cursor), call(search, [index, partner, row.get]), NO_ROW);
+  return statements(cursor.start, whileTrue(g.locals.label('next'), isRow(row.get), use, row.set(next)));
 }
 
 export function hasPartner(g: Generator, node: Node): Value {
@@ -114,42 +110,34 @@ export function hasPartner(g: Generator, node: Node): Value {
   return resultOf(g, node, sequence('i32', start, isRow(row.get)));
 }
 
-const nextRow = ({ index, probe, row, search }: Omit<Cursor, 'start'>): Code =>
-  ifElse('i32', isRow(support('$row_after', index, row.get)), call(search, [index, probe, row.get]), NO_ROW);
-
 export function partnerCount(g: Generator, node: Node): Value {
-  const cursor = cursorOf(g, node);
   const count = g.locals.fresh('i64', 'count');
-  const counting = whileTrue(
-    g.locals.label('next'),
-    isRow(cursor.row.get),
-    count.set(op('i64.add', count.get, i64(1))),
-    cursor.row.set(nextRow(cursor)),
-  );
-  return resultOf(g, node, sequence('i64', cursor.start, count.set(i64(0)), counting, count.get));
+  const counting = forEachRow(g, cursorOf(g, node), count.set(op('i64.add', count.get, i64(1))));
+  return resultOf(g, node, sequence('i64', count.set(i64(0)), counting, count.get));
+}
+
+export function withoutPartners(g: Generator, node: Node): Value {
+  const { start, relation, index, row, partner, search } = cursorOf(g, node);
+  const type = refTo('$Relation');
+  const removal = support('$without_rows', relation, index, partner, row.get, functionRef(search));
+  return resultOf(g, node, sequence(type, start, ifElse(type, isRow(row.get), removal, relation)));
 }
 
 export function partners(g: Generator, node: Node, consumer: Consumer): Code {
   const cursor = cursorOf(g, node);
-  const { start, index, probe, row, search } = cursor;
+  const { start, index, row, partner, search } = cursor;
   if (isNever(node.type)) return start;
   const accept = (tuple: Code): Code => consumer.accept(g.typed(tuple, BOXED, node.type));
   const found = support('$indexed_tuple', index, row.get);
-  const next = g.locals.label('next');
-  if (consumer.isPassive)
-    return statements(start, whileTrue(next, isRow(row.get), accept(found), row.set(nextRow(cursor))));
+  if (consumer.isPassive) return forEachRow(g, cursor, accept(found));
 
   const [tuple, later, position] = [
     g.locals.fresh(refTo('any'), 'partner'),
     g.locals.fresh(ARRAY_TYPE, 'later'),
     g.locals.fresh('i32', 'position'),
   ];
-  const others = ifElse(
-    ARRAY_TYPE,
-    isRow(support('$row_after', index, row.get)),
-    support('$later_partners', index, probe, row.get, functionRef(search)),
-    supportGlobal('$EMPTY_STREAM'),
-  );
+  const others = support('$later_partners', index, partner, row.get, functionRef(search));
+  const next = g.locals.label('next');
   const proceed = when(
     op('i32.lt_u', position.get, lengthOf(later.get)),
     tuple.set(storedAt('values', later.get, position.get).get),
@@ -161,7 +149,7 @@ export function partners(g: Generator, node: Node, consumer: Consumer): Code {
     when(
       isRow(row.get),
       tuple.set(found),
-      later.set(others),
+      later.set(ifElse(ARRAY_TYPE, hasMore(cursor), others, supportGlobal('$EMPTY_STREAM'))),
       position.set(i32(0)),
       loop(undefined, next, accept(tuple.get), proceed),
     ),
@@ -170,26 +158,18 @@ export function partners(g: Generator, node: Node, consumer: Consumer): Code {
 
 export function groupsOf(g: Generator, node: Node, consumer: Consumer): Code {
   const [index, row] = [g.locals.fresh(refTo('$Index'), 'index'), g.locals.fresh('i32', 'row')];
-  const categories = elementType(operandOf(node, 1).type);
-  const [keepProbe, tuple] = g.keep(g.value(operandOf(node, 2)));
-  const probe = g.layout.convert(tuple, STRUCTURE);
-  const { name, keys } = partnerSearch(g.module, categories, tuple.type);
-  const hasAllKeys = keys !== undefined && keys.length === soleShape(categories)?.length;
-  const search = hasAllKeys ? name : '$next_group';
+  const categories = operandOf(node, 1);
+  const setIndex = index.set(g.operand(operandOf(node, 0), reference('$Index')));
+  const [keepTuple, tuple] = g.keep(g.value(operandOf(node, 2)));
+  const setUp = statements(setIndex, g.effects(categories), keepTuple);
   const accept = consumer.accept({ code: extended(row.get), type: INTEGER, as: BARE_INTEGER });
-  return statements(
-    index.set(g.operand(operandOf(node, 0), reference('$Index'))),
-    g.effects(operandOf(node, 1)),
-    keepProbe,
-    row.set(call(search, [index.get, probe, NO_ROW])),
-    // Distinct categories with the same keys leave a tuple one group at most.
-    hasAllKeys
-      ? when(isRow(row.get), accept)
-      : whileTrue(
-          g.locals.label('next'),
-          isRow(row.get),
-          accept,
-          row.set(nextRow({ index: index.get, probe, row, search })),
-        ),
-  );
+  const pairing = pairingOf(elementType(categories.type), tuple.type);
+  // Distinct categories with the same keys leave a tuple one group at most.
+  if (pairing && pairing.keys.length === pairing.rows.length) {
+    const find = findFirst(g.module.shapes, g.locals, pairing, index.get, tuple.code, row);
+    return statements(setUp, find, when(isRow(row.get), accept));
+  }
+  const next = support('$next_group', index.get, g.layout.convert(tuple, STRUCTURE), row.get);
+  const isFound = sequence('i32', row.set(next), isRow(row.get));
+  return statements(setUp, row.set(NO_ROW), whileTrue(g.locals.label('next'), isFound, accept));
 }

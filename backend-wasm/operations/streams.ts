@@ -1,12 +1,12 @@
 // The operations that yield streams. Each is a loop with its consumer inside.
 import { isAtMostOne } from '../../ir/count.js';
-import { integerConstant } from '../../ir/nodes.js';
+import { integerConstant, type Expr } from '../../ir/nodes.js';
 import { isNever, isOnly, mayBeContainer, STRING } from '../../ir/type.js';
 import { ARRAY_TYPE, forEachElement, forElementsIn, lengthOf } from '../buffers.js';
-import { withCount, type Consumer, type Destination } from '../destination.js';
+import { passive, withCount, type Consumer, type Destination } from '../destination.js';
 import type { Generator } from '../generator.js';
 
-import { ARRAY, BARE_INTEGER, BARE_STRING, BOXED, type Value } from '../representation.js';
+import { ARRAY, BARE_INTEGER, BARE_STRING, BOXED, wasmType, type Value } from '../representation.js';
 import { bareInteger, labelOf, magnitudeOf, numberResult } from './labels.js';
 import { operandOf, resultOf, type Node } from './operands.js';
 import { support, supportGlobal } from '../support/library.js';
@@ -171,4 +171,22 @@ export function isEmpty(g: Generator, node: Node): Value {
   const holding = g.layout.holding(stream);
   const held = g.hold(stream, holding);
   return resultOf(g, node, holding.kind === 'many' ? not(lengthOf(held)) : isNull(held));
+}
+
+export function firstValue(g: Generator, node: Node): Value {
+  const { code, first } = countedWithFirst(g, operandOf(node, 0));
+  return { ...first, code: sequence(wasmType(first.as), code, first.code) };
+}
+
+/** Runs the stream with no buffer. Afterwards `first` is its first value, and `count` is 0, 1 or, for more, 2. */
+export function countedWithFirst(g: Generator, stream: Expr): { code: Code; count: Code; first: Value } {
+  const as = g.layout.of(stream.type);
+  const [first, count] = [g.locals.freshFor(as), g.locals.fresh('i32', 'count')];
+  const note = passive((value) => {
+    const [setUp, kept] = g.keep(value);
+    const keepFirst = statements(first.set(g.layout.convert(kept, as)), count.set(i32(1)));
+    return statements(setUp, ifElse(undefined, count.get, count.set(i32(2)), keepFirst));
+  });
+  const code = statements(count.set(i32(0)), g.emit(stream, note));
+  return { code, count: count.get, first: { code: first.get, type: stream.type, as } };
 }

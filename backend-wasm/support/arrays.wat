@@ -42,6 +42,9 @@
 (func $holds_words (param $packing i32) (result i32)
   (i32.lt_s (local.get $packing) (i32.const -0x30000000)))
 
+(func $holds_integers (param $packing i32) (result i32)
+  (i32.lt_u (i32.add (local.get $packing) (i32.const 0x20000000)) (i32.const 0x40000000)))
+
 (func $word_length (param $packing i32) (result i32)
   (i32.and (local.get $packing) (i32.const 15)))
 

@@ -13,6 +13,9 @@
   (if (i32.ge_s (local.get $site) (i32.const 0)) (then
     (if (i32.eqz (call $same_origin (local.get $a) (local.get $b))) (then
       (call $fail_with (local.get $site) (string.const "Cannot compare {0} with {1}: their first indexes differ") (local.get $a) (local.get $b))))))
+  (if (i32.and (call $holds_integers (struct.get $Array $packing (local.get $a)))
+        (i32.eq (struct.get $Array $packing (local.get $a)) (struct.get $Array $packing (local.get $b))))
+    (then (return (call $same_integers (local.get $a) (local.get $b)))))
   (loop $next
     (if (i32.lt_u (local.get $i) (struct.get $Array $length (local.get $a))) (then
       (if (i32.eqz (call $equal (call $element_at (local.get $a) (local.get $i)) (call $element_at (local.get $b) (local.get $i)) (local.get $site)))
@@ -20,6 +23,17 @@
       (local.set $i (i32.add (local.get $i) (i32.const 1)))
       (br $next))))
   (i32.const 1))
+
+;; The two have one length, and are packed alike.
+(func $same_integers (param $a (ref null $Array)) (param $b (ref null $Array)) (result i32)
+  (local $i i32)
+  (local.set $i (struct.get $Array $length (local.get $a)))
+  (loop $next
+    (if (i32.lt_s (local.tee $i (i32.sub (local.get $i) (i32.const 1))) (i32.const 0)) (then (return (i32.const 1))))
+    (br_if $next (i64.eq
+      (array.get $Packed (struct.get $Array $packed (local.get $a)) (i32.add (struct.get $Array $start (local.get $a)) (local.get $i)))
+      (array.get $Packed (struct.get $Array $packed (local.get $b)) (i32.add (struct.get $Array $start (local.get $b)) (local.get $i))))))
+  (i32.const 0))
 
 (func $same_origin (param $a (ref null $Array)) (param $b (ref null $Array)) (result i32)
   (call $same_value (struct.get $Array $origin (local.get $a)) (struct.get $Array $origin (local.get $b))))

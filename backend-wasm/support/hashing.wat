@@ -4,19 +4,44 @@
   (local.set $hash (i32.mul (i32.xor (local.get $hash) (local.get $next)) (i32.const 0x9e3779b1)))
   (i32.xor (local.get $hash) (i32.shr_u (local.get $hash) (i32.const 15))))
 
+;; The string that was hashed last. A key is often looked up, removed and added in a row.
+(global $hashed_text (mut externref) (ref.null extern))
+(global $hashed_ending (mut i32) (i32.const 0))
+(global $text_hash (mut i32) (i32.const 0))
+
+;; Its length and last unit tell most other strings from that one, which spares a comparison.
+(func $hash_text (param $text externref) (result i32)
+  (local $length i32) (local $ending i32)
+  (if (i32.lt_u (local.tee $length (call $text_length (local.get $text))) (i32.const 4))
+    (then (return (call $string_hash_code (local.get $text)))))
+  (local.set $ending (i32.xor (i32.shl (local.get $length) (i32.const 16)) (call $unit_at (local.get $text) (i32.sub (local.get $length) (i32.const 1)))))
+  (if (i32.eq (local.get $ending) (global.get $hashed_ending)) (then
+    (if (call $strings_equal (local.get $text) (global.get $hashed_text)) (then (return (global.get $text_hash))))))
+  (global.set $hashed_text (local.get $text))
+  (global.set $hashed_ending (local.get $ending))
+  (global.set $text_hash (call $string_hash_code (local.get $text)))
+  (global.get $text_hash))
+
 ;; Agrees with $same_value. Unlike `::hashCode`, it leaves out the names of labels, which cost a host call.
 (func $hash (param $value anyref) (result i32)
-  (local $hash i32) (local $i i32)
   (if (call $is_number (local.get $value)) (then (return (call $number_hash_code (local.get $value)))))
-  (if (call $is_string (local.get $value)) (then (return (call $string_hash_code (call $bare_string (local.get $value))))))
+  (if (call $is_string (local.get $value)) (then (return (call $hash_text (call $bare_string (local.get $value))))))
   (if (ref.test (ref $Structure) (local.get $value)) (then (return (call $hash_structure (ref.cast (ref $Structure) (local.get $value))))))
+  (if (ref.test (ref $Array) (local.get $value)) (then (return (call $hash_array (ref.cast (ref $Array) (local.get $value))))))
   (if (ref.test (ref $Symbol) (local.get $value))
-    (then (return (call $string_hash_code (struct.get $Symbol $name (ref.cast (ref $Symbol) (local.get $value)))))))
-  (if (i32.eqz (ref.test (ref $Array) (local.get $value))) (then (return (call $nested_hash_code (local.get $value)))))
+    (then (return (call $hash_text (struct.get $Symbol $name (ref.cast (ref $Symbol) (local.get $value)))))))
+  (call $nested_hash_code (local.get $value)))
+
+(func $hash_array (param $array (ref null $Array)) (result i32)
+  (local $hash i32) (local $i i32) (local $hasIntegers i32)
+  (local.set $hasIntegers (call $holds_integers (struct.get $Array $packing (local.get $array))))
   (loop $next
-    (if (i32.lt_u (local.get $i) (call $length (local.get $value))) (then
+    (if (i32.lt_u (local.get $i) (struct.get $Array $length (local.get $array))) (then
       (local.set $hash (call $mix (i32.add (local.get $hash) (i32.const 1))
-        (call $hash (call $element_at (ref.cast (ref $Array) (local.get $value)) (local.get $i)))))
+        (if (result i32) (local.get $hasIntegers)
+          (then (call $integer_hash_code
+            (array.get $Packed (struct.get $Array $packed (local.get $array)) (i32.add (struct.get $Array $start (local.get $array)) (local.get $i)))))
+          (else (call $hash (call $element_at (local.get $array) (local.get $i)))))))
       (local.set $i (i32.add (local.get $i) (i32.const 1)))
       (br $next))))
   (local.get $hash))
@@ -30,6 +55,23 @@
       (local.set $i (i32.add (local.get $i) (i32.const 1)))
       (br $next))))
   (local.get $hash))
+
+;; Whether the hashes of some field rise or fall all the way, as those of a serial number do. Then no two tuples are
+;; equal. They all have the same `width`, and there are at least two.
+(func $has_serial_field (param $tuples (ref null $Array)) (param $width i32) (result i32)
+  (local $i i32) (local $previous i32) (local $hash i32) (local $flip i32)
+  (loop $nextField
+    (if (i32.lt_s (local.tee $width (i32.sub (local.get $width) (i32.const 1))) (i32.const 0)) (then (return (i32.const 0))))
+    (local.set $previous (call $hash_at (call $tuple_at (local.get $tuples) (i32.const 0)) (local.get $width)))
+    (local.set $flip (i32.sub (i32.const 0)
+      (i32.gt_s (local.get $previous) (call $hash_at (call $tuple_at (local.get $tuples) (local.tee $i (i32.const 1))) (local.get $width)))))
+    (local.set $previous (i32.xor (local.get $previous) (local.get $flip)))
+    (loop $nextTuple
+      (local.set $hash (i32.xor (call $hash_at (call $tuple_at (local.get $tuples) (local.get $i)) (local.get $width)) (local.get $flip)))
+      (br_if $nextField (i32.le_s (local.get $hash) (local.get $previous)))
+      (local.set $previous (local.get $hash))
+      (br_if $nextTuple (i32.lt_u (local.tee $i (i32.add (local.get $i) (i32.const 1))) (struct.get $Array $length (local.get $tuples))))))
+  (i32.const 1))
 
 ;; Drops repeats in place, keeping first occurrences. The table is open-addressed: an entry has a position plus
 ;; one in its low bits and the rest of the hash above them, so that a probe touches one word.

@@ -105,12 +105,9 @@
   (call $remove_row (local.get $store) (local.get $row))
   (call $present_version (local.get $store) (call $heading (local.get $relation))))
 
-(func $without_partners (param $relation (ref null $Relation)) (param $probe (ref null $Structure)) (param $keys (ref null $Words)) (param $search (ref null $Search)) (result (ref null $Relation))
-  (local $index (ref null $Index)) (local $store (ref null $Store)) (local $row i32)
-  (call $list_nested_relations (local.get $probe))
-  (local.set $index (call $index_on (local.get $relation) (local.get $keys)))
-  (if (i32.lt_s (local.tee $row (call_ref $Search (local.get $index) (local.get $probe) (i32.const -1) (local.get $search))) (i32.const 0))
-    (then (return (local.get $relation))))
+;; Without `row` and the probe's partners after it. The index holds the relation.
+(func $without_rows (param $relation (ref null $Relation)) (param $index (ref null $Index)) (param $probe (ref null $Structure)) (param $row i32) (param $search (ref null $Search)) (result (ref null $Relation))
+  (local $store (ref null $Store))
   (call $begin_change (local.tee $store (struct.get $Branch $store (struct.get $Relation $branch (local.get $relation)))))
   (loop $next
     (call $remove_row (local.get $store) (local.get $row))
@@ -120,13 +117,16 @@
 
 ;; These two take the operands that `$matching` does.
 (func $not_matching (param $a (ref null $Relation)) (param $b (ref null $Relation)) (param $keys (ref null $Words)) (param $inA (ref null $Search)) (param $inB (ref null $Search)) (result (ref null $Relation))
-  (local $probes (ref null $Array)) (local $i i32)
+  (local $probes (ref null $Array)) (local $probe (ref null $Structure)) (local $index (ref null $Index)) (local $i i32) (local $row i32)
   (if (i32.eqz (call $is_far_larger (local.get $a) (local.get $b)))
     (then (return (call $filtered_relation (local.get $a) (local.get $b) (local.get $keys) (local.get $inB) (i32.const 0)))))
   (local.set $probes (call $tuples (local.get $b)))
   (loop $next
     (if (i32.lt_u (local.get $i) (call $tuple_count (local.get $b))) (then
-      (local.set $a (call $without_partners (local.get $a) (call $tuple_at (local.get $probes) (local.get $i)) (local.get $keys) (local.get $inA)))
+      (call $list_nested_relations (local.tee $probe (call $tuple_at (local.get $probes) (local.get $i))))
+      (local.set $index (call $index_on (local.get $a) (local.get $keys)))
+      (if (i32.ge_s (local.tee $row (call_ref $Search (local.get $index) (local.get $probe) (i32.const -1) (local.get $inA))) (i32.const 0))
+        (then (local.set $a (call $without_rows (local.get $a) (local.get $index) (local.get $probe) (local.get $row) (local.get $inA)))))
       (local.set $i (i32.add (local.get $i) (i32.const 1)))
       (br $next))))
   (local.get $a))

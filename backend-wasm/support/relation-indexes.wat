@@ -69,6 +69,9 @@
 (func $indexed_tuple (param $index (ref null $Index)) (param $row i32) (result anyref)
   (array.get $Values (struct.get $Index $rows (local.get $index)) (local.get $row)))
 
+(func $tuple_of_row (param $index (ref null $Index)) (param $row i32) (result (ref null $Structure))
+  (call $tuple_in (struct.get $Index $rows (local.get $index)) (local.get $row)))
+
 ;; A new row belongs at an end of its chain. Only one whose removal is undone has to look for its place.
 (func $link_row (param $store (ref null $Store)) (param $index (ref null $Index)) (param $row i32) (param $hash i32)
   (local $first i32) (local $before i32) (local $after i32) (local $rank i32)
@@ -122,45 +125,55 @@
     (local.set $index (struct.get $Index $next (local.get $index)))
     (br $next)))
 
-;; Fits the index to the store's capacity, and links its rows. `known` has their hashes, or is null. A removed row gets
-;; its hash too, since it may come back.
-(func $fill_index (param $store (ref null $Store)) (param $index (ref null $Index)) (param $known (ref null $Words))
-  (local $capacity i32) (local $row i32) (local $hash i32)
+;; Empties the index and fits it to the store's capacity.
+(func $reset_index (param $store (ref null $Store)) (param $index (ref null $Index))
+  (local $capacity i32)
   (local.set $capacity (array.len (struct.get $Store $marks (local.get $store))))
   (struct.set $Index $rows (local.get $index) (struct.get $Store $rows (local.get $store)))
   (struct.set $Index $links (local.get $index) (array.new_default $Words (call $claimed (i32.mul (local.get $capacity) (i32.const 3)))))
   (struct.set $Index $buckets (local.get $index)
-    (array.new $Words (i32.const -1) (i32.shl (i32.const 1) (i32.sub (i32.const 32) (i32.clz (local.get $capacity))))))
+    (array.new $Words (i32.const -1) (i32.shl (i32.const 1) (i32.sub (i32.const 32) (i32.clz (local.get $capacity)))))))
+
+;; Links the store's rows. Their hashes are worked out, unless `known` has the links of an earlier index, whose rows had
+;; the marks `dropped` if the removed ones have gone since. A removed row gets its hash too, since it may come back.
+(func $fill_index (param $store (ref null $Store)) (param $index (ref null $Index)) (param $known (ref null $Words)) (param $dropped (ref null $Bytes))
+  (local $row i32) (local $earlier i32) (local $hash i32)
+  (call $reset_index (local.get $store) (local.get $index))
   (loop $next
     (if (i32.lt_u (local.get $row) (struct.get $Store $used (local.get $store))) (then
+      (local.set $earlier (i32.add (local.get $earlier) (i32.const 1)))
+      (if (i32.eqz (ref.is_null (local.get $dropped))) (then
+        (br_if $next (i32.and (array.get_u $Bytes (local.get $dropped) (i32.sub (local.get $earlier) (i32.const 1))) (global.get $REMOVED)))))
       (local.set $hash (if (result i32) (ref.is_null (local.get $known))
-        (then (call $hash_in (local.get $index) (call $tuple_in (struct.get $Store $rows (local.get $store)) (local.get $row))))
-        (else (array.get $Words (local.get $known) (i32.mul (local.get $row) (i32.const 3))))))
+        (then (call $hash_in (local.get $index) (call $tuple_of_row (local.get $index) (local.get $row))))
+        (else (array.get $Words (local.get $known) (i32.mul (i32.sub (local.get $earlier) (i32.const 1)) (i32.const 3))))))
       (if (i32.and (call $mark_of (local.get $store) (local.get $row)) (global.get $REMOVED))
         (then (call $set_link (local.get $index) (local.get $row) (global.get $HASH) (local.get $hash)))
         (else (call $link_row (local.get $store) (local.get $index) (local.get $row) (local.get $hash))))
       (local.set $row (i32.add (local.get $row) (i32.const 1)))
       (br $next)))))
 
-(func $resize_indexes (param $store (ref null $Store))
+;; For a store whose rows have moved: indexes like `earlier` and those after it. `dropped` is as for `$fill_index`.
+(func $rebuilt_indexes (param $store (ref null $Store)) (param $earlier (ref null $Index)) (param $dropped (ref null $Bytes)) (result (ref null $Index))
   (local $index (ref null $Index))
-  (local.set $index (struct.get $Store $indexes (local.get $store)))
-  (loop $next
-    (if (ref.is_null (local.get $index)) (then (return)))
-    (call $fill_index (local.get $store) (local.get $index) (struct.get $Index $links (local.get $index)))
-    (local.set $index (struct.get $Index $next (local.get $index)))
-    (br $next)))
+  (if (ref.is_null (local.get $earlier)) (then (return (ref.null $Index))))
+  (local.set $index (struct.new $Index (struct.get $Index $keys (local.get $earlier)) (struct.get $Index $positions (local.get $earlier))
+    (ref.null $Values) (ref.null $Words) (ref.null $Words)
+    (call $rebuilt_indexes (local.get $store) (struct.get $Index $next (local.get $earlier)) (local.get $dropped))))
+  (call $fill_index (local.get $store) (local.get $index) (struct.get $Index $links (local.get $earlier)) (local.get $dropped))
+  (local.get $index))
 
 ;; It holds the relation until another version is used. The relation has the keys, unless it is empty.
 (func $index_on (param $relation (ref null $Relation)) (param $keys (ref null $Words)) (result (ref null $Index))
   (local $index (ref null $Index))
   (local.set $index (struct.get $Store $indexes (call $store_of (local.get $relation))))
   (loop $next
-    (if (i32.eqz (ref.is_null (local.get $index))) (then
-      (if (ref.eq (struct.get $Index $keys (local.get $index)) (local.get $keys)) (then (return (local.get $index))))
+    (@metadata.code.branch_hint "\00")
+    (if (ref.is_null (local.get $index)) (then (return (call $index_slowly (local.get $relation) (local.get $keys)))))
+    (if (i32.eqz (ref.eq (struct.get $Index $keys (local.get $index)) (local.get $keys))) (then
       (local.set $index (struct.get $Index $next (local.get $index)))
       (br $next))))
-  (call $index_slowly (local.get $relation) (local.get $keys)))
+  (local.get $index))
 
 ;; An index on all the keys goes first, for `$find_row`.
 (func $index_slowly (param $relation (ref null $Relation)) (param $keys (ref null $Words)) (result (ref null $Index))
@@ -179,7 +192,7 @@
       (local.set $i (i32.add (local.get $i) (i32.const 1)))
       (br $next))))
   (local.set $index (struct.new $Index (local.get $keys) (local.get $positions) (ref.null $Values) (ref.null $Words) (ref.null $Words) (ref.null $Index)))
-  (call $fill_index (local.get $store) (local.get $index) (ref.null $Words))
+  (call $fill_index (local.get $store) (local.get $index) (ref.null $Words) (ref.null $Bytes))
   (if (i32.or (ref.is_null (local.get $last)) (call $is_on_all_keys (local.get $index) (local.get $relation)))
     (then
       (struct.set $Index $next (local.get $index) (struct.get $Store $indexes (local.get $store)))
@@ -200,8 +213,7 @@
   (loop $next
     (if (i32.ge_s (local.get $row) (i32.const 0)) (then
       (if (i32.eq (call $row_hash (local.get $index) (local.get $row)) (local.get $hash)) (then
-        (if (call $agree_on (call $tuple_in (struct.get $Index $rows (local.get $index)) (local.get $row)) (local.get $probe)
-              (struct.get $Index $keys (local.get $index)))
+        (if (call $agree_on (call $tuple_of_row (local.get $index) (local.get $row)) (local.get $probe) (struct.get $Index $keys (local.get $index)))
           (then (return (local.get $row))))))
       (local.set $row (call $row_after (local.get $index) (local.get $row)))
       (br $next))))
@@ -235,7 +247,7 @@
     (loop $next
       (if (i32.ge_s (local.get $row) (i32.const 0)) (then
         (if (i32.eq (call $row_hash (local.get $index) (local.get $row)) (local.get $hash)) (then
-          (if (call $structures_equal (local.get $tuple) (call $tuple_in (struct.get $Index $rows (local.get $index)) (local.get $row)))
+          (if (call $structures_equal (local.get $tuple) (call $tuple_of_row (local.get $index) (local.get $row)))
             (then (return (local.get $row))))
           (local.set $steps (i32.add (local.get $steps) (i32.const 1)))))
         (local.set $row (call $row_after (local.get $index) (local.get $row)))
@@ -257,6 +269,6 @@
   (loop $next
     (local.set $row (call $next_partner (local.get $index) (local.get $tuple) (local.get $row)))
     (if (i32.and (i32.ge_s (local.get $row) (i32.const 0)) (i32.eqz (array.len (struct.get $Index $keys (local.get $index))))) (then
-      (local.set $category (call $tuple_in (struct.get $Index $rows (local.get $index)) (local.get $row)))
+      (local.set $category (call $tuple_of_row (local.get $index) (local.get $row)))
       (br_if $next (i32.eqz (call $agree_on (local.get $category) (local.get $tuple) (call $keys_of (local.get $category))))))))
   (local.get $row))

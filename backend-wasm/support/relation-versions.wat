@@ -61,13 +61,19 @@
 
 ;; The store is full from the start, so it can read the list's own elements until it grows.
 (func $new_store_slowly (param $relation (ref null $Relation)) (result (ref null $Store))
-  (local $tuples (ref null $Array)) (local $size i32) (local $store (ref null $Store))
+  (local $tuples (ref null $Array)) (local $size i32)
   (local.set $tuples (call $tuples (local.get $relation)))
   (local.set $size (call $tuple_count (local.get $relation)))
   (if (struct.get $Array $start (local.get $tuples))
     (then (local.set $tuples (call $copy_elements (local.get $tuples) (i32.const 0) (local.get $size)))))
+  (call $found_store (local.get $relation) (struct.get $Array $values (local.get $tuples)) (array.new_default $Bytes (local.get $size))))
+
+;; The first rows are the relation's tuples.
+(func $found_store (param $relation (ref null $Relation)) (param $rows (ref null $Values)) (param $marks (ref null $Bytes)) (result (ref null $Store))
+  (local $size i32) (local $store (ref null $Store))
+  (local.set $size (call $tuple_count (local.get $relation)))
   (local.set $store (struct.new $Store (local.get $size) (local.get $size) (i32.const 0) (ref.null $Branch)
-    (struct.get $Array $values (local.get $tuples)) (array.new_default $Bytes (local.get $size)) (global.get $NO_KEYS) (ref.null $Index)))
+    (local.get $rows) (local.get $marks) (global.get $NO_KEYS) (ref.null $Index)))
   (call $start_branch (local.get $store))
   (struct.set $Relation $branch (local.get $relation) (struct.get $Store $branch (local.get $store)))
   (struct.set $Relation $time (local.get $relation) (local.get $size))
@@ -132,7 +138,7 @@
 (func $make_room_slowly (param $relation (ref null $Relation)) (param $store (ref null $Store)) (result (ref null $Store))
   (local $used i32) (local $capacity i32) (local $rows (ref null $Values)) (local $marks (ref null $Bytes))
   (if (i32.gt_u (i32.mul (call $removed_count (local.get $store)) (i32.const 3)) (struct.get $Store $used (local.get $store)))
-    (then (local.set $store (call $new_store_slowly (local.get $relation)))))
+    (then (return (call $compacted_store (local.get $relation) (local.get $store)))))
   (local.set $used (struct.get $Store $used (local.get $store)))
   (local.set $capacity (i32.add (i32.shl (local.get $used) (i32.const 1)) (i32.const 14)))
   (local.set $rows (array.new_default $Values (call $claimed (local.get $capacity))))
@@ -141,7 +147,24 @@
   (array.copy $Bytes $Bytes (local.get $marks) (i32.const 0) (struct.get $Store $marks (local.get $store)) (i32.const 0) (local.get $used))
   (struct.set $Store $rows (local.get $store) (local.get $rows))
   (struct.set $Store $marks (local.get $store) (local.get $marks))
-  (call $resize_indexes (local.get $store))
+  (struct.set $Store $indexes (local.get $store)
+    (call $rebuilt_indexes (local.get $store) (struct.get $Store $indexes (local.get $store)) (ref.null $Bytes)))
+  (local.get $store))
+
+;; The relation moves there. Earlier versions stay behind, so it is only they that keep the removed rows alive.
+(func $compacted_store (param $relation (ref null $Relation)) (param $old (ref null $Store)) (result (ref null $Store))
+  (local $store (ref null $Store)) (local $rows (ref null $Values)) (local $marks (ref null $Bytes)) (local $row i32) (local $kept i32) (local $mark i32)
+  (local.set $marks (array.new_default $Bytes (i32.add (i32.shl (call $tuple_count (local.get $relation)) (i32.const 1)) (i32.const 126))))
+  (local.set $rows (array.new_default $Values (call $claimed (array.len (local.get $marks)))))
+  (loop $next
+    (if (i32.eqz (i32.and (local.tee $mark (call $mark_of (local.get $old) (local.get $row))) (global.get $REMOVED))) (then
+      (array.set $Values (local.get $rows) (local.get $kept) (array.get $Values (struct.get $Store $rows (local.get $old)) (local.get $row)))
+      (array.set $Bytes (local.get $marks) (local.get $kept) (local.get $mark))
+      (local.set $kept (i32.add (local.get $kept) (i32.const 1)))))
+    (br_if $next (i32.lt_u (local.tee $row (i32.add (local.get $row) (i32.const 1))) (struct.get $Store $used (local.get $old)))))
+  (local.set $store (call $found_store (local.get $relation) (local.get $rows) (local.get $marks)))
+  (struct.set $Store $indexes (local.get $store)
+    (call $rebuilt_indexes (local.get $store) (struct.get $Store $indexes (local.get $old)) (struct.get $Store $marks (local.get $old))))
   (local.get $store))
 
 ;; There must be room. If the tuple's hash in one of the indexes is known, that is `hashed`.

@@ -38,7 +38,15 @@
   (if (ref.is_null (local.get $heading)) (then
     (call $fail_with (local.get $site) (string.const "All structures in a relation must have the same keys, unlike those in {0}")
       (local.get $tuples) (ref.null any))))
+  (if (i32.ge_u (struct.get $Array $length (local.get $tuples)) (i32.const 64)) (then
+    (if (call $has_serial_field (local.get $tuples) (array.len (local.get $heading)))
+      (then (return (call $listed_relation (local.get $heading) (local.get $tuples)))))))
   (call $listed_relation (local.get $heading) (call $distinct (local.get $tuples))))
+
+;; The tuples are known to have these keys.
+(func $relation_of_shape (param $tuples (ref null $Array)) (param $keys (ref null $Words)) (param $site i32) (result (ref null $Relation))
+  (call $relation (local.get $tuples)
+    (select (result (ref null $Words)) (local.get $keys) (global.get $NO_KEYS) (struct.get $Array $length (local.get $tuples))) (local.get $site)))
 
 (func $lacks_heading (param $relation (ref null $Relation)) (result i32)
   (i32.eqz (i32.or (array.len (call $heading (local.get $relation))) (call $tuple_count (local.get $relation)))))

@@ -44,6 +44,21 @@
     (then (ref.null any))
     (else (array.get $Values (struct.get $Table $values (local.get $table)) (local.get $position)))))
 
+(func $table_get_integer (param $table (ref null $Table)) (param $label i32) (param $key i64) (result anyref)
+  (local $slots (ref null $Words)) (local $hash i32) (local $slot i32) (local $position i32) (local $other anyref)
+  (local.set $slots (struct.get $Table $slots (local.get $table)))
+  (local.set $slot (local.tee $hash (call $mix (i32.const 0) (call $integer_hash_code (local.get $key)))))
+  (loop $probe
+    (local.set $slot (i32.and (i32.add (local.get $slot) (i32.const 1)) (i32.sub (array.len (local.get $slots)) (i32.const 1))))
+    (local.set $position (i32.sub (array.get $Words (local.get $slots) (local.get $slot)) (i32.const 1)))
+    (if (i32.lt_s (local.get $position) (i32.const 0)) (then (return (ref.null any))))
+    (br_if $probe (i32.ne (array.get $Words (struct.get $Table $hashes (local.get $table)) (local.get $position)) (local.get $hash)))
+    (br_if $probe (ref.is_null (local.tee $other (array.get $Values (struct.get $Table $keys (local.get $table)) (local.get $position)))))
+    (br_if $probe (i32.eqz (if (result i32) (call $is_integer (local.get $other))
+      (then (i32.and (i64.eq (call $magnitude (local.get $other)) (local.get $key)) (i32.eq (call $label_of (local.get $other)) (local.get $label))))
+      (else (call $same_value (call $box_integer (local.get $label) (local.get $key)) (local.get $other)))))))
+  (array.get $Values (struct.get $Table $values (local.get $table)) (local.get $position)))
+
 (func $table_put (param $table (ref null $Table)) (param $key anyref) (param $value anyref) (result (ref null $Table))
   (local $hash i32) (local $position i32)
   (if (i32.eq (struct.get $Table $used (local.get $table)) (array.len (struct.get $Table $keys (local.get $table))))
@@ -97,7 +112,6 @@
   (if (i32.ge_s (local.get $position) (i32.const 0)) (then
     (array.set $Values (struct.get $Table $keys (local.get $table)) (local.get $position) (ref.null any))
     (array.set $Values (struct.get $Table $values (local.get $table)) (local.get $position) (ref.null any))
-    
     (struct.set $Table $size (local.get $table) (i32.sub (struct.get $Table $size (local.get $table)) (i32.const 1)))))
   (local.get $table))
 

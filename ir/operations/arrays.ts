@@ -44,6 +44,9 @@ export const ARRAYS = {
   },
   reversed: { type: same, count: (use) => firstOperand(use).count, streams: 'all' },
 
+  /** Of a stream that is not empty. */
+  firstValue: { type: same, streams: 'all' },
+
   /** (origin, stream) */
   array: LITERAL,
   /** The same, but never taken for fresh, so it may share a variable's buffer. */

@@ -1,7 +1,18 @@
 // An array that is made only to be taken apart again is not made. Its elements go straight to what wanted them.
 import { afterEffectsOf } from '../analysis/removable.js';
-import { bindAll, each, get, integer, nothing, operate, sequence, set, withMutable } from '../build.js';
-import { isAtMostOne } from '../count.js';
+import {
+  bindAll,
+  each,
+  get,
+  integer,
+  nothing,
+  operate,
+  sequence,
+  set,
+  withFacts,
+  withMutable,
+} from '../build.js';
+import { isAtMostOne, mayBeEmpty } from '../count.js';
 import { present } from '../invariant.js';
 import { integerConstant, type Expr, type ExprOf, type Program } from '../nodes.js';
 import type { Span } from '../source.js';
@@ -10,7 +21,7 @@ import { elementType, isOnly, mayBeContainer } from '../type.js';
 
 export function deforest(program: Program): void {
   const visit = (expr: Expr, isWalked: boolean): Expr => {
-    const fused = withoutArray(expr, isWalked);
+    const fused = expr.kind === 'let' ? firstElement(expr) : withoutArray(expr, isWalked);
     if (fused) return visit(fused, isWalked);
     if (expr.kind === 'scope')
       for (const routine of routinesOf(expr)) routine.body = visit(routine.body, false);
@@ -56,6 +67,21 @@ function withoutArray(expr: Expr, isWalked: boolean): Expr | undefined {
       ? counted(elementsOf(array, span, false), span)
       : each('array', array, (whole) => operate(span, 'length', whole())),
   );
+}
+
+/** `[lookup, default] -> $(1)` */
+function firstElement({ variable, value, body }: ExprOf<'let'>): Expr | undefined {
+  const read = isOperation(body, 'snapshot') ? operand(body, 0) : body;
+  if (!isOperation(value, 'array') || !isOperation(read, 'element')) return undefined;
+  const [origin, items, position] = [operand(value, 0), operand(value, 1), operand(read, 1)];
+  const isArray = (expr: Expr): boolean => expr.kind === 'get' && expr.variable === variable;
+  if (!isOperation(position, 'position') || !isArray(operand(read, 0)) || !isArray(operand(position, 0)))
+    return undefined;
+  const index = operand(position, 1);
+  const isFirst = integerConstant(index) !== undefined && integerConstant(index) === integerConstant(origin);
+  if (!isFirst || index.type.name !== origin.type.name || mayBeEmpty(items.count)) return undefined;
+  const first = withFacts(operate(read.span, 'firstValue', items), read);
+  return isOperation(body, 'snapshot') ? { ...body, operands: [first] } : first;
 }
 
 /** For an expression that does just one operation on each of some values: those values, and the operation. */

@@ -1,25 +1,51 @@
 // Tailspin can only look a tuple up, add it or remove it by way of a relation of that one tuple, and the answer is a
 // relation too. This leaves out those that are only made to be taken apart again.
 import { Uses } from '../analysis/uses.js';
-import { get, ifElse, integer, letIn, newVariable, not, operate, sequenceOf, withFacts } from '../build.js';
+import {
+  bindAll,
+  each,
+  get,
+  ifElse,
+  integer,
+  letIn,
+  newVariable,
+  not,
+  operate,
+  sequenceOf,
+  withFacts,
+} from '../build.js';
 import { cloneExpr } from '../clone.js';
 import { Count, mayYield } from '../count.js';
-import type { Expr, ExprOf, Program, Variable } from '../nodes.js';
+import { present } from '../invariant.js';
+import { integerConstant, type Expr, type ExprOf, type Program, type Variable } from '../nodes.js';
 import type { SimpleName } from '../operations/index.js';
-import { childrenOf, isOperation, replaceChildren, routinesOf, walkProgram } from '../traverse.js';
+import {
+  childrenOf,
+  isOperation,
+  replaceChildren,
+  replaceYields,
+  routinesOf,
+  walkProgram,
+  yieldsOf,
+} from '../traverse.js';
 import { elementType, isOnly, membersOf } from '../type.js';
 
 type Operation = ExprOf<'operation'>;
 
+/** To look a tuple up again is quicker than to keep the answer. */
+const MOST_REPEATED_LOOKUPS = 3;
+/** In nodes. */
+const FARTHEST_READ = 200;
+
 export function unwrapRelations(program: Program): void {
   const uses = new Uses(program);
-  const takenApart = new Set<Variable>();
+  const takenApart = new Map<Variable, number>();
   const makers: Expr[] = [];
   walkProgram(program, (node) => {
     if (node.kind === 'operation' && isOnly(node.type, 'relation')) makers.push(node);
     if (node.kind !== 'let' || !isOnly(node.value.type, 'relation')) return;
-    const { variable, body } = node;
-    if (isTakenApartFirst(variable, body) && uses.of(variable).length === 1) takenApart.add(variable);
+    const count = uses.of(node.variable).length;
+    if (promptReads(node.variable, node.body) === count) takenApart.set(node.variable, count);
   });
   if (makers.length === 0) return;
   const unwrapper = new Unwrapper(takenApart);
@@ -30,7 +56,8 @@ class Unwrapper {
   /** What takes the place of each use of a variable. */
   private readonly meanings = new Map<Variable, Expr>();
 
-  constructor(private readonly takenApart: ReadonlySet<Variable>) {}
+  /** `takenApart` has the relations that are only streamed and counted, at once, and how many times. */
+  constructor(private readonly takenApart: ReadonlyMap<Variable, number>) {}
 
   readonly visit = (expr: Expr): Expr => {
     const meaning = expr.kind === 'get' && this.meanings.get(expr.variable);
@@ -43,7 +70,7 @@ class Unwrapper {
     if (expr.kind === 'scope')
       for (const routine of routinesOf(expr)) routine.body = this.visit(routine.body);
     replaceChildren(expr, this.visit);
-    const simpler = expr.kind === 'operation' ? unwrapped(expr) : expr.kind === 'each' && unwrappedJoin(expr);
+    const simpler = simplified(expr);
     return simpler ? withFacts(simpler, expr) : expr;
   };
 
@@ -55,7 +82,9 @@ class Unwrapper {
       this.meanings.set(variable, { ...relation, operands: [arrayOf(relation, get(held))] });
       return letIn(held, tuple, this.visit(body));
     }
-    if (!this.takenApart.has(variable) || !listedTuples(relation)) return undefined;
+    const tuples = listedTuples(relation);
+    const mostReads = tuples && isLookup(tuples) ? MOST_REPEATED_LOOKUPS : 1;
+    if (!tuples || (this.takenApart.get(variable) ?? Infinity) > mostReads) return undefined;
     this.meanings.set(variable, relation);
     return this.visit(body);
   }
@@ -74,13 +103,33 @@ function atResult(expr: Expr, original: Expr, use: (result: Expr) => Expr | unde
   return ending && withFacts(sequenceOf([...before, ending]), original);
 }
 
-/** Whether the first thing that `expr` does is to stream or count the relation. */
-function isTakenApartFirst(relation: Variable, expr: Expr): boolean {
-  if (expr.kind === 'loop') return false;
-  const children = childrenOf(expr);
-  const first = expr.kind === 'operation' ? children.find(({ kind }) => kind !== 'constant') : children[0];
-  if (first?.kind !== 'get') return first !== undefined && isTakenApartFirst(relation, first);
-  return first.variable === relation && (isOperation(expr, 'deconstruct') || isOperation(expr, 'tupleCount'));
+const takesApart = (expr: Expr): expr is Operation =>
+  isOperation(expr, 'deconstruct') || isOperation(expr, 'tupleCount');
+
+function reads(expr: Expr, variable: Variable): expr is Operation {
+  const [operand] = takesApart(expr) ? expr.operands : [];
+  return operand?.kind === 'get' && operand.variable === variable;
+}
+
+/**
+ * How many places stream or count the relation once, before anything can have changed the relations that it comes from.
+ * Later, their stores would have to go back.
+ */
+function promptReads(relation: Variable, body: Expr): number {
+  let [count, budget] = [0, FARTHEST_READ];
+  const isQuiet = (expr: Expr): boolean => {
+    if (budget-- <= 0 || expr.kind === 'loop') return false;
+    if (reads(expr, relation)) count++;
+    if (expr.kind === 'if')
+      return isQuiet(expr.condition) && [expr.then, expr.otherwise].map(isQuiet).every(Boolean);
+    if (expr.kind === 'each') {
+      isQuiet(expr.source);
+      return false;
+    }
+    return childrenOf(expr).every(isQuiet) && !['set', 'call', 'send', 'admit'].includes(expr.kind);
+  };
+  isQuiet(body);
+  return count;
 }
 
 const arrayOf = ({ span }: Operation, items: Expr): Expr => operate(span, 'array', integer(1), items);
@@ -107,6 +156,44 @@ function listedTuples(relation: Expr): Expr | undefined {
   return sources.every(isNamed) ? itemsOf(tuples) : undefined;
 }
 
+function simplified(expr: Expr): Expr | undefined {
+  if (expr.kind === 'each') return unwrappedJoin(expr) ?? readAtSource(expr);
+  if (expr.kind === 'let') return testedForAny(expr);
+  return expr.kind === 'operation' ? unwrapped(expr) : undefined;
+}
+
+/** A stage that only streams or counts each relation moves to where those are made. */
+function readAtSource({ variable, source, body }: ExprOf<'each'>): Expr | undefined {
+  if (!reads(body, variable) || !yieldsOf(source).some(listedTuples)) return undefined;
+  return replaceYields(source, (relations) => {
+    const read = (relation: Expr): Operation => ({ ...body, operands: [relation] });
+    return unwrapped(read(relations)) ?? each('relation', relations, (relation) => read(relation()));
+  });
+}
+
+/** A count that is only told from zero need not go on after the first partner. */
+function testedForAny(named: ExprOf<'let'>): Expr | undefined {
+  const { variable, value, body } = named;
+  if (body.kind !== 'operation') return undefined;
+  const sides = body.operands.map((side) =>
+    side.kind === 'get' && side.variable === variable ? 'count' : integerConstant(side),
+  );
+  if (!TESTS_FOR_ANY.includes(`${body.operation.name} ${sides.join(' ')}`)) return undefined;
+  return atResult(value, named, (count) => {
+    if (!isOperation(count, 'partnerCount')) return undefined;
+    const found = operate(count.span, 'hasPartner', ...count.operands);
+    return { ...named, value: withFacts(ifElse(found, integer(1), integer(0)), count) };
+  });
+}
+
+const TESTS_FOR_ANY = [
+  'equal count 0',
+  'lessOrEqual count 0',
+  'less count 1',
+  'less 0 count',
+  'lessOrEqual 1 count',
+];
+
 function unwrapped(node: Operation): Expr | undefined {
   const { span, operation, operands } = node;
   const [first, second] = operands;
@@ -116,7 +203,7 @@ function unwrapped(node: Operation): Expr | undefined {
     case 'relationOfParts':
       return membersOf(elementType(first.type), 'relation').length === 0
         ? operate(span, { name: 'relation', heading: undefined }, first)
-        : undefined;
+        : extension(node, first);
     case 'deconstruct':
       return atResult(first, node, listedTuples);
     case 'tupleCount':
@@ -124,6 +211,24 @@ function unwrapped(node: Operation): Expr | undefined {
     default:
       return undefined;
   }
+}
+
+/** `{|$r..., x|}` and `{|x, $r...|}` */
+function extension(literal: Operation, parts: Expr): Expr | undefined {
+  const stream = itemsOf(parts);
+  const items = stream?.kind === 'sequence' ? stream.items : [];
+  const at = items.findIndex(({ type }) => isOnly(type, 'relation'));
+  const isPair = items.length === 2 && items.every(({ count }) => count === Count.one);
+  if (!isPair || at < 0 || !items.some(({ type }) => isOnly(type, 'structure'))) return undefined;
+  return bindAll('part', items, (mentions) => {
+    const both = (): Expr[] => mentions.map((mention) => mention());
+    const on = (name: SimpleName): Expr =>
+      operate(literal.span, name, ...(at === 0 ? both() : both().reverse()));
+    const whole = operate(literal.span, 'deconstruct', present(both()[at], 'relation'));
+    const tuples = arrayOf(literal, sequenceOf(both().with(at, whole)));
+    const general = operate(literal.span, { name: 'relation', heading: undefined }, tuples);
+    return ifElse(on('allowsTuple'), on(at === 0 ? 'withTuple' : 'withFirstTuple'), general);
+  });
 }
 
 /** An operator with a single tuple on either side. */
@@ -153,12 +258,23 @@ function withOneTuple(node: Operation, left: Expr, right: Expr): Expr | undefine
   }
 }
 
+/** Whether the stream is a tuple's partners, or that tuple if it passes a test. */
+function isLookup(tuples: Expr): boolean {
+  if (tuples.kind !== 'if') return isOperation(tuples, 'partners');
+  const { then, otherwise } = tuples;
+  return (
+    then.kind === 'get' &&
+    then.count === Count.one &&
+    otherwise.kind === 'sequence' &&
+    otherwise.items.length === 0
+  );
+}
+
 function countOf({ span }: Operation, tuples: Expr | undefined): Expr | undefined {
-  if (isOperation(tuples, 'partners')) return operate(span, 'partnerCount', ...tuples.operands);
-  if (tuples?.kind !== 'if' || tuples.then.kind !== 'get' || tuples.then.count !== Count.one)
-    return undefined;
-  const isFilter = tuples.otherwise.kind === 'sequence' && tuples.otherwise.items.length === 0;
-  return isFilter ? ifElse(tuples.condition, integer(1), integer(0)) : undefined;
+  if (!tuples || !isLookup(tuples)) return undefined;
+  return tuples.kind === 'if'
+    ? ifElse(tuples.condition, integer(1), integer(0))
+    : operate(span, 'partnerCount', ...childrenOf(tuples));
 }
 
 /** A join goes through the candidates on its left, and through the partners of each on its right. */
