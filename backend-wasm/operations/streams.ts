@@ -6,7 +6,7 @@ import { ARRAY_TYPE, forEachElement, forElementsIn, lengthOf } from '../buffers.
 import { passive, withCount, type Consumer, type Destination } from '../destination.js';
 import type { Generator } from '../generator.js';
 
-import { ARRAY, BARE_INTEGER, BARE_STRING, BOXED, wasmType, type Value } from '../representation.js';
+import { ARRAY, BARE_INTEGER, BARE_STRING, BOXED, wasmType, zeroOf, type Value } from '../representation.js';
 import { bareInteger, labelOf, magnitudeOf, numberResult } from './labels.js';
 import { operandOf, resultOf, type Node } from './operands.js';
 import { support, supportGlobal } from '../support/library.js';
@@ -199,6 +199,6 @@ export function countedWithFirst(g: Generator, stream: Expr): { code: Code; coun
     const keepFirst = statements(first.set(g.layout.convert(kept, as)), count.set(i32(1)));
     return statements(setUp, ifElse(undefined, count.get, count.set(i32(2)), keepFirst));
   });
-  const code = statements(count.set(i32(0)), g.emit(stream, note));
+  const code = statements(first.set(zeroOf(as)), count.set(i32(0)), g.emit(stream, note));
   return { code, count: count.get, first: { code: first.get, type: stream.type, as } };
 }
