@@ -38,6 +38,7 @@ import { unwrapRelations } from './passes/unwrap-relations.js';
 import { verifyFacts, verifyStructure } from './verify.js';
 import { unboxDefinitions } from './passes/unbox-definitions.js';
 import { makeBareArrays } from './passes/bare-arrays.js';
+import { hoistRows } from './passes/hoist-rows.js';
 
 export interface OptimizeOptions {
   readonly level: 0 | 1 | 2;
@@ -88,6 +89,7 @@ export function optimize(program: Program, { level, verify }: OptimizeOptions): 
   analyse();
   if (level > 0) runAll(dropChecks, fuse, borrow);
   if (level > 1) runAll(makeBareArrays, ownRecords);
+  if (level > 1) run(hoistRows);
   runAll(outline, splitChains, splitSequences);
   if (level > 1) run(reuseElements);
 }

@@ -13,11 +13,9 @@ import { support, supportField, supportGlobal } from '../support/library.js';
 import {
   cast,
   extended,
-  fatal,
   i32,
   i64,
   not,
-  NOTHING,
   op,
   rarely,
   refTo,
@@ -27,6 +25,7 @@ import {
 } from '../wasm/build.js';
 import type { Code } from '../wasm/tree.js';
 import { isOperation } from '../../ir/traverse.js';
+import { positionOf, ifInside } from './positions.js';
 
 /** Engines limit `array.new_fixed`, and all its operands are live at once. */
 const MOST_FIXED_ELEMENTS = 1000;
@@ -110,23 +109,10 @@ export function position(g: Generator, node: Node): Value {
     index.label === array.origin.label;
   if (!labelsAgree) return viaSupport(g, node);
   return ifArray(g, node, (indexed, origin, operand) => {
-    const result = g.locals.fresh('i64', 'position');
-    const check = node.proof?.cannotFail
-      ? NOTHING
-      : rarely(
-          op('i64.ge_u', result.get, op('i64.extend_i32_u', lengthOf(indexed.code))),
-          fatal(support('$fail_at_position', indexed.code, result.get, g.site(node.span))),
-        );
-    return resultOf(
-      g,
-      node,
-      sequence(
-        'i64',
-        result.set(op('i64.sub', magnitudeOf(g, operand(1)), firstIndexOf(indexed, origin))),
-        check,
-        result.get,
-      ),
-    );
+    const failure = (outside: Code): Code =>
+      support('$fail_at_position', indexed.code, outside, g.site(node.span));
+    const numbers = [magnitudeOf(g, operand(1)), firstIndexOf(indexed, origin)] as const;
+    return resultOf(g, node, positionOf(g, node, numbers, lengthOf(indexed.code), failure));
   });
 }
 
@@ -134,6 +120,13 @@ export function element(g: Generator, node: Node): Value {
   return ifArray(g, node, (array, _, operand) =>
     elementAt(g, array.code, wrapped(magnitudeOf(g, operand(1))), node.type),
   );
+}
+
+export function elementIfAny(g: Generator, node: Node): Value {
+  return withOperands(g, node, (operand) => {
+    const [array, at] = [operand(0).code, magnitudeOf(g, operand(1))];
+    return resultOf(g, node, ifInside(at, lengthOf(array), elementAt(g, array, wrapped(at), node.type)));
+  });
 }
 
 /** Runs a change on the array that is the first operand, and yields that array. */

@@ -1,6 +1,5 @@
 // Arrays without a header: a Wasm array of numbers, or one of such rows. Their origin is in their type.
 import { present } from '../../ir/invariant.js';
-import { INT32, INT64, isWithin } from '../../ir/interval.js';
 import { isOnly, soleMember, type Cell, type MemberOf } from '../../ir/type.js';
 import { advance, elementAt, lengthOf } from '../buffers.js';
 import { DISCARD, withCount, type Consumer, type Destination, type Fill } from '../destination.js';
@@ -11,15 +10,12 @@ import {
   cast,
   elementSlot,
   extended,
-  fatal,
   filledArray,
   i32,
   i64,
   newArray,
   nonNull,
-  not,
   op,
-  rarely,
   refTo,
   sequence,
   signedElement,
@@ -31,6 +27,7 @@ import {
 import type { Code, Name } from '../wasm/tree.js';
 import { magnitudeOf } from './labels.js';
 import { operandOf, resultOf, withOperands, type Node } from './operands.js';
+import { positionOf, ifInside } from './positions.js';
 
 const CELLS_PER_WORD = { i8: 8, i32: 2, i64: 1, f64: 1 } as const;
 
@@ -50,6 +47,7 @@ export function generateOnBareArray(g: Generator, node: Node, destination: Desti
     case 'lastIndex':
     case 'position':
     case 'element':
+    case 'elementIfAny':
     case 'putElement':
       return g.deliver(
         withOperands(g, node, (operand) => resultOf(g, node, array[name](operand))),
@@ -119,20 +117,24 @@ class BareArray {
 
   position(operand: Operands): Code {
     const { g, node, first } = this;
-    const position = op('i64.sub', magnitudeOf(g, operand(1)), i64(first));
-    if (node.proof?.cannotFail) return position;
     const length = op('array.len', operand(0).code);
-    // In 32 bits this is the very test that the engine makes, so it makes no second one.
-    const isInside = isWithin(node.proof?.result ?? INT64, INT32)
-      ? op('i32.lt_u', wrapped(position), length)
-      : op('i64.lt_u', position, this.length(operand));
     const label = g.tables.label(present(this.member.origin.label, 'label'));
-    const failure = support('$fail_in_bare', i64(first), label, length, position, g.site(node.span));
-    return sequence('i64', rarely(not(isInside), fatal(failure)), position);
+    return positionOf(g, node, [magnitudeOf(g, operand(1)), i64(first)], length, (position) =>
+      support('$fail_in_bare', i64(first), label, length, position, g.site(node.span)),
+    );
   }
 
   element(operand: Operands): Code {
     return this.read(operand(0).code, wrapped(magnitudeOf(this.g, operand(1))));
+  }
+
+  elementIfAny(operand: Operands): Code {
+    const { g, node } = this;
+    return ifInside(
+      magnitudeOf(g, operand(1)),
+      op('array.len', operand(0).code),
+      resultOf(g, node, this.element(operand)),
+    );
   }
 
   putElement(operand: Operands): Code {

@@ -109,6 +109,7 @@ function valueOf(g: Generator, node: Node): Value {
     case 'lastIndex':
     case 'position':
     case 'element':
+    case 'elementIfAny':
     case 'putElement':
     case 'replaceElement':
     case 'removeElement':

@@ -4,7 +4,7 @@ import { lazy } from '../cache.js';
 import { Count } from '../count.js';
 import { integerConstant, type Expr, type ExprOf, type Program, type Variable } from '../nodes.js';
 import { operandType } from '../operations/index.js';
-import { isOperation, walkProgram, yieldsOf } from '../traverse.js';
+import { childrenOf, contains, isLoop, isOperation, walkProgram, yieldsOf } from '../traverse.js';
 import { isOnly, soleLabel, soleMember, type MemberOf, type Type } from '../type.js';
 import { EffectAnalysis } from './effects.js';
 import { Uses } from './uses.js';
@@ -78,6 +78,16 @@ export function resultOf(expr: Expr): Expr {
 export const onlyTransfers = (expr: Expr): expr is Operation =>
   isOperation(expr, 'own') || isOperation(expr, 'adopt') || isOperation(expr, 'snapshot');
 
+/** Whether a loop may start again after the child has run, by way of its parent's other parts. */
+function leadsToRepeat(parent: Expr, child: Expr): boolean {
+  if (parent.kind === 'repeat') return true;
+  if (parent.kind === 'if' && parent.condition !== child) return false;
+  const children = childrenOf(parent);
+  return children
+    .slice(children.indexOf(child) + 1)
+    .some((later) => contains(later, ({ kind }) => kind === 'repeat'));
+}
+
 class Search implements FixedArray {
   readonly views = new Map<Expr | Variable, number>();
   readonly literals = new Map<Operation, number>();
@@ -107,7 +117,15 @@ class Search implements FixedArray {
     const putsIntoViews = [...this.writes.values()].every((puts) =>
       puts.every(({ operands: [array] }, level) => array && views.get(array) === level),
     );
-    return putsIntoViews && ![...this.escapes].some(isRepeated);
+    return putsIntoViews && ![...this.escapes].some((view) => this.mayRecur(view));
+  }
+
+  /** As `isRepeated`, but the way out of a loop is taken just once. */
+  private mayRecur(use: Expr): boolean {
+    const parent = this.uses.parentOf(use);
+    if (parent === this.uses.binderOf(this.state)) return false;
+    if (!parent || (parent.kind === 'each' && parent.body === use && isLoop(parent))) return true;
+    return this.mayRecur(parent) || (parent.kind !== 'loop' && leadsToRepeat(parent, use));
   }
 
   /** Whether the value comes straight from a literal that computes each element. */

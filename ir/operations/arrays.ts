@@ -55,6 +55,8 @@ export const ARRAYS = {
   bareCopy: { type: same },
   /** (from, to, value, the elements before): a bare array with the value once for each integer of the range. */
   bareFilled: { type: ({ c }) => arrayType(c) },
+  /** (array of containers, any integer as the position): outside the array, something that must not be looked at. */
+  elementIfAny: { type: ({ a }) => elementType(a), selects: true },
   length: { type: INTEGER, onlyLooksAt: 'all' },
   firstIndex: EDGE,
   lastIndex: EDGE,
