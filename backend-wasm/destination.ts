@@ -12,7 +12,7 @@ export interface Consumer {
   /** The array that it appends to, if that is all it does. */
   readonly buffer?: Code;
   /** May take all of an array's elements at once. Yields an array of those that it has not taken. */
-  readonly absorb?: (array: Code) => Code;
+  readonly absorb?: (array: Code, marksShared: boolean) => Code;
   /** A faster way to take a loop's values, given how many there will be at most, as an `i32`. */
   readonly counted?: ((count: Code, fill: Fill) => Code) | undefined;
   /** Faster still, for one value exactly `count` times. */

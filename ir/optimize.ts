@@ -2,9 +2,10 @@
 import { inferTypes } from './analysis/infer.js';
 import type { Program, Routine } from './nodes.js';
 import { findDefiniteAssignments } from './passes/definite-assignment.js';
-import { borrow } from './passes/borrow.js';
+
 import { devirtualize } from './passes/devirtualize.js';
 import { dropOverflowChecks } from './passes/drop-overflow-checks.js';
+import { dropSnapshots } from './passes/drop-snapshots.js';
 import { fold } from './passes/fold.js';
 import { fuse } from './passes/fuse.js';
 import { hoistChecks } from './passes/hoist-checks.js';
@@ -13,12 +14,15 @@ import { identifyCallers } from './passes/identify-callers.js';
 import { inline } from './passes/inline.js';
 import { outline } from './passes/outline.js';
 import { ownRecords } from './passes/own-records.js';
+import { placeSnapshots } from './passes/place-snapshots.js';
 import { promote } from './passes/promote.js';
 import { propagate } from './passes/propagate.js';
 import { prune } from './passes/prune.js';
+import { readFirst } from './passes/read-first.js';
 import { reuseElements } from './passes/reuse-elements.js';
 import { settleAutotypes } from './passes/settle-autotypes.js';
 import { specialize } from './passes/specialize.js';
+import { spellOutCopies } from './passes/spell-out-copies.js';
 import { splitChains } from './passes/split-chains.js';
 import { splitParameters } from './passes/split-parameters.js';
 import { splitSequences } from './passes/split-sequences.js';
@@ -60,22 +64,23 @@ export function optimize(program: Program, { level, verify }: OptimizeOptions): 
   if (verify) verifyStructure(program, 'lowering');
   analyse();
   run(identifyCallers);
-  if (level > 0) run(settleAutotypes);
+  if (level > 0) runAll(dropSnapshots, settleAutotypes);
   runAll(fold, propagate, makeTailLoops);
   for (let round = 1; level > 0; round++) {
     runAll(devirtualize, inline, findDefiniteAssignments, promote, propagate);
     analyse();
     run(settleAutotypes);
     const hasNewCopies = round < MOST_ROUNDS && run(specializeWithinBudget);
-    runAll(fold, propagate, makeTailLoops);
+    runAll(spellOutCopies, fold, propagate, makeTailLoops);
     if (level > 1 && round === 1) run(splitUnions);
     if (level > 1 && round === 2) runAll(splitState, splitParameters);
     if (!hasNewCopies && round >= LEAST_ROUNDS[level]) break;
   }
-  if (level > 1) runAll(unboxDefinitions, unrollRecursion, hoistOwnership, hoistChecks);
+  if (level > 0) run(readFirst);
+  if (level > 1) runAll(unboxDefinitions, unrollRecursion, hoistChecks);
   analyse();
-  if (level > 0) runAll(dropOverflowChecks, fuse, borrow);
-  if (level > 1) run(ownRecords);
+  if (level > 0) runAll(dropOverflowChecks, fuse, placeSnapshots);
+  if (level > 1) runAll(ownRecords, hoistOwnership);
   runAll(outline, splitChains, splitSequences);
   if (level > 1) run(reuseElements);
 }

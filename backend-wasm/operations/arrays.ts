@@ -2,9 +2,9 @@
 import { Count, isAtMostOne } from '../../ir/count.js';
 import { integerConstant, type Expr } from '../../ir/nodes.js';
 import { behaviourOf } from '../../ir/operations/index.js';
-import { elementType, INTEGER, isOnly, mayBeContainer, soleMember, type Origin } from '../../ir/type.js';
+import { elementType, INTEGER, isOnly, soleMember, type Origin } from '../../ir/type.js';
 import { appendTo, ARRAY_TYPE, arrayOf, DEFAULT_ORIGIN, elementAt, lengthOf, storedAt } from '../buffers.js';
-import { passive, withCount } from '../destination.js';
+import { passive, withCount, type Consumer } from '../destination.js';
 import type { Generator } from '../generator.js';
 import { ARRAY, type Value } from '../representation.js';
 import { bareInteger, magnitudeOf, numberResult } from './labels.js';
@@ -53,8 +53,12 @@ export function arrayLiteral(g: Generator, node: Node): Value {
   const buffer = appendTo(g, array.get, element);
   const fill = fixed.every(({ count }) => isAtMostOne(count))
     ? withCount(buffer, i32(fixed.length), (store) => g.emit(items, passive(store)))
-    : g.emit(items, { ...buffer, absorb: (whole) => support('$absorb', array.get, whole) });
+    : g.emit(items, absorbing(buffer, array.get));
   return resultOf(g, node, sequence(ARRAY_TYPE, array.set(arrayOf(g, first, element, [])), fill, array.get));
+}
+
+function absorbing(buffer: Consumer, array: Code): Consumer {
+  return { ...buffer, absorb: (whole, marks) => support('$absorb', array, whole, i32(Number(marks))) };
 }
 
 function boxedOrigin(g: Generator, origin: Expr): Code {
@@ -184,13 +188,6 @@ export function isChangedInPlace(expr: Expr): boolean {
 export const unlessSame = (old: Code, value: Code, write: Code): Code =>
   rarely(not(op('ref.eq', old, value)), write);
 
-/** Containers among the elements may have other holders, and it takes a copy to mark them so. */
-export function adopt(g: Generator, node: Node): Value {
-  if (mayBeContainer(elementType(node.type))) return g.value(operandOf(node, 0));
-  const isAlone = (array: Code): Code => not(supportField('$Array', '$sharing', array).get);
-  return changing(g, node, (array) => supportField('$Array', '$owned', array).set(isAlone(array)));
-}
-
 /** Taking the last or first of packed elements, as stacks and queues do, moves nothing. */
 export function removeElement(g: Generator, node: Node): Value {
   if (g.layout.storage(elementType(node.type)).kind !== 'packed') return viaSupport(g, node);
@@ -203,9 +200,26 @@ export function append(g: Generator, node: Node): Value {
   return changing(g, node, (array, operand) => appendTo(g, array, elementType(node.type)).accept(operand(1)));
 }
 
+export function appendAll(g: Generator, node: Node): Value {
+  const [setUp, { code: array }] = g.keep(g.value(operandOf(node, 0)));
+  const fill = g.emit(operandOf(node, 1), absorbing(appendTo(g, array, elementType(node.type)), array));
+  return resultOf(
+    g,
+    node,
+    sequence(ARRAY_TYPE, setUp, support('$allow', array, packingOf(g, node)), fill, array),
+  );
+}
+
+/** What an empty array has to take on before it gets elements. */
+function packingOf(g: Generator, { type }: Node): Code {
+  const storage = g.layout.storage(elementType(type));
+  return storage.kind === 'packed' ? storage.packing : supportGlobal('$UNPACKED');
+}
+
+export const splice = (g: Generator, node: Node): Value => viaSupport(g, node, [packingOf(g, node)]);
+
 export function prepend(g: Generator, node: Node): Value {
-  const storage = g.layout.storage(elementType(node.type));
-  const packing = storage.kind === 'packed' ? storage.packing : supportGlobal('$UNPACKED');
+  const packing = packingOf(g, node);
   return changing(g, node, (array, operand) =>
     statements(support('$extend_front', array, packing), store(g, node, array, i32(0), operand(1))),
   );

@@ -14,6 +14,7 @@ import { compare } from './comparisons.js';
 import { labelLike, relabel } from './labels.js';
 import { squareRoot } from './floats.js';
 import { operandOf, resultOf, streamViaSupport, viaSupport, type Node } from './operands.js';
+import * as ownership from './ownership.js';
 import * as packed from './packed.js';
 import * as streams from './streams.js';
 import * as strings from './strings.js';
@@ -29,6 +30,7 @@ export function generateOperation(g: Generator, node: Node, destination: Destina
     case 'range':
       return streams.range(g, node, consumer());
     case 'deconstruct':
+    case 'spread':
       return streams.deconstruct(g, node, consumer());
     case 'lines':
       return streams.lines(g, consumer());
@@ -102,10 +104,13 @@ function valueOf(g: Generator, node: Node): Value {
     case 'putElement':
     case 'replaceElement':
     case 'removeElement':
-    case 'adopt':
     case 'append':
+    case 'appendAll':
     case 'prepend':
       return arrays[operation.name](g, node);
+    case 'splice':
+    case 'spliceInPlace':
+      return arrays.splice(g, node);
 
     case 'structure':
       return structures.structure(g, node, operation.keys);
@@ -125,9 +130,12 @@ function valueOf(g: Generator, node: Node): Value {
       return structures.openStructure(g, node, '$outside_structure');
     case 'own':
     case 'ownToAppend':
-      return structures.own(g, node);
+      return ownership.own(g, node);
     case 'snapshot':
-      return structures.snapshot(g, node);
+    case 'takeFrom':
+    case 'adopt':
+    case 'isOwned':
+      return ownership[operation.name](g, node);
 
     case 'text':
     case 'regexMatches':

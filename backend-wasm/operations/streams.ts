@@ -1,7 +1,7 @@
 // The operations that yield streams. Each is a loop with its consumer inside.
 import { isAtMostOne } from '../../ir/count.js';
 import { integerConstant } from '../../ir/nodes.js';
-import { INTEGER, isOnly, STRING } from '../../ir/type.js';
+import { INTEGER, isOnly, mayBeContainer, STRING } from '../../ir/type.js';
 import { forEachElement, lengthOf } from '../buffers.js';
 import { withCount, type Consumer, type Destination } from '../destination.js';
 import type { Generator } from '../generator.js';
@@ -17,6 +17,7 @@ import {
 } from '../representation.js';
 import { bareInteger, labelOf, magnitudeOf, numberResult } from './labels.js';
 import { operandOf, resultOf, type Node } from './operands.js';
+import { shared } from './ownership.js';
 import { support } from '../support/library.js';
 import {
   branch,
@@ -83,12 +84,15 @@ export function deconstruct(g: Generator, node: Node, consumer: Consumer): Code 
   const whole = operandOf(node, 0);
   if (isOnly(whole.type, 'string')) return characters(g, g.operand(whole, BARE_STRING), consumer);
   const { absorb = (array: Code) => array } = consumer;
+  const marksShared = node.operation.name === 'spread' && mayBeContainer(node.type);
   const parts = isOnly(whole.type, 'relation')
     ? support('$tuples', g.value(whole).code)
     : isOnly(whole.type, 'array')
-      ? absorb(g.operand(whole, ARRAY))
+      ? absorb(g.operand(whole, ARRAY), marksShared)
       : support('$parts', g.operand(whole, BOXED));
-  return forEachElement(g, parts, node.type, consumer);
+  if (!marksShared) return forEachElement(g, parts, node.type, consumer);
+  const accept = (value: Value): Code => consumer.accept(shared(g, value));
+  return forEachElement(g, parts, node.type, { kind: 'stream', accept, isPassive: consumer.isPassive });
 }
 
 function characters(g: Generator, source: Code, consumer: Consumer): Code {

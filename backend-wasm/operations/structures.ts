@@ -1,37 +1,23 @@
 // Structures and keyed values. Known shapes are told apart by their Wasm types and read directly.
 import { combinationsOf, combinedShape, editedShape, keysOf } from '../../ir/analysis/structure-types.js';
 import { present } from '../../ir/invariant.js';
-import {
-  ANY,
-  isNever,
-  isOnly,
-  mayBeContainer,
-  membersOf,
-  shapeOf,
-  soleShape,
-  type Member,
-  type Shape,
-} from '../../ir/type.js';
+import { ANY, isNever, membersOf, shapeOf, type Member, type Shape } from '../../ir/type.js';
 import type { Generator } from '../generator.js';
 import { ARRAY, BOXED, reference, STRUCTURE, wasmType, type Value } from '../representation.js';
-import { unaryFunction } from '../wasm/function-builder.js';
 import { isChangedInPlace, unlessSame } from './arrays.js';
-import { operandOf, resultOf, viaSupport, withOperands, type Node } from './operands.js';
+import { operandOf, resultOf, withOperands, type Node } from './operands.js';
 import { support, supportField } from '../support/library.js';
 import {
-  call,
   fatal,
-  i32,
   ifElse,
   isOfType,
   newStruct,
   nullOf,
-  refTo,
   sequence,
   sequenceOf,
   UNREACHABLE,
 } from '../wasm/build.js';
-import type { Code, Name } from '../wasm/tree.js';
+import type { Code } from '../wasm/tree.js';
 
 /** A field of a structure of unknown shape is first looked for in this many known shapes. */
 const MOST_GUESSES = 4;
@@ -83,9 +69,9 @@ function built(
   };
 }
 
-export function structure(g: Generator, node: Node, keys: readonly string[]): Value {
+export function structure(g: Generator, node: Node, keys: readonly string[], isOwned = false): Value {
   return withOperands(g, node, (operand) =>
-    built(g, node, shapeOf(keys), false, (key) => operand(keys.indexOf(key))),
+    built(g, node, shapeOf(keys), isOwned, (key) => operand(keys.indexOf(key))),
   );
 }
 
@@ -222,45 +208,4 @@ function valueIn(g: Generator, part: Value, member: Member, key: string, combine
 
 export function keyValue(g: Generator, node: Node, key: string): Value {
   return resultOf(g, node, newStruct('$KeyValue', [g.tables.key(key), g.operand(operandOf(node, 0), BOXED)]));
-}
-
-const isContainer = ({ type }: Node): boolean => isOnly(type, 'array') || isOnly(type, 'structure');
-
-export function snapshot(g: Generator, node: Node): Value {
-  if (!mayBeContainer(node.type)) return g.value(operandOf(node, 0));
-  if (!isContainer(node)) return viaSupport(g, node);
-  return withOperands(g, node, (operand) => {
-    const { code, as } = operand(0);
-    return resultOf(
-      g,
-      node,
-      sequence(wasmType(as), supportField('$Container', '$owned', code).set(i32(0)), code),
-    );
-  });
-}
-
-/** Also for `ownToAppend`. */
-export function own(g: Generator, node: Node): Value {
-  if (!mayBeContainer(node.type)) return g.value(operandOf(node, 0));
-  if (!isContainer(node)) return viaSupport(g, node);
-  return withOperands(g, node, (operand) => {
-    const { code, as } = operand(0);
-    const isOwned = supportField('$Container', '$owned', code).get;
-    return resultOf(g, node, ifElse(wasmType(as), isOwned, code, copyOf(g, node, code), 'likely'));
-  });
-}
-
-function copyOf({ module }: Generator, { type, operation }: Node, container: Code): Code {
-  if (isOnly(type, 'array'))
-    return support(operation.name === 'own' ? '$owned_array' : '$appendable_array', container);
-  const shape = soleShape(type);
-  if (!shape) return support('$owned_structure', container);
-  const struct = module.shapes.typeOf(shape);
-  const name: Name = `$owned.${struct.slice(1)}`;
-  module.helper(name, () =>
-    unaryFunction(name, [refTo(struct), refTo(struct)], (structure) =>
-      module.shapes.ownedCopy(shape, structure),
-    ),
-  );
-  return call(name, [container]);
 }

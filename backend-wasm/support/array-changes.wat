@@ -5,6 +5,18 @@
     (then (struct.set $Container $owned (ref.cast (ref $Container) (local.get $value)) (i32.const 0))))
   (local.get $value))
 
+(func $snapshot_values (param $values (ref null $Values)) (param $from i32) (param $count i32)
+  (loop $next
+    (if (local.get $count) (then
+      (local.set $count (i32.sub (local.get $count) (i32.const 1)))
+      (drop (call $snapshot (array.get $Values (local.get $values) (i32.add (local.get $from) (local.get $count)))))
+      (br $next)))))
+
+(func $take_from (param $part anyref) (param $whole anyref) (result anyref)
+  (if (ref.test (ref $Container) (local.get $whole)) (then
+    (if (struct.get_u $Container $owned (ref.cast (ref $Container) (local.get $whole))) (then (return (local.get $part))))))
+  (call $snapshot (local.get $part)))
+
 (func $own (param $value anyref) (result anyref)
   (if (i32.eqz (ref.test (ref $Container) (local.get $value))) (then (return (local.get $value))))
   (if (struct.get_u $Container $owned (ref.cast (ref $Container) (local.get $value))) (then (return (local.get $value))))
@@ -33,7 +45,8 @@
 (func $end_of (param $array (ref null $Array)) (result i32)
   (i32.add (struct.get $Array $start (local.get $array)) (struct.get $Array $length (local.get $array))))
 
-;; Moves the elements to a new store with the given room before and after them.
+;; Moves the elements to a new store with the given room before and after them. Only an array's one holder does that,
+;; so one that has shared its store is owned from now on.
 (func $reallocate (param $array (ref null $Array)) (param $before i32) (param $after i32)
   (local $length i32) (local $size i32) (local $packed (ref null $Packed)) (local $values (ref null $Values))
   (local.set $length (struct.get $Array $length (local.get $array)))
@@ -50,7 +63,10 @@
       (if (local.get $length) (then
         (array.copy $Values $Values (local.get $values) (local.get $before)
           (struct.get $Array $values (local.get $array)) (struct.get $Array $start (local.get $array)) (local.get $length))))
-      (struct.set $Array $values (local.get $array) (local.get $values))))
+      (struct.set $Array $values (local.get $array) (local.get $values))
+      (if (struct.get_u $Array $sharing (local.get $array))
+        (then (call $snapshot_values (local.get $values) (local.get $before) (local.get $length))))))
+  (if (struct.get_u $Array $sharing (local.get $array)) (then (struct.set $Array $owned (local.get $array) (i32.const 1))))
   (struct.set $Array $sharing (local.get $array) (i32.const 0))
   (struct.set $Array $start (local.get $array) (local.get $before)))
 

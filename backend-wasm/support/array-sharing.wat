@@ -23,6 +23,7 @@
   (struct.set $Array $sharing (local.get $array) (i32.or (local.get $sharing)
     (i32.xor (local.get $withheld) (i32.or (global.get $NO_ROOM_BEFORE) (global.get $NO_ROOM_AFTER)))))
   (struct.set $Array $owned (local.get $array) (i32.const 0))
+  (struct.set $Array $owned (local.get $heir) (i32.const 0))
   (struct.set $Array $start (local.get $heir) (struct.get $Array $start (local.get $array)))
   (struct.set $Array $length (local.get $heir) (struct.get $Array $length (local.get $array)))
   (struct.set $Array $packing (local.get $heir) (struct.get $Array $packing (local.get $array)))
@@ -48,7 +49,9 @@
           (i32.or (i32.eqz (struct.get_u $Array $owned (local.get $array)))
             (i32.ge_u (local.get $count) (i32.shr_u (struct.get $Array $length (local.get $array)) (i32.const 1)))))
       (then (return (call $window (local.get $array) (local.get $from) (local.get $count)))))))
-  (call $copy_elements (local.get $array) (local.get $from) (local.get $count)))
+  (local.set $array (call $copy_elements (local.get $array) (local.get $from) (local.get $count)))
+  (struct.set $Array $owned (local.get $array) (i32.const 1))
+  (local.get $array))
 
 ;; A state's array that has other holders, in a form that can be appended to.
 (func $appendable_array (param $array (ref null $Array)) (result (ref null $Array))
@@ -64,21 +67,28 @@
   (call $own (local.get $value)))
 
 ;; Offers an array's elements to a literal that is being filled. Returns those that are still to be appended.
-(func $absorb (param $literal (ref null $Array)) (param $array (ref null $Array)) (result (ref null $Array))
-  (if (i32.eqz (call $is_extensible (local.get $array))) (then (return (local.get $array))))
-  (if (struct.get $Array $length (local.get $literal))
-    (then (return (call $absorb_after (local.get $literal) (local.get $array)))))
-  (call $share_store (local.get $literal) (local.get $array) (i32.const 0))
+(func $absorb (param $literal (ref null $Array)) (param $array (ref null $Array)) (param $marksShared i32) (result (ref null $Array))
+  (local $count i32) (local $held i32) (local $isAlike i32)
+  (local.set $count (struct.get $Array $length (local.get $array)))
+  (local.set $held (struct.get $Array $length (local.get $literal)))
+  (local.set $isAlike (i32.eq (struct.get $Array $packing (local.get $literal)) (struct.get $Array $packing (local.get $array))))
+  (if (call $is_extensible (local.get $array)) (then
+    (if (i32.eqz (local.get $held)) (then
+      (call $share_store (local.get $literal) (local.get $array) (i32.const 0))
+      (return (global.get $EMPTY_STREAM))))
+    (if (i32.and (local.get $isAlike) (i32.le_u (local.get $held) (i32.shr_u (local.get $count) (i32.const 3)))) (then
+      (call $absorb_after (local.get $literal) (local.get $array))
+      (return (global.get $EMPTY_STREAM))))))
+  (if (i32.or (i32.eqz (local.get $isAlike)) (i32.eqz (local.get $count))) (then (return (local.get $array))))
+  ;; Most such literals go on with an element or two.
+  (call $reserve (local.get $literal) (i32.add (local.get $count) (i32.const 2)))
+  (call $append_run (local.get $literal) (local.get $array) (i32.const 0) (local.get $count) (local.get $marksShared))
   (global.get $EMPTY_STREAM))
 
 ;; The few elements that the literal has so far go in the room before the array's.
-(func $absorb_after (param $literal (ref null $Array)) (param $array (ref null $Array)) (result (ref null $Array))
+(func $absorb_after (param $literal (ref null $Array)) (param $array (ref null $Array))
   (local $count i32) (local $from i32) (local $to i32) (local $values (ref null $Values)) (local $packed (ref null $Packed))
   (local.set $count (struct.get $Array $length (local.get $literal)))
-  (if (i32.or
-        (i32.gt_u (local.get $count) (i32.shr_u (struct.get $Array $length (local.get $array)) (i32.const 3)))
-        (i32.ne (struct.get $Array $packing (local.get $literal)) (struct.get $Array $packing (local.get $array))))
-    (then (return (local.get $array))))
   (local.set $from (struct.get $Array $start (local.get $literal)))
   (local.set $values (struct.get $Array $values (local.get $literal)))
   (local.set $packed (struct.get $Array $packed (local.get $literal)))
@@ -95,5 +105,4 @@
     (else (array.copy $Values $Values (struct.get $Array $values (local.get $literal)) (local.get $to)
       (local.get $values) (local.get $from) (local.get $count))))
   (struct.set $Array $start (local.get $literal) (local.get $to))
-  (struct.set $Array $length (local.get $literal) (i32.add (struct.get $Array $length (local.get $literal)) (local.get $count)))
-  (global.get $EMPTY_STREAM))
+  (struct.set $Array $length (local.get $literal) (i32.add (struct.get $Array $length (local.get $literal)) (local.get $count))))

@@ -10,7 +10,8 @@
     (if (struct.get $Array $length (local.get $array))
       (then (call $push (local.get $sample) (call $sample_of (call $element_at (local.get $array) (i32.const 0))))))
     (return (local.get $sample))))
-  (select (result anyref) (local.get $value) (ref.null any)
+  ;; A message may show a structure later, as it was.
+  (select (result anyref) (call $snapshot (local.get $value)) (ref.null any)
     (i32.or
       (i32.or (call $is_number (local.get $value)) (call $is_string (local.get $value)))
       (i32.or (ref.test (ref $Structure) (local.get $value)) (i32.xor (ref.test (ref $Symbol) (local.get $value)) (call $is_null (local.get $value)))))))

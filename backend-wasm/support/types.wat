@@ -17,8 +17,8 @@
 (type $Symbol (struct (field $set i32) (field $name externref)))
 (type $KeyValue (struct (field $key i32) (field $value anyref)))
 
-;; A container may be changed in place only if it and all the containers above it in a state are `owned`.
-;; Whatever enters or leaves a state loses the flag, and a copy takes it from the elements it shares.
+;; A container may be changed in place only if it and all the containers above it are `owned`.
+;; One that gets a second holder loses the flag, and a copy takes it from the elements it shares.
 (type $Container (sub (struct (field $owned (mut i8)))))
 
 ;; The elements are a window into one of two stores, with room to grow at both ends. If all are integers with

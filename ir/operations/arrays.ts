@@ -7,6 +7,7 @@ import { integerConstant, type Expr } from '../nodes.js';
 import { verdictType } from '../pattern.js';
 import {
   arrayType,
+  BOOLEAN,
   BYTES,
   elementType,
   INTEGER,
@@ -29,7 +30,7 @@ const firstOperand = ({ operands }: Use): Expr => present(operands[0], 'operand'
 const LITERAL: Traits = { type: (use) => arrayType(use.b, originOf(firstOperand(use))), streams: 1 };
 const EDGE: Traits = {
   type: ({ a }) => overSequence(a, ({ origin }) => integerType(origin.label), INTEGER),
-  onlyLooksAt: 'all',
+  onlyMeasures: true,
 };
 const ADDITION: Traits = { type: ({ a, b }) => withElements(a, b), does: 'mutates' };
 
@@ -47,17 +48,21 @@ export const ARRAYS = {
   array: LITERAL,
   /** The same, but never taken for fresh, so it may share a variable's buffer. */
   frozenArray: LITERAL,
-  length: { type: INTEGER, onlyLooksAt: 'all' },
+  length: { type: INTEGER, onlyMeasures: true },
   firstIndex: EDGE,
   lastIndex: EDGE,
   /** As `firstIndex`, but bytes extend without end to the left. */
   lowestIndex: EDGE,
   /** (array, index) */
-  position: { type: INTEGER, does: 'fails', onlyLooksAt: 'all' },
+  position: { type: INTEGER, does: 'fails', onlyMeasures: true },
   /** (array, position) */
   element: { type: ({ a }) => overSequence(a, ({ element }) => element, BYTES), selects: true },
   /** (array, from position, to position), inclusive. */
-  slice: { type: same, onlyLooksAt: 'all', shares: true },
+  slice: { type: same, onlyLooksAt: 'all', shares: true, inPlace: 'sliceInPlace' },
+  sliceInPlace: { type: same, does: 'mutates', shares: true },
+  /** (array, from, to, from, to, count): two slices in one array, with a gap of so many unset elements between them. */
+  splice: { type: same, onlyLooksAt: 'all', shares: true, inPlace: 'spliceInPlace' },
+  spliceInPlace: { type: same, does: 'mutates', shares: true },
   /** (array, fresh array of its elements): gives them the array's origin. */
   selection: {
     type: ({ a, b }) => overSequence(a, ({ origin }) => arrayType(elementType(b), origin), BYTES),
@@ -71,21 +76,28 @@ export const ARRAYS = {
 
   // State. Only what `own` has returned may be changed. Each change yields the container.
   /** The container, copied unless the state is its only holder. */
-  own: { type: same, passesOn: true },
+  own: { type: same, passesOn: true, owns: true },
   /** The same, but an array may only be appended to, which can spare the copy. */
-  ownToAppend: { type: same, passesOn: true },
+  ownToAppend: { type: same, passesOn: true, owns: true },
   /** The same for an array of containers, and for each of those. */
   ownWithElements: { type: same, does: 'mutates' },
   /** The value, marked as having other holders. */
   snapshot: { type: same, passesOn: true, shares: true },
-  /** A fresh array on its way into a state, which need not copy it before changing it. */
+  /** The elements of an array, each marked likewise. */
+  spread: { type: ({ a }) => elementType(a), count: Count.many, shares: true },
+  /** (part, the container that it is taken out of): the part, marked likewise unless the container is owned. */
+  takeFrom: { type: same, passesOn: true, shares: true },
+  /** A fresh container that nothing else holds, and whose parts are marked if something else holds those. */
   adopt: { type: same, passesOn: true },
+  isOwned: { type: BOOLEAN, onlyMeasures: true },
   /** (array, position, value) */
   putElement: { type: ({ a, c }) => withElements(a, c), does: 'mutates' },
   /** (array, position, the container that is there, a container): writes only if they are not the same one. */
   replaceElement: { type: same, does: 'mutates' },
   append: ADDITION,
   prepend: ADDITION,
+  /** (array, stream) */
+  appendAll: { ...ADDITION, streams: 1 },
   /** (array, position) */
   removeElement: { type: same, does: 'mutates' },
   /** (array, array of positions) */

@@ -45,6 +45,12 @@ export interface Traits<Details = unknown> {
   readonly streams?: 'all' | number;
   /** The operands that it keeps no part of, or marks what it keeps. */
   readonly onlyLooksAt?: 'all' | number;
+  /** It looks at no part of a container, only at how many there are or what their indexes are. */
+  readonly onlyMeasures?: true;
+  /** It yields its first operand or a copy of it, which may be changed. */
+  readonly owns?: true;
+  /** Its twin, for a first operand that is not needed afterwards. */
+  readonly inPlace?: 'sliceInPlace' | 'spliceInPlace';
   /** It yields a part of its first operand, which stays in its place. */
   readonly selects?: true;
   /** It yields its first operand, at most with another label or owner. */

@@ -5,7 +5,7 @@ import { Count, isAtMostOne } from '../count.js';
 import { mayBeNull } from '../interface.js';
 import { integerConstant, type Expr, type ExprOf, type Program } from '../nodes.js';
 import { narrow, type Pattern } from '../pattern.js';
-import { isOperation, rewriteProgram } from '../traverse.js';
+import { rewriteProgram } from '../traverse.js';
 import {
   FALSE,
   isNever,
@@ -63,17 +63,12 @@ const isFlat = ({ items }: ExprOf<'sequence'>): boolean =>
 function foldedLet(expr: ExprOf<'let'>): Expr {
   const { variable, value, body } = expr;
   if (body.kind === 'get' && body.variable === variable) return value;
-  const [snapshotted] = isOperation(body, 'snapshot') ? body.operands : [];
-  if (snapshotted?.kind === 'get' && snapshotted.variable === variable && isNewStructure(value)) return value;
+
   // A constant behind a check, as a tagged literal is, comes out to where it can be propagated.
   const last = value.kind === 'sequence' ? value.items.at(-1) : undefined;
   if (value.kind !== 'sequence' || last?.kind !== 'constant' || value.count !== Count.one) return expr;
   return afterEffectsOf(value.items.slice(0, -1), { ...expr, value: last });
 }
-
-/** Nothing owns such a structure, so it needs no snapshot. */
-const isNewStructure = (expr: Expr): boolean =>
-  expr.kind === 'let' ? isNewStructure(expr.body) : isOperation(expr, 'structure');
 
 function foldedEach(each: ExprOf<'each'>): Expr {
   const { variable, source, body } = each;
@@ -126,7 +121,6 @@ function foldedOperation(expr: ExprOf<'operation'>): Expr {
         ? expr
         : folded({ ...expr, operation: { name: 'own' } });
     case 'snapshot':
-      return mayBeContainer(first.type) && !isNewStructure(first) ? expr : first;
     case 'own':
       return mayBeContainer(first.type) ? expr : first;
     case 'text':

@@ -1,11 +1,12 @@
 // A loop over a range that writes to a state on every pass has to own the state only once. With no call left
 // in the loop, the engine also keeps the array's header in registers.
-import { bindAll, get, ifElse, integer, operate, sequence, set } from '../build.js';
+import { bindAll, get, ifElse, integer, operate, sequence, set, withFacts } from '../build.js';
 import { Count } from '../count.js';
 import { present } from '../invariant.js';
 import type { Expr, ExprOf, Program, Variable } from '../nodes.js';
 import { traitsOf } from '../operations/index.js';
 import { contains, isOperation, replaceTails, rewriteProgram } from '../traverse.js';
+import { BOOLEAN } from '../type.js';
 
 export function hoistOwnership(program: Program): void {
   rewriteProgram(program, (node) => {
@@ -41,16 +42,21 @@ function mayShare(expr: Expr, state: Variable): boolean {
 }
 
 /** An empty range must not cost a copy of the state. */
-function owning(state: Variable, { operands, span }: ExprOf<'operation'>): Expr {
+function owning(state: Variable, range: ExprOf<'operation'>): Expr {
+  const { operands, span } = range;
+  const test = (condition: Expr): Expr => withFacts(condition, { type: BOOLEAN, count: Count.one });
   return bindAll('bound', operands, (bounds) => {
     const bound = (index: number): Expr => present(bounds[index], 'part of a range')();
-    const ascends = (from: number, to: number): Expr => operate(span, 'lessOrEqual', bound(from), bound(to));
-    return sequence(
-      ifElse(
-        ifElse(operate(span, 'less', integer(0), bound(2)), ascends(0, 1), ascends(1, 0)),
-        set(state, operate(span, 'own', get(state))),
-      ),
-      operate(span, 'range', bound(0), bound(1), bound(2)),
+    const ascends = (from: number, to: number): Expr =>
+      test(operate(span, 'lessOrEqual', bound(from), bound(to)));
+    const isUpwards = test(operate(span, 'less', integer(0), bound(2)));
+    const own = set(state, withFacts(operate(span, 'own', get(state)), state));
+    return withFacts(
+      sequence(withFacts(ifElse(test(ifElse(isUpwards, ascends(0, 1), ascends(1, 0))), own), own), {
+        ...range,
+        operands: [bound(0), bound(1), bound(2)],
+      }),
+      range,
     );
   });
 }

@@ -69,16 +69,16 @@ export function splitState(program: Program): void {
     replaceChildren(expr, visit);
     if (!split) return expr;
     const { fields, span } = split;
-    const shared = (value: Expr): Expr => operate(span, 'snapshot', value);
+    
     if (expr.kind !== 'set')
       return operate(
         span,
         { name: 'structure', keys: [...fields.keys()] },
-        ...[...fields.values()].map((field) => shared(get(field))),
+        ...[...fields.values()].map(get),
       );
     return bind('whole', expr.value, (whole) =>
       sequenceOf(
-        [...fields].map(([key, field]) => set(field, shared(operate(span, { name: 'field', key }, whole())))),
+        [...fields].map(([key, field]) => set(field, operate(span, { name: 'field', key }, whole()))),
       ),
     );
   };
@@ -109,7 +109,7 @@ function spanIfReplacedWhole(state: Variable, uses: Uses): Span | undefined {
 function literalIn(expr: Expr, uses: Uses): ExprOf<'operation'> | undefined {
   if (isOperation(expr, 'structure')) return expr;
   if (expr.kind === 'let') return literalIn(expr.body, uses);
-  if (isOperation(expr, 'snapshot')) return literalIn(present(expr.operands[0], 'operand'), uses);
+  
   const binder = expr.kind === 'get' ? uses.binderOf(expr.variable) : undefined;
   return binder && 'kind' in binder && binder.kind === 'let' ? literalIn(binder.value, uses) : undefined;
 }

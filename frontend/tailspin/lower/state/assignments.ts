@@ -38,10 +38,8 @@ export function lowerAssignment(context: Context, assignment: Assignment): Expr 
 function assign(context: Context, assignment: Assignment): Expr {
   const { path, value, state, mode, span } = assignment;
   // The giver of a value may still hold it, so the state must not change it in place.
-  const isFresh = value.source.kind === 'array' && value.stages.length === 0;
-  const stream = each('value', lowerChain(context, value), (given) =>
-    operate(span, isFresh ? 'adopt' : 'snapshot', given()),
-  );
+
+  const stream = each('value', lowerChain(context, value), (given) => operate(span, 'snapshot', given()));
   return bind('values', stream, (values) => {
     const one = (place: StatePlace): Expr => {
       if (mode !== 'set') return place.change((target) => merge(assignment, target, values));

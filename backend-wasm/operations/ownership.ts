@@ -1,0 +1,78 @@
+// The flag that says whether a container has just one holder.
+import { isOnly, mayBeContainer, soleShape, type Type } from '../../ir/type.js';
+import type { Generator } from '../generator.js';
+import { BOXED, wasmType, type Value } from '../representation.js';
+import { support, supportField } from '../support/library.js';
+import { call, i32, ifElse, not, rarely, refTo, sequence, type Slot } from '../wasm/build.js';
+import { unaryFunction } from '../wasm/function-builder.js';
+import type { Code, Name } from '../wasm/tree.js';
+import { operandOf, resultOf, viaSupport, withOperands, type Node } from './operands.js';
+import { structure } from './structures.js';
+
+const isContainer = (type: Type): boolean => isOnly(type, 'array') || isOnly(type, 'structure');
+
+const flagOf = ({ code }: Value): Slot => supportField('$Container', '$owned', code);
+
+const after = (effect: Code, value: Value): Value => ({
+  ...value,
+  code: sequence(wasmType(value.as), effect, value.code),
+});
+
+/** The value, marked as having other holders. */
+export function shared(g: Generator, value: Value): Value {
+  if (!mayBeContainer(value.type)) return value;
+  if (!isContainer(value.type)) return g.typed(support('$snapshot', g.boxed(value)), BOXED, value.type);
+  const [setUp, kept] = g.keep(value);
+  return after(setUp, after(flagOf(kept).set(i32(0)), kept));
+}
+
+export const snapshot = (g: Generator, node: Node): Value => shared(g, g.value(operandOf(node, 0)));
+
+export function takeFrom(g: Generator, node: Node): Value {
+  if (!node.operands.every(({ type }) => isContainer(type))) return viaSupport(g, node);
+  return withOperands(g, node, (operand) =>
+    after(rarely(not(flagOf(operand(1)).get), flagOf(operand(0)).set(i32(0))), operand(0)),
+  );
+}
+
+/** An array that shares its store is not the only holder of its elements. */
+export function adopt(g: Generator, node: Node): Value {
+  const fresh = operandOf(node, 0);
+  if (fresh.kind === 'operation' && fresh.operation.name === 'structure')
+    return structure(g, fresh, fresh.operation.keys, true);
+  return withOperands(g, node, (operand) =>
+    after(flagOf(operand(0)).set(not(supportField('$Array', '$sharing', operand(0).code).get)), operand(0)),
+  );
+}
+
+export const isOwned = (g: Generator, node: Node): Value =>
+  resultOf(g, node, flagOf(g.value(operandOf(node, 0))).get);
+
+/** Also for `ownToAppend`. */
+export function own(g: Generator, node: Node): Value {
+  if (!mayBeContainer(node.type)) return g.value(operandOf(node, 0));
+  if (!isContainer(node.type)) return viaSupport(g, node);
+  return withOperands(g, node, (operand) => {
+    const { code, as } = operand(0);
+    return resultOf(
+      g,
+      node,
+      ifElse(wasmType(as), flagOf(operand(0)).get, code, copyOf(g, node, code), 'likely'),
+    );
+  });
+}
+
+function copyOf({ module }: Generator, { type, operation }: Node, container: Code): Code {
+  if (isOnly(type, 'array'))
+    return support(operation.name === 'own' ? '$owned_array' : '$appendable_array', container);
+  const shape = soleShape(type);
+  if (!shape) return support('$owned_structure', container);
+  const struct = module.shapes.typeOf(shape);
+  const name: Name = `$owned.${struct.slice(1)}`;
+  module.helper(name, () =>
+    unaryFunction(name, [refTo(struct), refTo(struct)], (structure) =>
+      module.shapes.ownedCopy(shape, structure),
+    ),
+  );
+  return call(name, [container]);
+}
