@@ -7,10 +7,12 @@ import type { Span } from '../ir/source.js';
 import { replaceTails } from '../ir/traverse.js';
 import type { Type } from '../ir/type.js';
 import type { Site } from '../runtime/abi.js';
-import { appendTo, ARRAY_TYPE, forEachElement, newBuffer } from './buffers.js';
+import { DEFAULT_ORIGIN, forEachElement } from './buffers.js';
+import { gathered, gatheredFromCalls } from './gathering.js';
 import { generateNode } from './control.js';
 import { DISCARD, passive, resultIn, typeFor, type Consumer, type Destination } from './destination.js';
 import { Locals } from './locals.js';
+import { MethodCopies } from './method-copies.js';
 import type { ModuleBuilder } from './module.js';
 import { planChecks, type Check } from './operations/calculations.js';
 import type { Forms } from './operations/floats.js';
@@ -54,7 +56,12 @@ export class Generator {
 
   readonly callees = new Set<Routine>();
 
-  readonly floatChecks: ReadonlyMap<Expr, Check>;
+  /** The `unit` of the value that each loop variable is bound to. */
+  readonly units = new Map<Variable, Code | undefined>();
+
+  readonly methodCopies: MethodCopies;
+
+  readonly floatChecks = new Map<Expr, Check>();
   /** Those that have been generated, for the check that covers them. */
   readonly calculations = new Map<Expr, Forms>();
 
@@ -63,14 +70,19 @@ export class Generator {
     readonly routine: Routine,
     signature: Signature,
   ) {
-    replaceTails(routine.body, (tail) => (this.tails.add(tail), tail));
-    this.floatChecks = planChecks(
-      routine.body,
-      (variable) => module.frames.homeOf(variable).kind === 'local',
-    );
+    this.prepare(routine.body, true);
+    const isEntry = module.program.entries.some((entry) => entry.routine === routine);
+    this.methodCopies = new MethodCopies(routine, module.level > 1 && !isEntry && !routine.runsOnce);
     this.locals = new Locals(module, routine, signature);
     this.layout = module.layout;
     this.tables = module.tables;
+  }
+
+  /** Looks over the routine's body, or code that is put into it, before that is generated. */
+  prepare(body: Expr, isLast: boolean): void {
+    if (isLast) replaceTails(body, (tail) => (this.tails.add(tail), tail));
+    const isLocal = (variable: Variable): boolean => this.module.frames.homeOf(variable).kind === 'local';
+    for (const [node, check] of planChecks(body, isLocal)) this.floatChecks.set(node, check);
   }
 
   emit(expr: Expr, destination: Destination): Code {
@@ -116,7 +128,7 @@ export class Generator {
   /** Keeps the value in a local, so that its code can be used more than once. */
   keep(value: Value): [setUp: Code, kept: Value] {
     if (value.code.kind === 'integer' || value.code.kind === 'float') return [NOTHING, value];
-    const slot = this.locals.fresh(wasmType(value.as));
+    const slot = this.locals.freshFor(value.as);
     return [slot.set(value.code), { ...value, code: slot.get }];
   }
 
@@ -145,18 +157,12 @@ export class Generator {
     // A buffer is never changed once it is full, so variables can share it.
     if (expr.kind === 'get' && this.layout.holding(expr.variable).kind === 'many')
       return this.slot(expr.variable).get;
-    return this.collect(expr.type, (buffer) => this.emit(expr, buffer));
+    return gathered(this, DEFAULT_ORIGIN, expr.type, expr);
   }
 
   /** A fresh array of what `fill` yields. */
   collect(element: Type, fill: (buffer: Consumer) => Code): Code {
-    const buffer = this.locals.fresh(ARRAY_TYPE, 'buffer');
-    return sequence(
-      ARRAY_TYPE,
-      buffer.set(newBuffer(this, element)),
-      fill(appendTo(this, buffer.get, element)),
-      buffer.get,
-    );
+    return gatheredFromCalls(this, DEFAULT_ORIGIN, element, fill);
   }
 
   /** Delivers a stream that `code` leaves as one Wasm value. `facts` may know more than the holding does. */
@@ -174,6 +180,10 @@ export class Generator {
   /** Branches on whether a stream of at most one value has it, without boxing the value. */
   ifPresent(expr: Expr, type: ValueType | undefined, then: (value: Value) => Code, otherwise: Code): Code {
     const as = this.layout.of(expr.type);
+    if (as.kind === 'reference' && (expr.kind === 'get' || expr.kind === 'call')) {
+      const [setUp, kept] = this.keep({ code: this.emit(expr, resultIn(as)), type: expr.type, as });
+      return sequence(type, setUp, ifElse(type, not(isNull(kept.code)), then(kept), otherwise));
+    }
     const [slot, isPresent] = [this.locals.fresh(wasmType(as)), this.locals.fresh('i32', 'present')];
     const store = passive((value) =>
       statements(slot.set(this.layout.convert(value, as)), isPresent.set(i32(1))),

@@ -14,11 +14,15 @@ export const NEVER_INLINED = [
   'admit*',
   'index_out_of_range',
   'missing_field',
+  'box_word',
+  'unbox_word',
   '*_slowly',
   '*_wide',
   'owned*',
   'appendable_array',
   'reallocate',
+  'longer_*',
+  'resized_*',
   'move_elements',
   'reserve',
   'allow',
@@ -37,6 +41,8 @@ export const NEVER_INLINED = [
   '*_relation',
   'join_*',
   'union',
+  'fill_index',
+  'travel*',
 ];
 
 /** In nodes, as is the next. */

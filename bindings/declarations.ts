@@ -8,7 +8,7 @@ import {
   type Schema,
 } from '../ir/interface.js';
 import { isUnit, labelName, SCALAR } from '../ir/label.js';
-import { isNumber, membersOf, shapeName, type Member, type Shape, type Type } from '../ir/type.js';
+import { isNested, isNumber, membersOf, shapeName, type Member, type Shape, type Type } from '../ir/type.js';
 import { exportedName, type HostFunction } from '../runtime/abi.js';
 import { COMMON_DECLARATIONS } from './common-declarations.js';
 import { GENERATED_HEADING } from './loader.js';
@@ -122,7 +122,8 @@ class Declarations {
   private result(type: Type, extended?: Type): string {
     const all = [...type.members, ...(extended?.members ?? [])];
     const kinds = new Set(all.map((member) => (isNumber(member) ? 'number' : member.kind)));
-    if (kinds.size > MOST_KINDS_SPELLED_OUT) return 'Value';
+    if (kinds.size > MOST_KINDS_SPELLED_OUT || isNested(type) || (extended && isNested(extended)))
+      return 'Value';
     const hasShapes = membersOf(type, 'structure').length > 0;
     const more = (extended?.members ?? []).filter((member) =>
       member.kind === 'array'

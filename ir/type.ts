@@ -16,6 +16,14 @@ export interface Origin {
   readonly first: bigint | undefined;
 }
 
+export interface Lengths {
+  readonly least: number;
+  readonly most: number;
+}
+
+/** Bytes up to this length fit in a machine word. */
+export const LONGEST_SHORT_BYTES = 8;
+
 export type Member = Readonly<
   | { kind: 'boolean'; value: boolean }
   | { kind: 'integer'; label: Label | undefined } // of 64 bits
@@ -26,7 +34,7 @@ export type Member = Readonly<
   | { kind: 'structure'; shape: Shape | undefined; isFromOutside?: true } // which it can only be sure of without a shape
   | { kind: 'keyValue'; key: string | undefined }
   | { kind: 'relation'; tuple: Type }
-  | { kind: 'bytes' }
+  | { kind: 'bytes'; lengths?: Lengths } // which are only known for short ones
   | { kind: 'symbol'; set: string | undefined }
   | { kind: 'object'; class: Class | undefined }
   | { kind: 'opaque'; of: 'samples' | 'units' | 'index' | 'table' | 'heap' | 'reader' | 'foreign' } // private to the support library, or the host
@@ -52,9 +60,12 @@ export interface Type {
 
 // These limits give the lattice a finite height, so that inference ends.
 const MOST_MEMBERS_OF_A_KIND = 8;
-const DEEPEST_ARRAY = 3;
+/** Below this, arrays are only known to be nested, with what their leaves hold. */
+const DEEPEST_ARRAY = 4;
 /** Far more classes are told apart, since each one left out is a call not made. */
 const MOST_CLASSES = 200;
+/** Enough for the variants of a syntax tree, or a record with five optional keys. */
+const MOST_SHAPES = 32;
 
 export const DEFAULT_ORIGIN: Origin = { label: PLAIN, first: 1n };
 const UNKNOWN_ORIGIN: Origin = { label: undefined, first: undefined };
@@ -68,11 +79,8 @@ export function memberName(member: Member): string {
     case 'numeral':
     case 'string':
       return labelled(member.kind, member.label);
-    case 'array': {
-      const { label, first } = member.origin;
-      const origin = label === PLAIN && first === 1n ? '' : `${labelled(String(first ?? '?'), label)}:`;
-      return `${origin}[${member.element.name}]`;
-    }
+    case 'array':
+      return `${originName(member.origin)}[${member.element.name}]`;
     case 'structure':
       return member.shape ? shapeName(member.shape) : member.isFromOutside ? 'outside{…}' : '{…}';
     case 'keyValue':
@@ -83,11 +91,18 @@ export function memberName(member: Member): string {
       return `${member.set ?? '…'}#`;
     case 'object':
       return member.class ? `${member.class.name}.${member.class.id}` : 'object';
-    case 'bytes':
-      return member.kind;
+    case 'bytes': {
+      if (!member.lengths) return member.kind;
+      const { least, most } = member.lengths;
+      return least === most ? `bytes(${most})` : `bytes(${least}..${most})`;
+    }
     case 'opaque':
       return member.of;
   }
+}
+
+function originName({ label, first }: Origin): string {
+  return label === PLAIN && first === 1n ? '' : `${labelled(String(first ?? '?'), label)}:`;
 }
 
 const SHAPE_NAMES = new WeakMap<Shape, string>();
@@ -118,6 +133,9 @@ export const numberType = (label: Label | undefined): Type =>
   fromMembers(NUMBER_KINDS.map((kind) => ({ kind, label })));
 export const stringType = (label: Label | undefined): Type => typeOf({ kind: 'string', label });
 export const structureType = (shape: Shape | undefined): Type => typeOf({ kind: 'structure', shape });
+export const bytesType = (least: number, most: number = least): Type =>
+  most <= LONGEST_SHORT_BYTES ? typeOf({ kind: 'bytes', lengths: { least, most } }) : BYTES;
+export const lengthsOf = ({ lengths }: MemberOf<'bytes'>): Lengths => lengths ?? { least: 0, most: Infinity };
 export const booleanType = (value: boolean): Type => (value ? TRUE : FALSE);
 export const shapeOf = (keys: Iterable<string>): Shape => [...new Set(keys)].sort();
 
@@ -132,21 +150,39 @@ export const BYTES: Type = typeOf({ kind: 'bytes' });
 export const OUTSIDE_STRUCTURE: Type = typeOf({ kind: 'structure', shape: undefined, isFromOutside: true });
 export const FOREIGN: Type = typeOf({ kind: 'opaque', of: 'foreign' });
 
-const anyMembers: Member[] = [];
-/** Every value a program can hold. It is an ordinary union, so no rule needs a case for it. */
-export const ANY: Type = { name: 'any', members: anyMembers };
-anyMembers.push(
+const ANY_LEAF = fromMembers([
   ...numberType(undefined).members,
   { kind: 'string', label: undefined },
-  { kind: 'array', element: ANY, origin: UNKNOWN_ORIGIN },
   { kind: 'structure', shape: undefined },
   { kind: 'keyValue', key: undefined },
   { kind: 'relation', tuple: structureType(undefined) },
   { kind: 'bytes' },
   { kind: 'symbol', set: undefined },
   { kind: 'object', class: undefined },
-);
-const ANY_SPELLED_OUT = fromMembers(anyMembers).name;
+]);
+
+function tiedType(name: string, leaves: Type, origin: Origin): Type {
+  const members = [...leaves.members];
+  const type = { name, members };
+  members.push({ kind: 'array', element: type, origin });
+  return type;
+}
+
+/** Every value a program can hold. It is an ordinary nested type, so no rule needs a case for it. */
+export const ANY: Type = tiedType('any', ANY_LEAF, UNKNOWN_ORIGIN);
+
+/** One of the leaves, or an array of this very type. */
+export function nestedType(leaves: Type, origin: Origin): Type {
+  const name = `nested<${originName(origin)}${leaves.name}>`;
+  return name === ANY_SPELLED_OUT ? ANY : tiedType(name, leaves, origin);
+}
+
+const ANY_SPELLED_OUT = `nested<${originName(UNKNOWN_ORIGIN)}${ANY_LEAF.name}>`;
+
+/** Code that goes down through the elements of a type has to stop at such a one. */
+export const isNested = (type: Type): boolean => elementType(type) === type && !isNever(type);
+
+export const leavesOf = ({ members }: Type): Type => union(members.filter(({ kind }) => kind !== 'array'));
 
 export function membersOf<K extends Kind>(type: Type, kind: K): MemberOf<K>[] {
   return type.members.filter((member): member is MemberOf<K> => member.kind === kind);
@@ -182,8 +218,9 @@ export function soleShape(type: Type): Shape | undefined {
 
 export const isNever = (type: Type): boolean => type.members.length === 0;
 
+/** `{}` does not count, as it has nothing that could be changed in place. */
 export function mayBeContainer(type: Type): boolean {
-  return type.members.some(({ kind }) => kind === 'array' || kind === 'structure');
+  return type.members.some((m) => m.kind === 'array' || (m.kind === 'structure' && m.shape?.length !== 0));
 }
 
 export function elementType(type: Type): Type {
@@ -196,11 +233,20 @@ export function arrayType(element: Type, origin: Origin = DEFAULT_ORIGIN): Type 
 
 function truncated(type: Type, depth: number): Type {
   const [array] = membersOf(type, 'array');
-  if (!array || array.element === ANY) return type;
-  const element = depth === 0 ? ANY : truncated(array.element, depth - 1);
+  if (!array || isNested(type)) return type;
+  if (depth === 0) return nestingAll([type]);
+  const element = truncated(array.element, depth - 1);
   return element === array.element
     ? type
     : union(type.members.map((m) => (m === array ? { ...m, element } : m)));
+}
+
+/** The least nested type that takes in the types, of which one must have arrays. */
+function nestingAll(types: readonly Type[]): Type {
+  const levels = new Set(types);
+  for (const level of levels) levels.add(elementType(level));
+  const origins = [...levels].flatMap((level) => membersOf(level, 'array').map(({ origin }) => origin));
+  return nestedType(joinAll([...levels].map(leavesOf)), origins.reduce(joinOrigins));
 }
 
 /** Inference asks for the same joins over and over. */
@@ -217,7 +263,7 @@ export function join(a: Type, b: Type): Type {
 }
 
 function newJoin(a: Type, b: Type): Type {
-  const joined = union([...a.members, ...b.members]);
+  const joined = isNested(a) && isNested(b) ? nestingAll([a, b]) : union([...a.members, ...b.members]);
   const type = [a, b].find(({ name }) => name === joined.name) ?? joined;
   cached(JOINS, a.name, () => new Map()).set(b.name, type);
   return type;
@@ -236,7 +282,12 @@ export function union(members: readonly Member[]): Type {
     kinds.size === distinct.members.length
       ? distinct
       : fromMembers([...kinds].flatMap((kind) => merged(membersOf(distinct, kind))));
-  return type.name === ANY_SPELLED_OUT ? ANY : type;
+  const element = elementType(type);
+  const isUnrolled =
+    element.members.length === type.members.length &&
+    isNested(element) &&
+    fromMembers(element.members).name === type.name;
+  return isUnrolled ? element : type;
 }
 
 /** Reduces different members of one kind. */
@@ -249,12 +300,18 @@ function merged(members: readonly Member[]): readonly Member[] {
     const element = joinAll(arrays.map((array) => array.element));
     return [{ ...first, element, origin: arrays.map((array) => array.origin).reduce(joinOrigins) }];
   }
+  if (first.kind === 'bytes') {
+    const all = membersOf(type, 'bytes').map(lengthsOf);
+    return bytesType(Math.min(...all.map(({ least }) => least)), Math.max(...all.map(({ most }) => most)))
+      .members;
+  }
   if (first.kind === 'relation') {
     return [{ ...first, tuple: joinAll(membersOf(type, 'relation').map(({ tuple }) => tuple)) }];
   }
   const widest = membersOf(ANY, first.kind)[0];
   if (!widest) return members;
-  const tooMany = members.length > (first.kind === 'object' ? MOST_CLASSES : MOST_MEMBERS_OF_A_KIND);
+  const most = first.kind === 'object' ? MOST_CLASSES : first.kind === 'structure' ? MOST_SHAPES : undefined;
+  const tooMany = members.length > (most ?? MOST_MEMBERS_OF_A_KIND);
   return tooMany || members.some((member) => memberName(member) === memberName(widest)) ? [widest] : members;
 }
 

@@ -3,8 +3,8 @@ import { Count, isAtMostOne } from '../../ir/count.js';
 import { integerConstant, type Expr } from '../../ir/nodes.js';
 import { behaviourOf } from '../../ir/operations/index.js';
 import { elementType, INTEGER, isOnly, soleMember, type Origin } from '../../ir/type.js';
+import { absorbing, gathered, gatheredUpTo, spliced } from '../gathering.js';
 import { appendTo, ARRAY_TYPE, arrayOf, DEFAULT_ORIGIN, elementAt, lengthOf, storedAt } from '../buffers.js';
-import { passive, withCount, type Consumer } from '../destination.js';
 import type { Generator } from '../generator.js';
 import { ARRAY, type Value } from '../representation.js';
 import { bareInteger, magnitudeOf, numberResult } from './labels.js';
@@ -17,6 +17,7 @@ import {
   i32,
   i64,
   not,
+  NOTHING,
   op,
   rarely,
   refTo,
@@ -25,6 +26,7 @@ import {
   wrapped,
 } from '../wasm/build.js';
 import type { Code } from '../wasm/tree.js';
+import { isOperation } from '../../ir/traverse.js';
 
 /** Engines limit `array.new_fixed`, and all its operands are live at once. */
 const MOST_FIXED_ELEMENTS = 1000;
@@ -49,16 +51,19 @@ export function arrayLiteral(g: Generator, node: Node): Value {
       ),
     );
   }
-  const array = g.locals.fresh(ARRAY_TYPE, 'array');
-  const buffer = appendTo(g, array.get, element);
-  const fill = fixed.every(({ count }) => isAtMostOne(count))
-    ? withCount(buffer, i32(fixed.length), (store) => g.emit(items, passive(store)))
-    : g.emit(items, absorbing(buffer, array.get));
-  return resultOf(g, node, sequence(ARRAY_TYPE, array.set(arrayOf(g, first, element, [])), fill, array.get));
+  if (fixed.every(({ count }) => isAtMostOne(count)))
+    return resultOf(g, node, gatheredUpTo(g, first, element, items, fixed.length));
+  return resultOf(g, node, (hasSplice(items) ? spliced : gathered)(g, first, element, items));
 }
 
-function absorbing(buffer: Consumer, array: Code): Consumer {
-  return { ...buffer, absorb: (whole, marks) => support('$absorb', array, whole, i32(Number(marks))) };
+/** Whether it yields the elements of an array just once, so that the literal may take over that array's store. */
+function hasSplice(items: Expr): boolean {
+  if (items.kind === 'sequence') return items.items.some(hasSplice);
+  if (items.kind === 'if') return hasSplice(items.then) || hasSplice(items.otherwise);
+  if (items.kind === 'each') return isAtMostOne(items.source.count) && hasSplice(items.body);
+  if (items.kind === 'let' || items.kind === 'scope') return hasSplice(items.body);
+  if (isOperation(items, 'spread')) return true;
+  return isOperation(items, 'deconstruct') && items.operands.every(({ type }) => isOnly(type, 'array'));
 }
 
 function boxedOrigin(g: Generator, origin: Expr): Code {
@@ -107,10 +112,12 @@ export function position(g: Generator, node: Node): Value {
   if (!labelsAgree) return viaSupport(g, node);
   return ifArray(g, node, (indexed, origin, operand) => {
     const result = g.locals.fresh('i64', 'position');
-    const failure = fatal(
-      support('$index_out_of_range', indexed.code, g.boxed(operand(1)), g.site(node.span)),
-    );
-    const check = rarely(op('i64.ge_u', result.get, op('i64.extend_i32_u', lengthOf(indexed.code))), failure);
+    const check = node.proof?.cannotFail
+      ? NOTHING
+      : rarely(
+          op('i64.ge_u', result.get, op('i64.extend_i32_u', lengthOf(indexed.code))),
+          fatal(support('$fail_at_position', indexed.code, result.get, g.site(node.span))),
+        );
     return resultOf(
       g,
       node,
@@ -188,12 +195,12 @@ export function isChangedInPlace(expr: Expr): boolean {
 export const unlessSame = (old: Code, value: Code, write: Code): Code =>
   rarely(not(op('ref.eq', old, value)), write);
 
-/** Taking the last or first of packed elements, as stacks and queues do, moves nothing. */
+/** Taking the last or first element, as stacks and queues do, moves nothing. */
 export function removeElement(g: Generator, node: Node): Value {
-  if (g.layout.storage(elementType(node.type)).kind !== 'packed') return viaSupport(g, node);
-  return changing(g, node, (array, operand) =>
-    support('$remove_packed', array, wrapped(magnitudeOf(g, operand(1)))),
-  );
+  const { kind } = g.layout.storage(elementType(node.type));
+  if (kind === 'either') return viaSupport(g, node);
+  const remove = kind === 'packed' ? '$remove_packed' : '$remove_value';
+  return changing(g, node, (array, operand) => support(remove, array, wrapped(magnitudeOf(g, operand(1)))));
 }
 
 export function append(g: Generator, node: Node): Value {

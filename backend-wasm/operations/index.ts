@@ -8,6 +8,7 @@ import type { Generator } from '../generator.js';
 import type { Value } from '../representation.js';
 import * as arrays from './arrays.js';
 import { declaredTypesRef } from './autotypes.js';
+import { operationOnBytes } from './bytes.js';
 import * as foreign from './foreign.js';
 import { arithmetic, negate, offset, toFloat } from './arithmetic.js';
 import { compare } from './comparisons.js';
@@ -16,6 +17,7 @@ import { squareRoot } from './floats.js';
 import { operandOf, resultOf, streamViaSupport, viaSupport, type Node } from './operands.js';
 import * as ownership from './ownership.js';
 import * as packed from './packed.js';
+import * as relations from './relations.js';
 import * as streams from './streams.js';
 import * as strings from './strings.js';
 import * as structures from './structures.js';
@@ -35,7 +37,8 @@ export function generateOperation(g: Generator, node: Node, destination: Destina
     case 'lines':
       return streams.lines(g, consumer());
     case 'partners':
-      return streams.partners(g, node, consumer());
+    case 'groupsOf':
+      return relations[name](g, node, consumer());
     case 'reversed':
       return streams.reversed(g, node, destination);
     case 'declareKeys':
@@ -57,7 +60,7 @@ export function generateOperation(g: Generator, node: Node, destination: Destina
           undefined,
           node.operands.map((operand) => g.effects(operand)),
         );
-      return g.deliver(valueOf(g, node), destination);
+      return g.deliver(operationOnBytes(g, node) ?? valueOf(g, node), destination);
   }
 }
 
@@ -138,6 +141,7 @@ function valueOf(g: Generator, node: Node): Value {
       return ownership[operation.name](g, node);
 
     case 'text':
+    case 'soleUnit':
     case 'regexMatches':
     case 'regexMatchEnd':
     case 'searchRegex':
@@ -161,6 +165,19 @@ function valueOf(g: Generator, node: Node): Value {
 
     case 'relation':
       return viaSupport(g, node, [operation.heading ? g.tables.keyList(operation.heading) : nullOf('none')]);
+    case 'matching':
+      return relations.onRelations(g, node, '$matching');
+    case 'notMatching':
+      return relations.onRelations(g, node, '$not_matching');
+    case 'minus':
+      return relations.onRelations(g, node, '$minus');
+    case 'joinCandidates':
+      return relations.onRelations(g, node, '$join_candidates');
+    case 'hasPartner':
+    case 'partnerCount':
+    case 'withoutPartners':
+      return relations[operation.name](g, node);
+
     case 'conforms':
     case 'admitComputed':
       return viaSupport(g, node, [declaredTypesRef(g, operation.declared)]);

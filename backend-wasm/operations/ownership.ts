@@ -1,7 +1,7 @@
 // The flag that says whether a container has just one holder.
 import { isOnly, mayBeContainer, soleShape, type Type } from '../../ir/type.js';
 import type { Generator } from '../generator.js';
-import { BOXED, wasmType, type Value } from '../representation.js';
+import { wasmType, type Value } from '../representation.js';
 import { support, supportField } from '../support/library.js';
 import { call, i32, ifElse, not, rarely, refTo, sequence, type Slot } from '../wasm/build.js';
 import { unaryFunction } from '../wasm/function-builder.js';
@@ -18,15 +18,11 @@ const after = (effect: Code, value: Value): Value => ({
   code: sequence(wasmType(value.as), effect, value.code),
 });
 
-/** The value, marked as having other holders. */
-export function shared(g: Generator, value: Value): Value {
-  if (!mayBeContainer(value.type)) return value;
-  if (!isContainer(value.type)) return g.typed(support('$snapshot', g.boxed(value)), BOXED, value.type);
-  const [setUp, kept] = g.keep(value);
-  return after(setUp, after(flagOf(kept).set(i32(0)), kept));
+export function snapshot(g: Generator, node: Node): Value {
+  if (!mayBeContainer(node.type)) return g.value(operandOf(node, 0));
+  if (!isContainer(node.type)) return viaSupport(g, node);
+  return withOperands(g, node, (operand) => after(flagOf(operand(0)).set(i32(0)), operand(0)));
 }
-
-export const snapshot = (g: Generator, node: Node): Value => shared(g, g.value(operandOf(node, 0)));
 
 export function takeFrom(g: Generator, node: Node): Value {
   if (!node.operands.every(({ type }) => isContainer(type))) return viaSupport(g, node);

@@ -3,9 +3,9 @@ import { mayBeNull } from '../interface.js';
 import { isTag, PLAIN, tagLabel, type Label } from '../label.js';
 import type { Verdict } from '../pattern.js';
 import {
-  ANY,
   areAlike,
   elementType,
+  isNested,
   isNever,
   join,
   memberName,
@@ -58,7 +58,7 @@ function memberConformance(member: Member, sample: Member, declaredTags?: TagSet
       const sameOrigin = first === member.origin.first && label === member.origin.label;
       if (!sameOrigin || first === undefined || label === undefined) return undefined;
       const elements = join(member.element, sample.element);
-      return isNever(member.element) || (elements !== ANY && isUniform(elements)) || undefined;
+      return isNever(member.element) || (!isNested(elements) && isUniform(elements)) || undefined;
     }
     case 'boolean':
     case 'keyValue':
@@ -94,5 +94,5 @@ export function tagsIn(type: Type): (Label | undefined)[] {
 
 /** The type together with its elements, their elements and so on: all that a conformance check looks at. */
 export function withAllElements(type: Type): Type {
-  return isNever(type) || type === ANY ? type : join(type, withAllElements(elementType(type)));
+  return isNever(type) || isNested(type) ? type : join(type, withAllElements(elementType(type)));
 }

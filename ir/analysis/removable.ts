@@ -31,7 +31,11 @@ export function isRemovableItself(expr: Expr, loops: readonly LoopHead[] = []): 
     case 'is':
       return true;
     case 'operation':
-      return behaviourOf(expr.operation) === 'pure' || isCertainField(expr);
+      return (
+        behaviourOf(expr.operation) === 'pure' || expr.proof?.cannotFail === true || isCertainField(expr)
+      );
+    case 'single':
+      return expr.isSure === true;
     case 'loop':
       return expr.head.isFinite === true;
     case 'repeat':
@@ -40,7 +44,6 @@ export function isRemovableItself(expr: Expr, loops: readonly LoopHead[] = []): 
     case 'call':
     case 'send':
     case 'expect':
-    case 'single':
     case 'admit':
     case 'fail':
       return false;

@@ -9,6 +9,7 @@ import {
   arrayType,
   BOOLEAN,
   BYTES,
+  bytesType,
   elementType,
   INTEGER,
   integerType,
@@ -56,9 +57,18 @@ export const ARRAYS = {
   /** (array, index) */
   position: { type: INTEGER, does: 'fails', onlyMeasures: true },
   /** (array, position) */
-  element: { type: ({ a }) => overSequence(a, ({ element }) => element, BYTES), selects: true },
+  element: { type: ({ a }) => overSequence(a, ({ element }) => element, bytesType(1)), selects: true },
   /** (array, from position, to position), inclusive. */
-  slice: { type: same, onlyLooksAt: 'all', shares: true, inPlace: 'sliceInPlace' },
+  slice: {
+    type: ({ a }) =>
+      join(
+        a,
+        overSequence(a, () => NEVER, BYTES),
+      ),
+    onlyLooksAt: 'all',
+    shares: true,
+    inPlace: 'sliceInPlace',
+  },
   sliceInPlace: { type: same, does: 'mutates', shares: true },
   /** (array, from, to, from, to, count): two slices in one array, with a gap of so many unset elements between them. */
   splice: { type: same, onlyLooksAt: 'all', shares: true, inPlace: 'spliceInPlace' },

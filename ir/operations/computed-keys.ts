@@ -1,6 +1,16 @@
 // Keys that are values: those of hash tables, and the computed keys of structures.
 import { isTag, PLAIN } from '../label.js';
-import { ANY, NEVER, union, type Member, type Type } from '../type.js';
+import {
+  ANY,
+  isNested,
+  leavesOf,
+  membersOf,
+  nestedType,
+  NEVER,
+  union,
+  type Member,
+  type Type,
+} from '../type.js';
 import type { Rows } from './traits.js';
 
 export const COMPUTED_KEYS = {
@@ -16,5 +26,7 @@ function withoutTags(type: Type): Type {
     const losesLabel = member.kind === 'string' || ('label' in member && member.label && isTag(member.label));
     return losesLabel && 'label' in member ? { ...member, label: PLAIN } : member;
   };
-  return type === ANY ? ANY : union(type.members.map(untagged));
+  const [array] = membersOf(type, 'array');
+  if (!array || !isNested(type)) return union(type.members.map(untagged));
+  return type === ANY ? ANY : nestedType(withoutTags(leavesOf(type)), array.origin);
 }

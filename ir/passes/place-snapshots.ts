@@ -25,11 +25,8 @@ import { traitsOf, type SimpleName } from '../operations/index.js';
 import type { Span } from '../source.js';
 import { allRoutines, isOperation, replaceChildren } from '../traverse.js';
 import { BOOLEAN, elementType } from '../type.js';
-import { dropSnapshots } from './drop-snapshots.js';
 
 export function placeSnapshots(program: Program): void {
-  // Some passes have made more.
-  dropSnapshots(program);
   const isChangeable = findChangeable(program);
   if (!isChangeable) return;
   const { transfers, reusing } = planOwnership(findFlows(program, isChangeable), program.kind === 'library');

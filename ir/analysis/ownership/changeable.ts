@@ -3,7 +3,7 @@ import { cached } from '../../cache.js';
 import type { Expr, Program } from '../../nodes.js';
 import { traitsOf } from '../../operations/index.js';
 import { walkProgram } from '../../traverse.js';
-import { shapeName, type Member, type Shape, type Type } from '../../type.js';
+import { isNested, leavesOf, shapeName, type Member, type Shape, type Type } from '../../type.js';
 import { baseOf } from './roles.js';
 
 export type TypeTest = (type: Type) => boolean;
@@ -24,7 +24,8 @@ export function findChangeable(program: Program): TypeTest | undefined {
   const isChangeable = (member: Member): boolean => {
     if (members.some((other) => overlap(member, other))) return true;
     if (member.kind === 'structure') return !member.shape || shapes.has(shapeName(member.shape));
-    return member.kind === 'array' && member.element.members.some(isChangeable);
+    if (member.kind !== 'array') return false;
+    return (isNested(member.element) ? leavesOf(member.element) : member.element).members.some(isChangeable);
   };
   const holdsChangeable = (shape: Shape): boolean =>
     !shapes.has(shapeName(shape)) && shape.some((key) => fields.field(shape, key).members.some(isChangeable));
