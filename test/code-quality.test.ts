@@ -145,7 +145,7 @@ describe('generated code', { timeout: TIMEOUT }, () => {
         1..${SIZE} -> \\(@move($).x: 1"m"; @move($).y: 2"m"; ${emission} \\) !
         $@ !
       end move
-      [1..${SIZE} -> {x: 0"m", y: 0"m"}] -> move -> !OUT::write`;
+      [[1..${SIZE} -> {x: 0"m", y: 0"m"}] -> move] -> !OUT::write`;
     const ir = await emitted(program(''), 'ir');
     expect(ir).toContain('ownWithElements(');
     expect(ir).not.toMatch(/\bown\(|putElement|replaceElement/);

@@ -2,8 +2,8 @@
 // missing. If `$a` is dead, an element is then replaced without touching the others.
 import { canBecome, itemsOf } from '../analysis/ownership/roles.js';
 import { Spellings } from '../analysis/ownership/spellings.js';
-import { bindAll, get, ifElse, integer, letIn, newMutable, operate, scope, sequence, set } from '../build.js';
-import { Count } from '../count.js';
+import { bindAll, get, ifElse, integer, letIn, newMutable, operate, scope, sequence, sequenceOf, set } from '../build.js';
+import { Count, isAtMostOne } from '../count.js';
 import { present } from '../invariant.js';
 import type { Expr, ExprOf, Program, Variable } from '../nodes.js';
 import { contains, isOperation, rewriteProgram, routineCalledBy, variableUsedBy } from '../traverse.js';
@@ -21,7 +21,19 @@ interface Run {
 }
 
 export function findSplices(program: Program): void {
-  rewriteProgram(program, (node) => (isOperation(node, 'array') && spliced(node)) || node);
+  rewriteProgram(program, (node) => (isOperation(node, 'array') ? flattened(node) : node));
+}
+
+/** Inlining may leave several items under one `let`, which can as well come before the literal. */
+function flattened(literal: ExprOf<'operation'>): Expr {
+  const [origin, stream] = literal.operands;
+  const [first, ...rest] = stream ? itemsOf(stream) : [];
+  let inner = first;
+  while (inner?.kind === 'let') inner = inner.body;
+  if (origin?.kind !== 'constant' || first?.kind !== 'let' || inner?.kind !== 'sequence' || isAtMostOne(inner.count))
+    return spliced(literal) ?? literal;
+  const operands = [origin, sequenceOf([first.body, ...rest])];
+  return letIn(first.variable, first.value, flattened({ ...literal, operands }));
 }
 
 function spliced(literal: ExprOf<'operation'>): Expr | undefined {

@@ -6,19 +6,22 @@ import { Count, isAtMostOne } from '../count.js';
 import { present } from '../invariant.js';
 import type { Expr, ExprOf, Program } from '../nodes.js';
 import { traitsOf } from '../operations/index.js';
-import { contains, isOperation, rewriteProgram } from '../traverse.js';
+import { contains, isOperation, rewriteProgram, walkProgram } from '../traverse.js';
 import { isOnly, mayBeContainer } from '../type.js';
 
 /** Each becomes a variable. */
 const MOST_OPERANDS = 16;
 
 export function readFirst(program: Program): void {
+  // These are never made, so there is nothing to hand over.
+  const streamed = new Set<Expr | undefined>();
+  walkProgram(program, (node) => isOperation(node, 'deconstruct') && streamed.add(node.operands[0]));
   rewriteProgram(program, (node) => {
     if (isOperation(node, 'array')) return withItemsFirst(node);
     const handsOver =
       ['call', 'loop', 'repeat'].includes(node.kind) ||
       isOperation(node, 'structure') ||
-      isOperation(node, 'slice');
+      (isOperation(node, 'slice') && !streamed.has(node));
     if (!handsOver || !('operands' in node) || !isReadAgain(node.operands)) return node;
     return bindAll('operand', node.operands, (mentions) => ({
       ...node,
