@@ -2,7 +2,7 @@
 import { ANY, isNever, type Type } from '../ir/type.js';
 import { withCount, type Consumer, type Destination, type Fill } from './destination.js';
 import type { Generator } from './generator.js';
-import { BOXED, type Value } from './representation.js';
+import { BOXED, labelBesideStructures, type Value } from './representation.js';
 import { support, supportField, supportGlobal } from './support/library.js';
 import {
   cast,
@@ -125,8 +125,12 @@ export function elementAt(g: Generator, array: Code, position: Code, element: Ty
         ? { code: cast(nonNull(as.heapType), code), type: element, as }
         : g.typed(code, BOXED, element);
     }
-    case 'either':
-      return g.typed(support('$element_at', array, position), BOXED, element);
+    case 'either': {
+      const label = labelBesideStructures(element);
+      if (label === undefined) return g.typed(support('$element_at', array, position), BOXED, element);
+      const code = support('$small_element_at', array, position, g.tables.label(label));
+      return { code, type: element, as: g.layout.of(element) };
+    }
   }
 }
 

@@ -12,6 +12,7 @@ export const NEVER_INLINED = [
   'fail*',
   'describe',
   'admit*',
+  'first_sample',
   'index_out_of_range',
   'missing_field',
   'box_word',

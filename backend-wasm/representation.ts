@@ -31,7 +31,7 @@ export type Representation = Readonly<
   | { kind: 'string'; label: Label }
   | { kind: 'word'; length: number } // this and the next are bytes: see `short-bytes.ts`
   | { kind: 'short' }
-  | { kind: 'reference'; heapType: HeapType }
+  | { kind: 'reference'; heapType: HeapType; smallLabel?: Label } // if it has that, an `i31` is an integer with it
 >;
 
 export const reference = (heapType: HeapType): Representation => ({ kind: 'reference', heapType });
@@ -129,6 +129,12 @@ const OPAQUE_TYPES = {
   foreign: 'any',
 } as const;
 
+/** For an integer that could be a structure instead, as a parsed one could. */
+export function labelBesideStructures({ members }: Type): Label | undefined {
+  const [only, other] = members.filter(({ kind }) => kind !== 'structure');
+  return only?.kind === 'integer' && !other ? only.label : undefined;
+}
+
 export class Layout {
   constructor(
     private readonly tables: Tables,
@@ -151,6 +157,8 @@ export class Layout {
       return least === most ? { kind: 'word', length: most } : { kind: 'short' };
     }
     if (member?.kind === 'opaque') return reference(OPAQUE_TYPES[member.of]);
+    const smallLabel = labelBesideStructures(type);
+    if (smallLabel) return { kind: 'reference', heapType: 'any', smallLabel };
     const [first] = type.members;
     if (!first || !isOnly(type, first.kind) || 'label' in first || first.kind === 'opaque') return BOXED;
     return first.kind === 'boolean' ? BARE_BOOLEAN : reference(HEAP_TYPES[first.kind]);
@@ -216,6 +224,8 @@ export class Layout {
         to.heapType === '$Bytes'
       )
         return this.box(code, from);
+      if (to.kind === 'reference' && from.kind === 'integer' && to.smallLabel === from.label)
+        return support('$box_small', this.tables.label(from.label), code);
       if (to.kind === 'reference' && to.heapType === 'any') return this.box(code, from);
       const conversion = NUMBER_CONVERSIONS[from.kind]?.[to.kind];
       return conversion?.(code) ?? sequence(wasmType(to), drop(code), UNREACHABLE);
@@ -230,7 +240,7 @@ export class Layout {
       case 'boolean':
         return op('i31.get_u', cast(nonNull('i31'), code));
       case 'integer':
-        return labels.every(Boolean)
+        return labels.every(Boolean) && !from.smallLabel
           ? supportField('$Integer', '$value', cast(nonNull('$Integer'), code)).get
           : support('$magnitude', code);
       case 'string':
@@ -243,6 +253,8 @@ export class Layout {
       case 'short':
         return support('$unbox_short', cast(nonNull('$Bytes'), code));
       case 'reference':
+        if (to.heapType === 'any' && from.smallLabel && from.smallLabel !== to.smallLabel)
+          return support('$label_small', code, this.tables.label(from.smallLabel));
         return to.heapType === from.heapType || to.heapType === 'any' ? code : cast(refTo(to.heapType), code);
     }
   }

@@ -122,7 +122,7 @@ export function areSame(as: Representation, a: Code, b: Code): Code {
     case 'string':
       return support('$strings_equal', a, b);
     case 'reference':
-      return support('$same_value', a, b);
+      return support(as.smallLabel ? '$same_small' : '$same_value', a, b);
   }
 }
 

@@ -2,6 +2,7 @@
 import type { FieldTypes } from '../ir/field-types.js';
 import { present } from '../ir/invariant.js';
 import type { Program } from '../ir/nodes.js';
+import { isFailureShape } from '../ir/parse-failure.js';
 import { isOperation, walkProgram } from '../ir/traverse.js';
 import {
   elementType,
@@ -16,7 +17,7 @@ import {
 import { BOXED, wasmType, type Layout, type Value } from './representation.js';
 import type { Tables } from './tables.js';
 import { fieldsOf, support, supportField } from './support/library.js';
-import { fieldSlot, i32, identifier, newStruct, select } from './wasm/build.js';
+import { fieldSlot, i32, identifier, newStruct, refTo, select, sequence } from './wasm/build.js';
 import type { Code, Name, TypeDefinition } from './wasm/tree.js';
 
 /** Shape 0 is the open structure. */
@@ -93,6 +94,12 @@ export class Shapes {
     const values = shape.map((key) => this.fitted(shape, key, valueOf(key)));
     const made = (...header: Code[]): Code =>
       newStruct(this.typeOf(shape), [...header, i32(this.numberOf(shape)), ...values]);
+    if (isFailureShape(shape))
+      return sequence(
+        refTo(this.typeOf(shape)),
+        support('$note_parse_failure'),
+        made(i32(Number(isOwned)), order),
+      );
     // `{}` often stands for "no value", so there is just one.
     return shape.length === 0
       ? this.tables.soleObject(this.typeOf(shape), made(i32(0), i32(0)))

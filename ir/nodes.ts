@@ -135,6 +135,8 @@ export type Expr =
         isImplied?: true;
         /** Another value has just been admitted under the key. */
         isNeverFirst?: true;
+        /** Nothing looks at the slot afterwards. */
+        isLast?: true;
       }
     >
   /**

@@ -26,16 +26,16 @@ import { reuseElements } from './passes/reuse-elements.js';
 import { settleAutotypes } from './passes/settle-autotypes.js';
 import { specialize } from './passes/specialize.js';
 import { splitChains } from './passes/split-chains.js';
+import { splitFailures } from './passes/split-failures.js';
 import { splitOptionals } from './passes/split-optionals.js';
 
 import { splitSequences } from './passes/split-sequences.js';
 import { splitValues } from './passes/split-values.js';
-import { splitUnions } from './passes/split-unions.js';
+
 import { makeTailLoops } from './passes/tail-loops.js';
 import { unrollRecursion } from './passes/unroll-recursion.js';
 import { unwrapRelations } from './passes/unwrap-relations.js';
 import { verifyFacts, verifyStructure } from './verify.js';
-import { unboxDefinitions } from './passes/unbox-definitions.js';
 
 export interface OptimizeOptions {
   readonly level: 0 | 1 | 2;
@@ -76,12 +76,12 @@ export function optimize(program: Program, { level, verify }: OptimizeOptions): 
     runAll(settleAutotypes, dropDecidedTests);
     const hasNewCopies = round < MOST_ROUNDS && run(specializeWithinBudget);
     runAll(fold, propagate, forward, deforest, sinkSingles, makeTailLoops);
-    if (level > 1 && round === 1) run(splitUnions);
+    if (level > 1 && round === 2) run(splitFailures);
     if (level > 1 && round <= 2) run(splitValues);
     if (!hasNewCopies && round >= LEAST_ROUNDS[level]) break;
   }
   if (level > 0) run(inlineTextTests);
-  if (level > 1) runAll(splitOptionals, unboxDefinitions, unrollRecursion, hoistOwnership, hoistChecks);
+  if (level > 1) runAll(splitOptionals, unrollRecursion, hoistOwnership, hoistChecks);
   analyse();
   if (level > 0) runAll(dropOverflowChecks, fuse, borrow);
   if (level > 1) run(ownRecords);

@@ -1,14 +1,26 @@
 // The autotype checks that are left for run time.
-import { isUniform } from '../../ir/analysis/autotypes.js';
+import { admittedType, isUniform } from '../../ir/analysis/autotypes.js';
 import { present } from '../../ir/invariant.js';
 import type { ExprOf } from '../../ir/nodes.js';
 import type { DeclaredTypes } from '../../ir/operations/index.js';
-import { isOnlyNumbers, soleShape } from '../../ir/type.js';
+import { isFailure, withoutFailures } from '../../ir/parse-failure.js';
+import { isNever, isOnlyNumbers, membersOf, soleShape } from '../../ir/type.js';
 import type { Generator } from '../generator.js';
 import { BOXED, wasmType, type Value } from '../representation.js';
 import { callbackOf } from '../callbacks.js';
-import { support } from '../support/library.js';
-import { drop, isNull, isOfType, not, nullOf, sequence, UNREACHABLE, when } from '../wasm/build.js';
+import { support, supportGlobal } from '../support/library.js';
+import {
+  anyOf,
+  drop,
+  ifElse,
+  isNull,
+  isOfType,
+  not,
+  nullOf,
+  sequence,
+  UNREACHABLE,
+  when,
+} from '../wasm/build.js';
 import type { Code } from '../wasm/tree.js';
 
 /** The file's declared types, as a function that the support library can call with boxed values. */
@@ -16,11 +28,45 @@ export function declaredTypesRef({ module }: Generator, declared: DeclaredTypes 
   return declared ? callbackOf(module, declared.accepts, '$Accepts', UNREACHABLE) : nullOf('nofunc');
 }
 
-export function generateAdmit(
+export function generateAdmit(g: Generator, node: ExprOf<'admit'>): Value {
+  const [setUp, value] = g.keep(g.value(node.value));
+  const as = g.layout.of(node.type);
+  const checked = checkedValue(g, node, value);
+  const code = unlessAllIsParsed(g, node, value, checked) ?? checked;
+  return { type: node.type, as, code: sequence(wasmType(as), setUp, code) };
+}
+
+/** Where only a composer's failure could break the key's type, a run that has made none just tags the value. */
+function unlessAllIsParsed(
   g: Generator,
-  { slot: variable, key, value: operand, declared, span, type }: ExprOf<'admit'>,
-): Value {
-  const [setUp, value] = g.keep(g.value(operand));
+  { slot: variable, key, type, isLast, isNeverFirst }: ExprOf<'admit'>,
+  value: Value,
+  checked: Code,
+): Code | undefined {
+  const [samples, given] = [withoutFailures(variable.type), withoutFailures(value.type)];
+  if (isUniform(variable.type) || isNever(given) || !isUniform(samples)) return undefined;
+  const tagged = admittedType(given, key, samples);
+  const as = g.layout.of(type);
+  const needsTag = tagged.name !== given.name;
+  const bare = g.layout.of(tagged);
+  if (needsTag && !('label' in bare)) return undefined;
+  const usual = needsTag
+    ? { code: g.layout.convert({ ...value, type: given }, bare), type: tagged, as: bare }
+    : value;
+  const sample = g.slot(variable).get;
+  const needsCheck = anyOf([
+    supportGlobal('$has_parse_failure'),
+    ...(isLast || isNeverFirst ? [] : [isNull(sample)]),
+    ...(membersOf(samples, 'array').length > 0 ? [not(support('$is_whole_sample', sample))] : []),
+  ]);
+  return ifElse(wasmType(as), needsCheck, checked, g.layout.convert(usual, as), 'unlikely');
+}
+
+function checkedValue(
+  g: Generator,
+  { slot: variable, key, declared, span, type }: ExprOf<'admit'>,
+  value: Value,
+): Code {
   const holding = g.layout.holding(variable);
   const slot = g.slot(variable);
   const as = g.layout.of(type);
@@ -50,19 +96,10 @@ export function generateAdmit(
         : shape
           ? isOfType(g.module.shapes.typeOf(shape), slot.get)
           : undefined;
-  if (fits) {
+  if (fits && !value.type.members.some(isFailure)) {
     const slowly = when(not(fits), takeSample, drop(check));
-    return { type, as, code: sequence(wasmType(as), setUp, slowly, g.layout.convert(value, as)) };
+    return sequence(wasmType(as), slowly, g.layout.convert(value, as));
   }
-  const needsCheck = !isUniform(variable.type) || value.type.name !== type.name;
-  return {
-    type,
-    as,
-    code: sequence(
-      wasmType(as),
-      setUp,
-      takeSample,
-      needsCheck ? g.typed(check, BOXED, type).code : value.code,
-    ),
-  };
+  const needsCheck = !isUniform(variable.type) || value.type.name !== type.name || value.type.members.some(isFailure);
+  return sequence(wasmType(as), takeSample, needsCheck ? g.typed(check, BOXED, type).code : value.code);
 }

@@ -14,7 +14,7 @@ export const bareInteger = (code: Code): Value => ({ code, type: INTEGER, as: BA
 export const bareFloat = (code: Code): Value => ({ code, type: FLOAT, as: BARE_FLOAT });
 
 export function labelOf(g: Generator, value: Value): Code {
-  return 'label' in value.as ? g.tables.label(value.as.label) : support('$label_of', value.code);
+  return 'label' in value.as ? g.tables.label(value.as.label) : support('$label_of', g.boxed(value));
 }
 
 /** A bare integer or float as the node's result. `label` is only asked for if that has to be boxed. */

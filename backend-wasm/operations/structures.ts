@@ -228,7 +228,8 @@ const isContainer = ({ type }: Node): boolean => isOnly(type, 'array') || isOnly
 
 export function snapshot(g: Generator, node: Node): Value {
   if (!mayBeContainer(node.type)) return g.value(operandOf(node, 0));
-  if (!isContainer(node)) return viaSupport(g, node);
+  if (!isContainer(node))
+    return resultOf(g, node, support('$snapshot', g.operand(operandOf(node, 0), g.layout.of(node.type))));
   return withOperands(g, node, (operand) => {
     const { code, as } = operand(0);
     return resultOf(

@@ -77,6 +77,13 @@
       (array.get $Packed (struct.get $Array $packed (local.get $array)) (local.get $position))))
     (else (array.get $Values (struct.get $Array $values (local.get $array)) (local.get $position)))))
 
+;; As `$element_at`, where the only numbers are integers with the label. See `$box_small`.
+(func $small_element_at (param $array (ref null $Array)) (param $position i32) (param $label i32) (result anyref)
+  (local.set $position (i32.add (local.get $position) (struct.get $Array $start (local.get $array))))
+  (if (result anyref) (call $is_packed (local.get $array))
+    (then (call $box_small (local.get $label) (array.get $Packed (struct.get $Array $packed (local.get $array)) (local.get $position))))
+    (else (array.get $Values (struct.get $Array $values (local.get $array)) (local.get $position)))))
+
 ;; The elements are now held twice, so none may be changed in place.
 (func $copy_elements (param $array (ref null $Array)) (param $from i32) (param $count i32) (result (ref null $Array))
   (local $packed (ref null $Packed)) (local $values (ref null $Values))

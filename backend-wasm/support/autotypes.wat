@@ -1,6 +1,23 @@
 ;; Autotyping, for the keys that the compiler could not settle. A key's type is kept as a sample of its first
 ;; value. The sample of an array has at most one element, and gains it from the first that is seen.
 
+;; Until a composer's failure has been made, no check needs to look for one.
+(global $has_parse_failure (mut i32) (i32.const 0))
+
+(func $note_parse_failure
+  (global.set $has_parse_failure (i32.const 1)))
+
+;; Whether it has an element at every depth, so that no check will add to it.
+(func $is_whole_sample (param $sample anyref) (result i32)
+  (local $array (ref null $Array))
+  (loop $next
+    (if (ref.test (ref $Array) (local.get $sample)) (then
+      (local.set $array (ref.cast (ref $Array) (local.get $sample)))
+      (if (i32.eqz (struct.get $Array $length (local.get $array))) (then (return (i32.const 0))))
+      (local.set $sample (array.get $Values (struct.get $Array $values (local.get $array)) (struct.get $Array $start (local.get $array))))
+      (br $next))))
+  (i32.const 1))
+
 ;; Null for the values that do not type a key.
 (func $sample_of (param $value anyref) (result anyref)
   (local $array (ref null $Array)) (local $sample (ref null $Array))

@@ -10,6 +10,23 @@
     (then (struct.new $Integer (local.get $label) (local.get $value)))
     (else (call $box_plain (local.get $value)))))
 
+;; For a place whose type tells the label, so that a small integer needs no box. It may still have one.
+(func $box_small (param $label i32) (param $value i64) (result anyref)
+  (@metadata.code.branch_hint "\01")
+  (if (result anyref) (i64.lt_u (i64.add (local.get $value) (i64.const 0x40000000)) (i64.const 0x80000000))
+    (then (ref.i31 (i32.wrap_i64 (local.get $value))))
+    (else (struct.new $Integer (local.get $label) (local.get $value)))))
+
+(func $label_small (param $value anyref) (param $label i32) (result anyref)
+  (if (result anyref) (ref.test (ref i31) (local.get $value))
+    (then (struct.new $Integer (local.get $label) (call $magnitude (local.get $value))))
+    (else (local.get $value))))
+
+(func $same_small (param $a anyref) (param $b anyref) (result i32)
+  (if (result i32) (i32.and (call $is_integer (local.get $a)) (call $is_integer (local.get $b)))
+    (then (i64.eq (call $magnitude (local.get $a)) (call $magnitude (local.get $b))))
+    (else (call $same_value (local.get $a) (local.get $b)))))
+
 (func $magnitude (param $number anyref) (result i64)
   (if (result i64) (ref.test (ref i31) (local.get $number))
     (then (i64.extend_i32_s (i31.get_s (ref.cast (ref i31) (local.get $number)))))

@@ -1,6 +1,7 @@
 // What types say about autotyping: a key's first value fixes the type of all its later ones.
 import { mayBeNull } from '../interface.js';
 import { isTag, PLAIN, tagLabel, type Label } from '../label.js';
+import { isFailure } from '../parse-failure.js';
 import type { Verdict } from '../pattern.js';
 import {
   areAlike,
@@ -31,6 +32,12 @@ export const isUniform = (type: Type): boolean => conformance(type, type) === tr
 /** Whether a key that is first given such a value has a type afterwards. */
 export const typesKey = (member: Member): boolean =>
   'label' in member || member.kind === 'structure' || member.kind === 'symbol' || member.kind === 'array';
+
+/** Whether a key whose samples have this type refuses a composer's failure, once anything has been put under it. */
+export const refusesFailures = ({ members }: Type): boolean =>
+  members.every(
+    (m) => typesKey(m) && !mayBeNull(m) && !isFailure(m) && (m.kind !== 'structure' || m.shape !== undefined),
+  );
 
 function memberConformance(member: Member, sample: Member, declaredTags?: TagSet): Verdict {
   // Null fits every type, and gives none.

@@ -7,7 +7,8 @@ import { present } from '../invariant.js';
 import { diverges, type Class, type Expr, type ExprOf, type Facts } from '../nodes.js';
 import type { LoopHead, Program, Routine, Variable } from '../nodes.js';
 import { operandType, operationFacts, traitsOf, type DeclaredTypes } from '../operations/index.js';
-import { narrow, verdictOn, type Test } from '../pattern.js';
+import { FAILURE, isFailure } from '../parse-failure.js';
+import { anyOf, narrow, verdictOn, type Test } from '../pattern.js';
 import { routinesOf, variablesBoundBy, walk, walkDeep } from '../traverse.js';
 import {
   ANY,
@@ -22,7 +23,7 @@ import {
   type Member,
   type Type,
 } from '../type.js';
-import { admittedType, conformance, tagsIn, withAllElements } from './autotypes.js';
+import { admittedType, conformance, refusesFailures, tagsIn, withAllElements } from './autotypes.js';
 import { emptyCell, Worklist } from './cell.js';
 import { CallContexts } from './call-contexts.js';
 import { classesOf, targetsOf } from './dispatch.js';
@@ -394,11 +395,15 @@ export class Inference {
 
   private admit(expr: ExprOf<'admit'>): Facts {
     const { slot, key, value, declared } = expr;
-    this.widen(slot, one(admittedType(value.type, key, NEVER)));
+    // A check reports the failures that get stored, so it has to see them go on.
+    const mayRefuse = expr.isNeverFirst && !this.visited && value.type.members.some(isFailure);
+    const isRefused = mayRefuse && refusesFailures(this.worklist.read(slot).type);
+    const stored = isRefused ? narrow(value.type, anyOf(FAILURE), false) : value.type;
+    this.widen(slot, one(admittedType(stored, key, NEVER)));
     const samples = this.worklist.read(slot).type;
-    const admitted = admittedType(value.type, key, samples);
-    this.consultDeclaredTypes(expr, declared, admitted, samples);
-    return one(admitted);
+    this.consultDeclaredTypes(expr, declared, admittedType(value.type, key, samples), samples);
+    const meetsDeclared = isRefused && this.consulting.has(expr);
+    return one(admittedType(meetsDeclared ? value.type : stored, key, samples));
   }
 
   /** A check against a sample with a declared tag may call that declaration's matcher. */

@@ -54,7 +54,7 @@ export const ARRAYS = {
   /** As `firstIndex`, but bytes extend without end to the left. */
   lowestIndex: EDGE,
   /** (array, index) */
-  position: { type: INTEGER, does: 'fails', onlyLooksAt: 'all' },
+  position: { type: INTEGER, does: 'fails', testsKinds: true, onlyLooksAt: 'all' },
   /** (array, position) */
   element: { type: ({ a }) => overSequence(a, ({ element }) => element, bytesType(1)), selects: true },
   /** (array, from position, to position), inclusive. */

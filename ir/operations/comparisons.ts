@@ -14,15 +14,17 @@ import type { Rows, Traits } from './traits.js';
 
 const ORDERING: Traits = {
   type: ({ a, b }) => verdictType(haveSameLabel(a, b) === false ? false : undefined),
+  testsKinds: true,
 };
 
 export const COMPARISONS = {
-  sameLabel: { type: ({ a, b }) => verdictType(haveSameLabel(a, b)) },
+  sameLabel: { type: ({ a, b }) => verdictType(haveSameLabel(a, b)), testsKinds: true },
   less: ORDERING,
   lessOrEqual: ORDERING,
   /** Fails on arrays of one length and different origins. */
   equal: {
     type: ({ a, b }) => verdictType(mayBeEqual(a, b) ? undefined : false),
+    testsKinds: true,
     does: 'fails',
     onlyLooksAt: 'all',
   },

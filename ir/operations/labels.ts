@@ -36,10 +36,11 @@ export interface LabelDetails {
 
 export const DETAILED_LABELS: DetailedRows<LabelDetails> = {
   /** Any other value than a number or string passes through. */
-  relabel: { type: ({ a }, { label }) => relabelled(a, label), passesOn: true },
+  relabel: { type: ({ a }, { label }) => relabelled(a, label), passesOn: true, testsKinds: true },
   /** (value, sample): whether it has the sample's autotype. */
   conforms: {
     type: ({ a, b }, { declared }) => verdictType(conformance(a, b, declared?.tags)),
+    testsKinds: true,
     does: 'fails',
     onlyLooksAt: 'all',
   },

@@ -51,6 +51,8 @@ export interface Traits<Details = unknown> {
   readonly passesOn?: true;
   /** A container that goes through it may have another holder afterwards. */
   readonly shares?: true;
+  /** It is much slower if the kind of an operand is only known at run time. */
+  readonly testsKinds?: true;
   /** It puts values under keys that it does not name, apart from those in its `except`. */
   readonly fillsKeys?: true;
   /** The support function that does it. By default that has the operation's name, as `$first_index` has. */

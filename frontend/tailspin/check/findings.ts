@@ -6,6 +6,7 @@ import { SurePath } from '../../../ir/analysis/sure-path.js';
 import type { Mark } from '../../../ir/annotations.js';
 import { cached } from '../../../ir/cache.js';
 import { diverges, type Expr, type Program } from '../../../ir/nodes.js';
+import { FAILURE_KEY } from '../../../ir/parse-failure.js';
 import { childrenOf } from '../../../ir/traverse.js';
 import { membersOf } from '../../../ir/type.js';
 import type { Survey } from '../survey.js';
@@ -145,4 +146,4 @@ function distinct(failures: readonly Failure[]): Failure[] {
 }
 
 const mayBeFailedParse = ({ type }: Expr): boolean =>
-  membersOf(type, 'structure').some(({ shape }) => shape?.includes('composerFailed'));
+  membersOf(type, 'structure').some(({ shape }) => shape?.includes(FAILURE_KEY));

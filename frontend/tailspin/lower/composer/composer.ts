@@ -21,6 +21,7 @@ import { Count } from '../../../../ir/count.js';
 import { present } from '../../../../ir/invariant.js';
 import type { Expr, Routine, Variable } from '../../../../ir/nodes.js';
 import { behaviourOf } from '../../../../ir/operations/index.js';
+import { FAILURE_KEY } from '../../../../ir/parse-failure.js';
 import type { Span } from '../../../../ir/source.js';
 import { contains } from '../../../../ir/traverse.js';
 import type { Component, Composer, Rule, Stage } from '../../syntax.js';
@@ -96,7 +97,7 @@ function lowerParser(
         ifElse(main.step(retry), ifElse(isAtEnd, boolean(true), again(boolean(true))), boolean(false)),
       )
     : ifElse(main.step(undefined), isAtEnd, boolean(false));
-  const result = ifElse(matchesAll, main.values(), structureOf(span, [['composerFailed', text()]]));
+  const result = ifElse(matchesAll, main.values(), structureOf(span, [[FAILURE_KEY, text()]]));
   return sequence(
     composer.initial
       ? marked(context, composer.initial.span, 'step', lowerAssignment(context, composer.initial))
