@@ -2,6 +2,7 @@
 import type { Cause, Mark } from './annotations.js';
 import { Count } from './count.js';
 import type { FieldTypes } from './field-types.js';
+import type { Interval } from './interval.js';
 import type { Label } from './label.js';
 import type { DeclaredTypes, Operation } from './operations/index.js';
 import type { Test } from './pattern.js';
@@ -83,6 +84,17 @@ export interface LoopHead {
  */
 export type Schedule = 'buffered' | 'once' | 'fused';
 
+/** What the range analysis has found for an operation. It holds only where the operation stands. */
+export interface Proof {
+  readonly cannotFail: boolean;
+  /** If they are all integers. */
+  readonly operands?: readonly Interval[];
+  /** Of a range's values. */
+  readonly result?: Interval;
+  /** Of a comparison that always has the same. */
+  readonly outcome?: boolean;
+}
+
 interface Annotations {
   /** Only in a program that was lowered to be analysed. */
   marks?: readonly Mark[];
@@ -114,12 +126,12 @@ export type Expr =
   | Node<'object', { class: Class }>
   /** Calls a method, which the receiver must have. */
   | Node<'send', { receiver: Expr; method: string; operands: Expr[]; span: Span }>
-  | Node<'operation', { operation: Operation; operands: Expr[]; span: Span }>
+  | Node<'operation', { operation: Operation; operands: Expr[]; span: Span; proof?: Proof }>
   | Node<'is', { value: Expr; test: Test }>
   /** The value if it passes the test. Otherwise fails, with the value as `{0}` of the message. */
   | Node<'expect', { value: Expr; test: Test; message: string; span: Span }>
-  /** The stream's only value. Fails with one of the messages if there is none, or more. */
-  | Node<'single', { value: Expr; ifNone: string; ifSeveral: string; span: Span }>
+  /** The stream's only value. Fails with one of the messages if there is none, or more, unless that `isSure` not to be. */
+  | Node<'single', { value: Expr; ifNone: string; ifSeveral: string; span: Span; isSure?: true }>
   /**
    * Autotyping: tags and checks a value stored under `key`. The slot holds a sample of the key's type.
    * An implied one only stands for a key that the code may turn out to use.

@@ -6,7 +6,7 @@ import { borrow } from './passes/borrow.js';
 import { deforest } from './passes/deforest.js';
 import { devirtualize } from './passes/devirtualize.js';
 import { dropDecidedTests } from './passes/drop-decided-tests.js';
-import { dropOverflowChecks } from './passes/drop-overflow-checks.js';
+import { dropChecks } from './passes/drop-checks.js';
 import { dropProvedTests } from './passes/drop-proved-tests.js';
 import { fold } from './passes/fold.js';
 import { forward } from './passes/forward.js';
@@ -83,7 +83,7 @@ export function optimize(program: Program, { level, verify }: OptimizeOptions): 
   if (level > 0) run(inlineTextTests);
   if (level > 1) runAll(splitOptionals, unrollRecursion, hoistOwnership, hoistChecks);
   analyse();
-  if (level > 0) runAll(dropOverflowChecks, fuse, borrow);
+  if (level > 0) runAll(dropChecks, fuse, borrow);
   if (level > 1) run(ownRecords);
   runAll(outline, splitChains, splitSequences);
   if (level > 1) run(reuseElements);

@@ -17,6 +17,7 @@ import {
   i32,
   i64,
   not,
+  NOTHING,
   op,
   rarely,
   refTo,
@@ -110,10 +111,12 @@ export function position(g: Generator, node: Node): Value {
   if (!labelsAgree) return viaSupport(g, node);
   return ifArray(g, node, (indexed, origin, operand) => {
     const result = g.locals.fresh('i64', 'position');
-    const failure = fatal(
-      support('$index_out_of_range', indexed.code, g.boxed(operand(1)), g.site(node.span)),
-    );
-    const check = rarely(op('i64.ge_u', result.get, op('i64.extend_i32_u', lengthOf(indexed.code))), failure);
+    const check = node.proof?.cannotFail
+      ? NOTHING
+      : rarely(
+          op('i64.ge_u', result.get, op('i64.extend_i32_u', lengthOf(indexed.code))),
+          fatal(support('$fail_at_position', indexed.code, result.get, g.site(node.span))),
+        );
     return resultOf(
       g,
       node,
@@ -198,12 +201,12 @@ export function adopt(g: Generator, node: Node): Value {
   return changing(g, node, (array) => supportField('$Array', '$owned', array).set(isAlone(array)));
 }
 
-/** Taking the last or first of packed elements, as stacks and queues do, moves nothing. */
+/** Taking the last or first element, as stacks and queues do, moves nothing. */
 export function removeElement(g: Generator, node: Node): Value {
-  if (g.layout.storage(elementType(node.type)).kind !== 'packed') return viaSupport(g, node);
-  return changing(g, node, (array, operand) =>
-    support('$remove_packed', array, wrapped(magnitudeOf(g, operand(1)))),
-  );
+  const { kind } = g.layout.storage(elementType(node.type));
+  if (kind === 'either') return viaSupport(g, node);
+  const remove = kind === 'packed' ? '$remove_packed' : '$remove_value';
+  return changing(g, node, (array, operand) => support(remove, array, wrapped(magnitudeOf(g, operand(1)))));
 }
 
 export function append(g: Generator, node: Node): Value {

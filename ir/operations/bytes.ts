@@ -1,5 +1,5 @@
 // Bytes. The types keep track of short lengths, since such bytes need no memory.
-import { Count, isAtMostOne, mayBeEmpty, mayYield } from '../count.js';
+import { isAtMostOne, mayBeEmpty, mayYield } from '../count.js';
 import { integerConstant, type Expr } from '../nodes.js';
 import { verdictType } from '../pattern.js';
 import {
