@@ -2,7 +2,8 @@
 // would be put in a register only to be tested again.
 import { isAtMostOne } from '../ir/count.js';
 import { present } from '../ir/invariant.js';
-import type { Expr, ExprOf } from '../ir/nodes.js';
+import { diverges, type Expr, type ExprOf } from '../ir/nodes.js';
+import { FAILURE } from '../ir/parse-failure.js';
 import { chainOf } from '../ir/traverse.js';
 import { typeFor, type Destination } from './destination.js';
 import type { Generator } from './generator.js';
@@ -36,10 +37,15 @@ export function generateIf(g: Generator, expr: ExprOf<'if'>, destination: Destin
   const { condition, then, otherwise } = expr;
   const type = typeFor(destination);
   if (shortCircuit(condition)) return asJumps(g, [expr], destination);
-  const hint = then.kind === 'fail' ? 'unlikely' : otherwise.kind === 'fail' ? 'likely' : undefined;
+  const [isRare, isUsual] = [diverges(then) || asksForFailure(condition), diverges(otherwise)];
+  const hint = isRare === isUsual ? undefined : isRare ? 'unlikely' : 'likely';
   const test = g.operand(condition, BARE_BOOLEAN);
   return ifElse(type, test, g.emit(then, destination), g.emit(otherwise, destination), hint);
 }
+
+/** Only the optimizer's own test has this very pattern. A program that asks expects failures. */
+const asksForFailure = (condition: Expr): boolean =>
+  condition.kind === 'is' && !condition.test.negated && condition.test.patterns[0] === FAILURE;
 
 /** Each `if` of the chain is the `otherwise` of the one before. */
 function asJumps(g: Generator, chain: readonly ExprOf<'if'>[], destination: Destination): Code {

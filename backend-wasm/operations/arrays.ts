@@ -156,7 +156,9 @@ function store(g: Generator, node: Node, array: Code, at: Code, value: Value): C
     case 'values':
       return storedAt('values', array, at).set(g.boxed(value));
     case 'either':
-      return support('$put_element', array, at, g.boxed(value));
+      return value.as.kind === 'integer'
+        ? support('$put_integer', array, at, g.tables.label(value.as.label), value.code)
+        : support('$put_element', array, at, g.boxed(value));
   }
 }
 

@@ -100,6 +100,7 @@ function checkedValue(
     const slowly = when(not(fits), takeSample, drop(check));
     return sequence(wasmType(as), slowly, g.layout.convert(value, as));
   }
-  const needsCheck = !isUniform(variable.type) || value.type.name !== type.name || value.type.members.some(isFailure);
+  const needsCheck =
+    !isUniform(variable.type) || value.type.name !== type.name || value.type.members.some(isFailure);
   return sequence(wasmType(as), takeSample, needsCheck ? g.typed(check, BOXED, type).code : value.code);
 }

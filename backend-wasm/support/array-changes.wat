@@ -151,6 +151,17 @@
   (struct.set $Array $start (local.get $array) (i32.sub (struct.get $Array $start (local.get $array)) (i32.const 1)))
   (struct.set $Array $length (local.get $array) (i32.add (struct.get $Array $length (local.get $array)) (i32.const 1))))
 
+(func $put_integer (param $array (ref null $Array)) (param $position i32) (param $label i32) (param $value i64)
+  (local $at i32)
+  (local.set $at (i32.add (struct.get $Array $start (local.get $array)) (local.get $position)))
+  (if (i32.eq (struct.get $Array $packing (local.get $array)) (local.get $label)) (then
+    (array.set $Packed (struct.get $Array $packed (local.get $array)) (local.get $at) (local.get $value))
+    (return)))
+  (@metadata.code.branch_hint "\00")
+  (if (call $is_packed (local.get $array))
+    (then (call $put_element (local.get $array) (local.get $position) (call $box_integer (local.get $label) (local.get $value))))
+    (else (array.set $Values (struct.get $Array $values (local.get $array)) (local.get $at) (call $box_integer (local.get $label) (local.get $value))))))
+
 (func $put_element (param $array (ref null $Array)) (param $position i32) (param $value anyref)
   (if (call $is_packed (local.get $array)) (then
     (if (i32.eq (call $packing_of (local.get $value)) (struct.get $Array $packing (local.get $array))) (then

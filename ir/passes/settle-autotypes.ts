@@ -81,7 +81,8 @@ function neededVariables(program: Program): Set<Variable> {
       cached(copiedInto, node.variable, () => []).push(node.value.variable);
     }
     if (node.kind === 'get' && !copies.has(node)) needed.add(node.variable);
-    if (node.kind === 'admit' && (!isUniform(node.slot.type) || mayRefuseFailure(node))) needed.add(node.slot);
+    if (node.kind === 'admit' && (!isUniform(node.slot.type) || mayRefuseFailure(node)))
+      needed.add(node.slot);
   });
   for (const variable of needed) for (const source of copiedInto.get(variable) ?? []) needed.add(source);
   return needed;
