@@ -28,11 +28,10 @@ import { specialize } from './passes/specialize.js';
 import { splitChains } from './passes/split-chains.js';
 import { splitFailures } from './passes/split-failures.js';
 import { splitOptionals } from './passes/split-optionals.js';
-
 import { splitSequences } from './passes/split-sequences.js';
 import { splitValues } from './passes/split-values.js';
-
 import { makeTailLoops } from './passes/tail-loops.js';
+import { threadFlags } from './passes/thread-flags.js';
 import { unrollRecursion } from './passes/unroll-recursion.js';
 import { unwrapRelations } from './passes/unwrap-relations.js';
 import { verifyFacts, verifyStructure } from './verify.js';
@@ -82,6 +81,7 @@ export function optimize(program: Program, { level, verify }: OptimizeOptions): 
   }
   if (level > 0) run(inlineTextTests);
   if (level > 1) runAll(splitOptionals, unrollRecursion, hoistOwnership, hoistChecks);
+  if (level > 1) run(threadFlags);
   analyse();
   if (level > 0) runAll(dropChecks, fuse, borrow);
   if (level > 1) run(ownRecords);
