@@ -36,9 +36,9 @@ export function generateIf(g: Generator, expr: ExprOf<'if'>, destination: Destin
   if (chain.length > LONGEST_NESTED_CHAIN) return asJumps(g, chain, destination);
   const { condition, then, otherwise } = expr;
   const type = typeFor(destination);
+  if (shortCircuit(afterDefinitions(condition))) return asJumps(g, [expr], destination);
   const [isRare, isUsual] = [diverges(then) || asksForFailure(condition), diverges(otherwise)];
   const hint = isRare === isUsual ? undefined : isRare ? 'unlikely' : 'likely';
-  if (shortCircuit(afterDefinitions(condition))) return asJumps(g, [expr], destination);
   const test = g.operand(condition, BARE_BOOLEAN);
   return ifElse(type, test, g.emit(then, destination), g.emit(otherwise, destination), hint);
 }
