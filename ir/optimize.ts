@@ -6,6 +6,7 @@ import { dropSnapshots } from './passes/drop-snapshots.js';
 import { placeSnapshots } from './passes/place-snapshots.js';
 import { readFirst } from './passes/read-first.js';
 import { spellOutCopies } from './passes/spell-out-copies.js';
+import { chooseByDigest } from './passes/choose-by-digest.js';
 import { deforest } from './passes/deforest.js';
 import { devirtualize } from './passes/devirtualize.js';
 import { dropDecidedTests } from './passes/drop-decided-tests.js';
@@ -30,16 +31,15 @@ import { reuseElements } from './passes/reuse-elements.js';
 import { settleAutotypes } from './passes/settle-autotypes.js';
 import { specialize } from './passes/specialize.js';
 import { splitChains } from './passes/split-chains.js';
+import { splitFailures } from './passes/split-failures.js';
 import { splitOptionals } from './passes/split-optionals.js';
-
 import { splitSequences } from './passes/split-sequences.js';
 import { splitValues } from './passes/split-values.js';
-import { splitUnions } from './passes/split-unions.js';
 import { makeTailLoops } from './passes/tail-loops.js';
+import { threadFlags } from './passes/thread-flags.js';
 import { unrollRecursion } from './passes/unroll-recursion.js';
 import { unwrapRelations } from './passes/unwrap-relations.js';
 import { verifyFacts, verifyStructure } from './verify.js';
-import { unboxDefinitions } from './passes/unbox-definitions.js';
 
 export interface OptimizeOptions {
   readonly level: 0 | 1 | 2;
@@ -80,12 +80,14 @@ export function optimize(program: Program, { level, verify }: OptimizeOptions): 
     runAll(settleAutotypes, dropDecidedTests);
     const hasNewCopies = round < MOST_ROUNDS && run(specializeWithinBudget);
     runAll(fold, propagate, forward, deforest, sinkSingles, makeTailLoops);
-    if (level > 1 && round === 1) run(splitUnions);
+    if (level > 1 && round === 2) run(splitFailures);
     if (level > 1 && round <= 2) run(splitValues);
     if (!hasNewCopies && round >= LEAST_ROUNDS[level]) break;
   }
-  if (level > 0) runAll(inlineTextTests, dropSnapshots, spellOutCopies, findSplices, readFirst);
-  if (level > 1) runAll(splitOptionals, unboxDefinitions, unrollRecursion, hoistChecks);
+  if (level > 0)
+    runAll(chooseByDigest, inlineTextTests, dropSnapshots, spellOutCopies, findSplices, readFirst);
+  if (level > 1) runAll(splitOptionals, unrollRecursion, hoistChecks);
+  if (level > 1) run(threadFlags);
   analyse();
   if (level > 0) runAll(dropChecks, fuse, placeSnapshots);
   if (level > 1) runAll(ownRecords, hoistOwnership);

@@ -20,7 +20,8 @@ const after = (effect: Code, value: Value): Value => ({
 
 export function snapshot(g: Generator, node: Node): Value {
   if (!mayBeContainer(node.type)) return g.value(operandOf(node, 0));
-  if (!isContainer(node.type)) return viaSupport(g, node);
+  if (!isContainer(node.type))
+    return resultOf(g, node, support('$snapshot', g.operand(operandOf(node, 0), g.layout.of(node.type))));
   return withOperands(g, node, (operand) => after(flagOf(operand(0)).set(i32(0)), operand(0)));
 }
 

@@ -42,6 +42,9 @@
 (func $holds_words (param $packing i32) (result i32)
   (i32.lt_s (local.get $packing) (i32.const -0x30000000)))
 
+(func $holds_integers (param $packing i32) (result i32)
+  (i32.lt_u (i32.add (local.get $packing) (i32.const 0x20000000)) (i32.const 0x40000000)))
+
 (func $word_length (param $packing i32) (result i32)
   (i32.and (local.get $packing) (i32.const 15)))
 
@@ -75,6 +78,13 @@
   (if (result anyref) (call $is_packed (local.get $array))
     (then (call $unpack (struct.get $Array $packing (local.get $array))
       (array.get $Packed (struct.get $Array $packed (local.get $array)) (local.get $position))))
+    (else (array.get $Values (struct.get $Array $values (local.get $array)) (local.get $position)))))
+
+;; As `$element_at`, where the only numbers are integers with the label. See `$box_small`.
+(func $small_element_at (param $array (ref null $Array)) (param $position i32) (param $label i32) (result anyref)
+  (local.set $position (i32.add (local.get $position) (struct.get $Array $start (local.get $array))))
+  (if (result anyref) (call $is_packed (local.get $array))
+    (then (call $box_small (local.get $label) (array.get $Packed (struct.get $Array $packed (local.get $array)) (local.get $position))))
     (else (array.get $Values (struct.get $Array $values (local.get $array)) (local.get $position)))))
 
 ;; The elements are now held twice, so none may be changed in place.

@@ -45,6 +45,9 @@ export const ARRAYS = {
   },
   reversed: { type: same, count: (use) => firstOperand(use).count, streams: 'all' },
 
+  /** Of a stream that is not empty. */
+  firstValue: { type: same, streams: 'all' },
+
   /** (origin, stream) */
   array: LITERAL,
   /** The same, but never taken for fresh, so it may share a variable's buffer. */
@@ -55,7 +58,7 @@ export const ARRAYS = {
   /** As `firstIndex`, but bytes extend without end to the left. */
   lowestIndex: EDGE,
   /** (array, index) */
-  position: { type: INTEGER, does: 'fails', onlyMeasures: true },
+  position: { type: INTEGER, does: 'fails', testsKinds: true, onlyMeasures: true },
   /** (array, position) */
   element: { type: ({ a }) => overSequence(a, ({ element }) => element, bytesType(1)), selects: true },
   /** (array, from position, to position), inclusive. */
