@@ -64,6 +64,7 @@ function tellsItsLength(stream: Expr): boolean {
     case 'operation':
       return (
         isOperation(stream, 'range') ||
+        isOperation(stream, 'spread') ||
         (isOperation(stream, 'deconstruct') && !stream.operands.some(({ type }) => isOnly(type, 'string')))
       );
     default:
@@ -98,15 +99,17 @@ export function gatheredFromCalls(g: Generator, origin: Code, element: Type, fee
   });
 }
 
+export const absorbing = (buffer: Consumer, array: Code): Consumer => ({
+  ...buffer,
+  absorb: (whole) => support('$absorb', array, whole),
+});
+
 /** A long array in the stream may hand over its store, so room is made beforehand only for a short result. */
 export function spliced(g: Generator, origin: Code, element: Type, stream: Expr): Code {
   const [store, guess] = [storeFor(g, element), newGuess(g)];
   const empty = store.array(origin, support(`$guessed_${store.field}`, guess.get), i32(0));
   return inArray(g, empty, element, (buffer, array) =>
-    statements(
-      g.emit(stream, { ...buffer, absorb: (whole) => support('$absorb', array, whole) }),
-      guess.set(support('$length_if_short', array)),
-    ),
+    statements(g.emit(stream, absorbing(buffer, array)), guess.set(support('$length_if_short', array))),
   );
 }
 

@@ -2,8 +2,8 @@
 import { Count, isAtMostOne } from '../../ir/count.js';
 import { integerConstant, type Expr } from '../../ir/nodes.js';
 import { behaviourOf } from '../../ir/operations/index.js';
-import { elementType, INTEGER, isOnly, mayBeContainer, soleMember, type Origin } from '../../ir/type.js';
-import { gathered, gatheredUpTo, spliced } from '../gathering.js';
+import { elementType, INTEGER, isOnly, soleMember, type Origin } from '../../ir/type.js';
+import { absorbing, gathered, gatheredUpTo, spliced } from '../gathering.js';
 import { appendTo, ARRAY_TYPE, arrayOf, DEFAULT_ORIGIN, elementAt, lengthOf, storedAt } from '../buffers.js';
 import type { Generator } from '../generator.js';
 import { ARRAY, type Value } from '../representation.js';
@@ -61,6 +61,7 @@ function hasSplice(items: Expr): boolean {
   if (items.kind === 'if') return hasSplice(items.then) || hasSplice(items.otherwise);
   if (items.kind === 'each') return isAtMostOne(items.source.count) && hasSplice(items.body);
   if (items.kind === 'let' || items.kind === 'scope') return hasSplice(items.body);
+  if (isOperation(items, 'spread')) return true;
   return isOperation(items, 'deconstruct') && items.operands.every(({ type }) => isOnly(type, 'array'));
 }
 
@@ -149,7 +150,9 @@ function store(g: Generator, node: Node, array: Code, at: Code, value: Value): C
     case 'values':
       return storedAt('values', array, at).set(g.boxed(value));
     case 'either':
-      return support('$put_element', array, at, g.boxed(value));
+      return value.as.kind === 'integer'
+        ? support('$put_integer', array, at, g.tables.label(value.as.label), value.code)
+        : support('$put_element', array, at, g.boxed(value));
   }
 }
 
@@ -187,13 +190,6 @@ export function isChangedInPlace(expr: Expr): boolean {
 export const unlessSame = (old: Code, value: Code, write: Code): Code =>
   rarely(not(op('ref.eq', old, value)), write);
 
-/** Containers among the elements may have other holders, and it takes a copy to mark them so. */
-export function adopt(g: Generator, node: Node): Value {
-  if (mayBeContainer(elementType(node.type))) return g.value(operandOf(node, 0));
-  const isAlone = (array: Code): Code => not(supportField('$Array', '$sharing', array).get);
-  return changing(g, node, (array) => supportField('$Array', '$owned', array).set(isAlone(array)));
-}
-
 /** Taking the last or first element, as stacks and queues do, moves nothing. */
 export function removeElement(g: Generator, node: Node): Value {
   const { kind } = g.layout.storage(elementType(node.type));
@@ -206,9 +202,26 @@ export function append(g: Generator, node: Node): Value {
   return changing(g, node, (array, operand) => appendTo(g, array, elementType(node.type)).accept(operand(1)));
 }
 
+export function appendAll(g: Generator, node: Node): Value {
+  const [setUp, { code: array }] = g.keep(g.value(operandOf(node, 0)));
+  const fill = g.emit(operandOf(node, 1), absorbing(appendTo(g, array, elementType(node.type)), array));
+  return resultOf(
+    g,
+    node,
+    sequence(ARRAY_TYPE, setUp, support('$allow', array, packingOf(g, node)), fill, array),
+  );
+}
+
+/** What an empty array has to take on before it gets elements. */
+function packingOf(g: Generator, { type }: Node): Code {
+  const storage = g.layout.storage(elementType(type));
+  return storage.kind === 'packed' ? storage.packing : supportGlobal('$UNPACKED');
+}
+
+export const splice = (g: Generator, node: Node): Value => viaSupport(g, node, [packingOf(g, node)]);
+
 export function prepend(g: Generator, node: Node): Value {
-  const storage = g.layout.storage(elementType(node.type));
-  const packing = storage.kind === 'packed' ? storage.packing : supportGlobal('$UNPACKED');
+  const packing = packingOf(g, node);
   return changing(g, node, (array, operand) =>
     statements(support('$extend_front', array, packing), store(g, node, array, i32(0), operand(1))),
   );

@@ -45,12 +45,20 @@ export interface Traits<Details = unknown> {
   readonly streams?: 'all' | number;
   /** The operands that it keeps no part of, or marks what it keeps. */
   readonly onlyLooksAt?: 'all' | number;
+  /** It looks at no part of a container, only at how many there are or what their indexes are. */
+  readonly onlyMeasures?: true;
+  /** It yields its first operand or a copy of it, which may be changed. */
+  readonly owns?: true;
+  /** Its twin, for a first operand that is not needed afterwards. */
+  readonly inPlace?: 'sliceInPlace' | 'spliceInPlace';
   /** It yields a part of its first operand, which stays in its place. */
   readonly selects?: true;
   /** It yields its first operand, at most with another label or owner. */
   readonly passesOn?: true;
   /** A container that goes through it may have another holder afterwards. */
   readonly shares?: true;
+  /** It is much slower if the kind of an operand is only known at run time. */
+  readonly testsKinds?: true;
   /** It puts values under keys that it does not name, apart from those in its `except`. */
   readonly fillsKeys?: true;
   /** The support function that does it. By default that has the operation's name, as `$first_index` has. */
