@@ -5,7 +5,7 @@ import { present } from '../ir/invariant.js';
 import { HOST_SYMBOLS } from '../ir/interface.js';
 import type { Program, Routine, Variable } from '../ir/nodes.js';
 import { contains, isOperation } from '../ir/traverse.js';
-import type { Type } from '../ir/type.js';
+import { shapeName, type Type } from '../ir/type.js';
 import type { Span } from '../ir/source.js';
 import {
   LIBRARY_EXPORT,
@@ -36,6 +36,7 @@ import type {
   Place,
   TypeDefinition,
 } from './wasm/tree.js';
+import { findFamilies } from './shape-families.js';
 
 export interface GeneratedModule {
   readonly tree: Module;
@@ -82,9 +83,11 @@ export class ModuleBuilder {
       ofShape: (shape) => this.shapes.typeOf(shape),
       ofClass: (instances) => this.frames.objectLayout(instances).type,
     });
+    const tupleShapes = findTupleShapes(program);
     this.shapes = new Shapes(
       program.fields,
-      findTupleShapes(program),
+      tupleShapes,
+      findFamilies(program, (shape) => level > 0 && shape.length > 0 && !tupleShapes.has(shapeName(shape))),
       program.entries.some(({ routine }) =>
         contains(routine.body, (node) => isOperation(node, 'withKeyOrder')),
       ),

@@ -49,11 +49,11 @@ export function searchFor(module: ModuleBuilder, pairing: Pairing | undefined): 
   if (!pairing) return '$next_partner';
   const { rows, probes, keys } = pairing;
   const parts = [
-    module.shapes.typeOf(rows),
-    module.shapes.typeOf(probes),
+    module.shapes.numberOf(rows),
+    module.shapes.numberOf(probes),
     ...keys.map((key) => rows.indexOf(key)),
   ];
-  const name: Name = `$next_partner.${parts.join('.').replaceAll('$', '')}`;
+  const name: Name = `$next_partner.${parts.join('.')}`;
   return module.helper(name, () => searchFunction(module.shapes, name, pairing));
 }
 

@@ -2,12 +2,12 @@
 import { classesOf } from '../ir/analysis/dispatch.js';
 import { PLAIN } from '../ir/label.js';
 import { isOfKind, narrow, verdictOn, type Pattern, type Test } from '../ir/pattern.js';
-import { membersOf, numbersOf, type Member } from '../ir/type.js';
+import { membersOf, numbersOf, type Type } from '../ir/type.js';
 import type { Generator } from './generator.js';
 import type { Value } from './representation.js';
 import { support } from './support/library.js';
 import { anyOf, i32, isOfType, not, nullOf, op } from './wasm/build.js';
-import type { Code, Name } from './wasm/tree.js';
+import type { Code } from './wasm/tree.js';
 
 /** The value's code is used more than once. */
 export function passesTest(g: Generator, value: Value, { patterns, negated }: Test): Code {
@@ -22,21 +22,24 @@ const MOST_EXACT_TESTS = 2;
 
 /** Tests for the few shapes and classes that match, or else for the few that do not. */
 function byExactTypes({ module }: Generator, value: Value, patterns: readonly Pattern[]): Code | undefined {
-  const typeOf = (member: Member): Name | undefined => {
-    if (member.kind === 'structure') return member.shape && module.shapes.typeOf(member.shape);
-    return member.kind === 'object'
-      ? member.class && module.frames.objectLayout(member.class).type
-      : undefined;
+  const testsFor = (type: Type): Code[] => {
+    const shapes = membersOf(type, 'structure').flatMap(({ shape }) => (shape ? [shape] : []));
+    const classes = membersOf(type, 'object').flatMap((member) => (member.class ? [member.class] : []));
+    if (shapes.length + classes.length < type.members.length) return [];
+    return [
+      ...module.shapes.byType(shapes).map((kin) => module.shapes.test(kin, value)),
+      ...classes.map((instances) => isOfType(module.frames.objectLayout(instances).type, value.code)),
+    ];
   };
   const [side] = [true, false]
     .map((outcome) => ({
       outcome,
-      types: narrow(value.type, { patterns, negated: false }, outcome).members.map(typeOf),
+      tests: testsFor(narrow(value.type, { patterns, negated: false }, outcome)),
     }))
-    .filter(({ types }) => types.length > 0 && types.length <= MOST_EXACT_TESTS && types.every(Boolean))
-    .sort((a, b) => a.types.length - b.types.length);
+    .filter(({ tests }) => tests.length > 0 && tests.length <= MOST_EXACT_TESTS)
+    .sort((a, b) => a.tests.length - b.tests.length);
   if (!side) return undefined;
-  const isOnSide = anyOf(side.types.flatMap((type) => (type ? [isOfType(type, value.code)] : [])));
+  const isOnSide = anyOf(side.tests);
   return side.outcome ? isOnSide : not(isOnSide);
 }
 
@@ -81,7 +84,7 @@ function conditionsFor(g: Generator, value: Value, pattern: Pattern): Code[] {
       if (kindDecides) return [isOfType('$Structure', code)];
       return membersOf(type, 'structure').flatMap((member) => {
         if (member.shape)
-          return verdictOn(member, pattern) ? [isOfType(module.shapes.typeOf(member.shape), code)] : [];
+          return verdictOn(member, pattern) ? [module.shapes.test([member.shape], value)] : [];
         const allowed = pattern.within ? tables.keyList(pattern.within) : nullOf('none');
         return [support('$is_structure_with', code, tables.keyList(pattern.has ?? []), allowed)];
       });

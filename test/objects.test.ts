@@ -92,3 +92,31 @@ describe('everyday ways round what the language lacks', { timeout: TIMEOUT }, ()
     expect(wat).not.toContain('struct.new $Class');
   });
 });
+
+describe('keys that come and go', { timeout: TIMEOUT }, () => {
+  test('the records of an array keep one layout', async () => {
+    const wat = await emitted(
+      `source visit
+        @: [1..${SIZE} -> {id: $}];
+        1..${SIZE} -> \\(@visit($).seen: 1"1"; ^@visit($ ~/ 2 + 1).seen ! \\) !
+      end visit
+      $visit -> !OUT::write`,
+      'wat',
+    );
+    expect(wat.match(/\(type \$Shape\./g)).toHaveLength(1);
+  });
+
+  test('typestates hold their fields in the object', async () => {
+    const ir = await emitted(
+      `processor Switch
+        @Off: {flips: 0"1"};
+        state Off source flip @On: {flips: $@Off.flips + 1"1", level: 5"1"}; 0 ! end flip end Off
+        state On source flip @On.level: $@On.level - 1"1"; $@On.level::raw ! @Off: {flips: $@On.flips}; end flip end On
+      end Switch
+      def switches: [1..${SIZE} -> $Switch];
+      1..2 -> $switches... -> $::flip -> !OUT::write`,
+      'ir',
+    );
+    expect(ir).toContain('var @Switch.level');
+  });
+});

@@ -3,12 +3,12 @@ import { isUniform } from '../../ir/analysis/autotypes.js';
 import { present } from '../../ir/invariant.js';
 import type { ExprOf } from '../../ir/nodes.js';
 import type { DeclaredTypes } from '../../ir/operations/index.js';
-import { isOnlyNumbers, soleShape } from '../../ir/type.js';
+import { ANY, isOnlyNumbers, soleShape } from '../../ir/type.js';
 import type { Generator } from '../generator.js';
 import { BOXED, wasmType, type Value } from '../representation.js';
 import { callbackOf } from '../callbacks.js';
 import { support } from '../support/library.js';
-import { drop, isNull, isOfType, not, nullOf, sequence, UNREACHABLE, when } from '../wasm/build.js';
+import { drop, isNull, not, nullOf, sequence, UNREACHABLE, when } from '../wasm/build.js';
 import type { Code } from '../wasm/tree.js';
 
 /** The file's declared types, as a function that the support library can call with boxed values. */
@@ -48,7 +48,7 @@ export function generateAdmit(
       : as.kind === 'string'
         ? support('$is_tagged_string', slot.get, g.tables.label(as.label))
         : shape
-          ? isOfType(g.module.shapes.typeOf(shape), slot.get)
+          ? g.module.shapes.test([shape], { code: slot.get, type: ANY })
           : undefined;
   if (fits) {
     const slowly = when(not(fits), takeSample, drop(check));

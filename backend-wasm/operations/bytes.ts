@@ -214,9 +214,9 @@ function shifted(g: Generator, node: Node): Value {
     const [{ unsigned, length }, fill] = [bitsOf(operand(0)), bitsOf(operand(2))];
     const [left, width] = [magnitudeOf(g, operand(1)), widthOf(length)];
     const right = op('i64.sub', i64(0), left);
-    const [before, after] = wordsOfFill(fill);
-    const arriving = op('i64.shr_u', op('i64.shr_u', after, i64(1)), op('i64.sub', i64(63), left));
     const constant = integerConstant(operandOf(node, 1));
+    const [before, after] = wordsOfFill(fill, constant);
+    const arriving = op('i64.shr_u', op('i64.shr_u', after, i64(1)), op('i64.sub', i64(63), left));
     // Each part is cut to size on its own, so that a fill of zeros leaves no code.
     const cut = (bits: Code): Code => (typeof length === 'number' ? zeroExtended(bits, length) : bits);
     const moved =
@@ -259,7 +259,9 @@ const isBelow = (count: bigint | undefined, limit: bigint): boolean =>
   count !== undefined && count >= 0n && count < limit;
 
 /** The fill, repeated so that it ends at the word's right edge, and so that it starts at its left one. */
-function wordsOfFill({ unsigned, length }: Bits): [before: Code, after: Code] {
+function wordsOfFill({ unsigned, length }: Bits, left: bigint | undefined): [before: Code, after: Code] {
+  const isSeenOnce = typeof length === 'number' && Math.abs(Number(left)) <= 8 * length;
+  if (isSeenOnce) return [unsigned, op('i64.shl', unsigned, spareBits(length))];
   if (typeof length === 'number' && LONGEST_SHORT_BYTES % length === 0) {
     const ones = ((1n << 64n) - 1n) / ((1n << BigInt(8 * length)) - 1n);
     const word = op('i64.mul', unsigned, i64(ones));

@@ -85,7 +85,7 @@ function exported(g: Generator, value: Value): Code {
 function shapeExporter(g: Generator, shape: Shape): Name {
   const { shapes, foreign } = g.module;
   const type = shapes.typeOf(shape);
-  const name: Name = `$export.${type.slice(1)}`;
+  const name: Name = `$export.Shape.${shapes.numberOf(shape)}`;
   return g.module.helper(name, () =>
     unaryFunction(name, [refTo(type), EXTERNREF], (structure) => {
       const maker = foreign.maker(shape);

@@ -23,7 +23,6 @@ import {
   fatal,
   i32,
   ifElse,
-  isOfType,
   newStruct,
   nullOf,
   refTo,
@@ -32,6 +31,7 @@ import {
   UNREACHABLE,
 } from '../wasm/build.js';
 import type { Code, Name } from '../wasm/tree.js';
+import type { Kin } from '../shapes.js';
 
 /** A field of a structure of unknown shape is first looked for in this many known shapes. */
 const MOST_GUESSES = 4;
@@ -39,26 +39,26 @@ const MOST_GUESSES = 4;
 const asShape = (g: Generator, structure: Value, shape: Shape): Code =>
   g.layout.convert(structure, reference(g.module.shapes.typeOf(shape)));
 
-/** Branches on the shapes. Without `otherwise`, the structure is sure to have one of them. */
+/** Branches on the groups of shapes. Without `otherwise`, the structure is sure to be in one of them. */
 function byShape(
   g: Generator,
   node: Node,
   structure: Value,
-  shapes: readonly Shape[],
-  use: (shape: Shape, code: Code) => Value,
+  groups: readonly Kin[],
+  use: (kin: Kin, code: Code) => Value,
   otherwise?: Code,
 ): Value {
   const as = g.layout.of(node.type);
-  const cases = shapes.map((shape) => ({
-    shape,
-    code: g.layout.convert(use(shape, asShape(g, structure, shape)), as),
+  const cases = groups.map((kin) => ({
+    kin,
+    code: g.layout.convert(use(kin, asShape(g, structure, kin[0])), as),
   }));
   const last = otherwise ?? cases.pop()?.code ?? UNREACHABLE;
-  const test = (shape: Shape): Code => isOfType(g.module.shapes.typeOf(shape), structure.code);
+  const test = (kin: Kin): Code => g.module.shapes.test(kin, structure);
   return resultOf(
     g,
     node,
-    cases.reduceRight((rest, { shape, code }) => ifElse(wasmType(as), test(shape), code, rest), last),
+    cases.reduceRight((rest, { kin, code }) => ifElse(wasmType(as), test(kin), code, rest), last),
   );
 }
 
@@ -97,11 +97,11 @@ export function field(g: Generator, node: Node, key: string): Value {
       support(name, g.boxed(source), g.tables.key(key), g.site(node.span));
     const missing = (): Code => fatal(lookUp('$missing_field'));
     if (isNever(node.type)) return resultOf(g, node, missing());
-    const read = (shape: Shape, code: Code): Value => shapes.read(shape, code, key);
+    const read = ([shape]: Kin, code: Code): Value => shapes.readAny(shape, code, key);
     if (hasUnknownShape(source)) {
       const isOpen = membersOf(source.type, 'structure').every(({ isFromOutside }) => isFromOutside);
-      const guesses = program.fields.shapes
-        .filter((shape) => shape.includes(key))
+      const guesses = shapes
+        .byType(program.fields.shapes.filter((shape) => shape.includes(key)))
         .slice(0, isOpen ? 0 : MOST_GUESSES);
       return byShape(g, node, source, guesses, read, g.typed(lookUp('$field'), BOXED, node.type).code);
     }
@@ -110,14 +110,14 @@ export function field(g: Generator, node: Node, key: string): Value {
       g,
       node,
       source,
-      holders,
+      shapes.byType(holders),
       read,
       holders.length < source.type.members.length ? missing() : undefined,
     );
   });
 }
 
-/** Sets the field to the second operand or, without one, removes it. A new shape means a new structure. */
+/** Sets the field to the second operand or, without one, removes it. A shape of another family means a new structure. */
 export function editField(g: Generator, node: Node, key: string): Value {
   const { shapes } = g.module;
   const [, written] = node.operands;
@@ -128,25 +128,31 @@ export function editField(g: Generator, node: Node, key: string): Value {
       const edited = support('$with_field', g.layout.convert(target, STRUCTURE), g.tables.key(key), held);
       return g.typed(edited, STRUCTURE, node.type);
     }
-    return byShape(g, node, target, knownShapes(target), (shape, code) => {
-      if (!value || !shape.includes(key)) {
-        return built(
-          g,
-          node,
-          editedShape(shape, key, !!value),
-          true,
-          (other) => (value && other === key ? value : shapes.read(shape, code, other)),
-          [code],
-        );
+    const next = (shape: Shape): Shape => editedShape(shape, key, value !== undefined);
+    const staysInPlace = (shape: Shape): boolean => shapes.typeOf(next(shape)) === shapes.typeOf(shape);
+    const groups = [
+      ...shapes.byType(knownShapes(target).filter(staysInPlace)),
+      ...knownShapes(target).flatMap((shape): Kin[] => (staysInPlace(shape) ? [] : [[shape]])),
+    ];
+    return byShape(g, node, target, groups, (kin, code) => {
+      const [shape] = kin;
+      if (!staysInPlace(shape)) {
+        const valueOf = (other: string): Value =>
+          value && other === key ? value : shapes.read(shape, code, other);
+        return built(g, node, next(shape), true, valueOf, [code]);
       }
-      const [old, write] = [shapes.read(shape, code, key), shapes.write(shape, code, key, value)];
-      const canSkip = written && isChangedInPlace(written) && old.as !== BOXED;
       const as = reference(shapes.typeOf(shape));
-      return {
-        code: sequence(wasmType(as), canSkip ? unlessSame(old.code, value.code, write) : write, code),
+      const after = (...changes: Code[]): Value => ({
+        code: sequence(wasmType(as), ...changes, code),
         type: node.type,
         as,
-      };
+      });
+      const keepsShape = kin.every((each) => next(each).length === each.length);
+      if (keepsShape && !value) return after();
+      const [old, write] = [shapes.readAny(shape, code, key), shapes.write(shape, code, key, value)];
+      if (!keepsShape) return after(write, shapes.reshape(kin, code, next));
+      const canSkip = value && written && isChangedInPlace(written) && old.as !== BOXED;
+      return after(canSkip ? unlessSame(old.code, value.code, write) : write);
     });
   });
 }
@@ -207,10 +213,10 @@ export function openStructure(g: Generator, node: Node, maker: '$combine' | '$ou
   return g.typed(support(maker, parts), STRUCTURE, node.type);
 }
 
-function isPart(g: Generator, { code }: Value, member: Member): Code {
+function isPart(g: Generator, part: Value, member: Member): Code {
   const keys = present(keysOf(member), 'keys');
-  if (member.kind === 'structure') return isOfType(g.module.shapes.typeOf(keys), code);
-  return support('$is_key_value_with', code, g.tables.key(present(keys[0], 'key')));
+  if (member.kind === 'structure') return g.module.shapes.test([keys], part);
+  return support('$is_key_value_with', part.code, g.tables.key(present(keys[0], 'key')));
 }
 
 function valueIn(g: Generator, part: Value, member: Member, key: string, combined: Shape): Value {

@@ -36,16 +36,16 @@
   (field $values (mut (ref null $Values)))
   (field $packed (mut (ref null $Packed))))))
 
-;; Each shape that the compiler knows is a subtype with a field for each key: see `shapes.ts`.
+;; Each shape that the compiler knows, or family of them, is a subtype with a field for each key: see `shapes.ts`.
 ;; `order` is 0 unless such a structure is from outside: see `key-order.wat`.
-(type $Structure (sub $Container (struct (field $owned (mut i8)) (field $order (mut i16)) (field $shape i32))))
+(type $Structure (sub $Container (struct (field $owned (mut i8)) (field $order (mut i16)) (field $shape (mut i32)))))
 
 ;; A structure whose keys were settled at run time. Its shape is 0. Keys are always sorted by label.
 ;; One from outside has their `positions` in its own order.
 (type $OpenStructure (sub final $Structure (struct
   (field $owned (mut i8))
   (field $order (mut i16))
-  (field $shape i32)
+  (field $shape (mut i32))
   (field $keys (ref null $Words))
   (field $positions (ref null $Words))
   (field $values (ref null $Values)))))

@@ -12,12 +12,13 @@ import {
   operate,
   sequenceOf,
   withFacts,
+  sequence,
 } from '../build.js';
-import { Count, isAtMostOne } from '../count.js';
+import { Count, isAtMostOne, mayYield } from '../count.js';
 import { mayBeNull } from '../interface.js';
 import { integerConstant, type Expr, type ExprOf, type Program } from '../nodes.js';
 import { narrow, type Pattern } from '../pattern.js';
-import { isOperation, rewriteProgram } from '../traverse.js';
+import { isOperation, replaceChildren, rewriteProgram } from '../traverse.js';
 import {
   FALSE,
   isNever,
@@ -42,6 +43,8 @@ export function fold(program: Program): void {
 }
 
 function folded(expr: Expr): Expr {
+  const guarded = withGuardFirst(expr);
+  if (guarded) return guarded;
   switch (expr.kind) {
     case 'get':
       return expr.count === Count.none ? nothing() : expr;
@@ -68,6 +71,29 @@ function folded(expr: Expr): Expr {
     default:
       return expr;
   }
+}
+
+/** The check of a typestate moves out of the way, so that other passes see the state being read or changed. */
+function withGuardFirst(expr: Expr): Expr | undefined {
+  const inner = stateOperandOf(expr);
+  const [guard, read, other] = inner?.kind === 'sequence' ? inner.items : [];
+  if (guard?.kind !== 'if' || guard.otherwise.kind !== 'fail' || mayYield(guard.count)) return undefined;
+  if (!read || other || !startsAtState(read)) return undefined;
+  replaceChildren(expr, (child) => (child === inner ? read : child));
+  return withFacts(sequence(guard, folded(expr)), expr);
+}
+
+function stateOperandOf(expr: Expr): Expr | undefined {
+  if (expr.kind === 'let' || expr.kind === 'set') return expr.value;
+  const names = ['field', 'snapshot', 'own', 'ownToAppend'] as const;
+  return expr.kind === 'operation' && names.some((name) => isOperation(expr, name))
+    ? expr.operands[0]
+    : undefined;
+}
+
+function startsAtState(expr: Expr): boolean {
+  const inner = stateOperandOf(expr);
+  return inner ? startsAtState(inner) : expr.kind === 'get' && expr.variable.holds === 'state';
 }
 
 const isFlat = ({ items }: ExprOf<'sequence'>): boolean =>
@@ -98,6 +124,7 @@ function foldedEach(each: ExprOf<'each'>): Expr {
 function foldedIf(expr: ExprOf<'if'>): Expr {
   const { condition, then, otherwise } = expr;
   const isEmpty = (branch: Expr): boolean => branch.kind === 'sequence' && branch.items.length === 0;
+  if (condition.kind === 'constant') return condition.constant.value ? then : otherwise;
   if (isEmpty(then) && isEmpty(otherwise)) return afterEffectsOf([condition], then);
   if (then.kind !== 'constant' || otherwise.kind !== 'constant') return expr;
   return then.type === TRUE && otherwise.type === FALSE ? condition : expr;

@@ -1,7 +1,7 @@
 // Tailspin has no booleans, so a predicate yields a constant such as 1 or 0, which its caller compares. Once the
 // predicate is inlined, each of its constants is compared where it arises, and the back end can jump from there.
 import { Uses } from '../analysis/uses.js';
-import { boolean } from '../build.js';
+import { boolean, constantType } from '../build.js';
 import { Count } from '../count.js';
 import { diverges, type Constant, type Expr, type ExprOf, type Program } from '../nodes.js';
 import { isOperation, replaceTails, rewriteProgram } from '../traverse.js';
@@ -24,7 +24,9 @@ function outcomeOf({ variable, value }: ExprOf<'let'>, test: Expr, uses: Uses): 
   const tails: Expr[] = [];
   replaceTails(value, (tail) => (tails.push(tail), tail));
   const isDecided = (tail: Expr): boolean =>
-    tail.kind === 'constant' ? tail.type.name === wanted.type.name : tail.kind === 'repeat' || diverges(tail);
+    tail.kind === 'constant'
+      ? constantType(tail.constant).name === constantType(wanted.constant).name
+      : tail.kind === 'repeat' || diverges(tail);
   if (!tails.every(isDecided) || uses.of(variable).length > 1) return undefined;
   return replaceTails(value, (tail) =>
     tail.kind === 'constant' ? boolean(areEqual(tail.constant, wanted.constant)) : tail,
