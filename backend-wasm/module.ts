@@ -87,7 +87,7 @@ export class ModuleBuilder {
     this.shapes = new Shapes(
       program.fields,
       tupleShapes,
-      findFamilies(program, (shape) => level > 0 && shape.length > 0 && !tupleShapes.has(shapeName(shape))),
+      level > 0 ? findFamilies(program, tupleShapes) : new Map(),
       program.entries.some(({ routine }) =>
         contains(routine.body, (node) => isOperation(node, 'withKeyOrder')),
       ),

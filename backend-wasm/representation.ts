@@ -2,7 +2,16 @@
 import { Count, isAtMostOne, mayYield } from '../ir/count.js';
 import { PLAIN, type Label } from '../ir/label.js';
 import type { Class, Facts } from '../ir/nodes.js';
-import { isNumber, isOnly, membersOf, soleLabel, soleMember, type Shape, type Type } from '../ir/type.js';
+import {
+  isNumber,
+  isOnly,
+  membersOf,
+  soleLabel,
+  soleMember,
+  type Member,
+  type Shape,
+  type Type,
+} from '../ir/type.js';
 import { signedIn, signExtended, vectorOf, zeroExtended } from './short-bytes.js';
 import type { Tables } from './tables.js';
 import { support, supportField } from './support/library.js';
@@ -31,7 +40,7 @@ export type Representation = Readonly<
   | { kind: 'string'; label: Label }
   | { kind: 'word'; length: number } // this and the next are bytes: see `short-bytes.ts`
   | { kind: 'short' }
-  | { kind: 'reference'; heapType: HeapType }
+  | { kind: 'reference'; heapType: HeapType; smallLabel?: Label } // if it has that, an `i31` is an integer with it
 >;
 
 export const reference = (heapType: HeapType): Representation => ({ kind: 'reference', heapType });
@@ -129,6 +138,12 @@ const OPAQUE_TYPES = {
   foreign: 'any',
 } as const;
 
+/** For an integer that could be a structure instead, as a parsed one could. */
+export function labelBesideStructures({ members }: Type): Label | undefined {
+  const [only, other] = members.filter(({ kind }) => kind !== 'structure');
+  return only?.kind === 'integer' && !other ? only.label : undefined;
+}
+
 export class Layout {
   constructor(
     private readonly tables: Tables,
@@ -144,16 +159,27 @@ export class Layout {
       if (type.members.every(({ kind }) => kind === 'integer' || kind === 'float'))
         return { kind: 'number', label };
     }
-    if (member?.kind === 'structure' && member.shape) return reference(this.names.ofShape(member.shape));
+    const struct = this.structOf(type);
+    if (struct) return reference(struct);
     if (member?.kind === 'object' && member.class) return reference(this.names.ofClass(member.class));
     if (member?.kind === 'bytes' && member.lengths) {
       const { least, most } = member.lengths;
       return least === most ? { kind: 'word', length: most } : { kind: 'short' };
     }
     if (member?.kind === 'opaque') return reference(OPAQUE_TYPES[member.of]);
+    const smallLabel = labelBesideStructures(type);
+    if (smallLabel) return { kind: 'reference', heapType: 'any', smallLabel };
     const [first] = type.members;
     if (!first || !isOnly(type, first.kind) || 'label' in first || first.kind === 'opaque') return BOXED;
     return first.kind === 'boolean' ? BARE_BOOLEAN : reference(HEAP_TYPES[first.kind]);
+  }
+
+  /** The Wasm type, if all the values are structures of one shape or one family. */
+  private structOf({ members }: Type): Name | undefined {
+    const structFor = (member: Member | undefined): Name | undefined =>
+      member?.kind === 'structure' && member.shape ? this.names.ofShape(member.shape) : undefined;
+    const struct = members.every(({ kind }) => kind === 'structure') ? structFor(members[0]) : undefined;
+    return struct && members.every((member) => structFor(member) === struct) ? struct : undefined;
   }
 
   holding({ type, count }: Facts): Holding {
@@ -216,6 +242,8 @@ export class Layout {
         to.heapType === '$Bytes'
       )
         return this.box(code, from);
+      if (to.kind === 'reference' && from.kind === 'integer' && to.smallLabel === from.label)
+        return support('$box_small', this.tables.label(from.label), code);
       if (to.kind === 'reference' && to.heapType === 'any') return this.box(code, from);
       const conversion = NUMBER_CONVERSIONS[from.kind]?.[to.kind];
       return conversion?.(code) ?? sequence(wasmType(to), drop(code), UNREACHABLE);
@@ -230,7 +258,7 @@ export class Layout {
       case 'boolean':
         return op('i31.get_u', cast(nonNull('i31'), code));
       case 'integer':
-        return labels.every(Boolean)
+        return labels.every(Boolean) && !from.smallLabel
           ? supportField('$Integer', '$value', cast(nonNull('$Integer'), code)).get
           : support('$magnitude', code);
       case 'string':
@@ -243,6 +271,8 @@ export class Layout {
       case 'short':
         return support('$unbox_short', cast(nonNull('$Bytes'), code));
       case 'reference':
+        if (to.heapType === 'any' && from.smallLabel && from.smallLabel !== to.smallLabel)
+          return support('$label_small', code, this.tables.label(from.smallLabel));
         return to.heapType === from.heapType || to.heapType === 'any' ? code : cast(refTo(to.heapType), code);
     }
   }

@@ -3,6 +3,7 @@
 import { editedShape } from '../ir/analysis/structure-types.js';
 import type { Program } from '../ir/nodes.js';
 import { operandType } from '../ir/operations/index.js';
+import { isFailureShape } from '../ir/parse-failure.js';
 import { walkProgram } from '../ir/traverse.js';
 import { membersOf, shapeName, shapeOf, type Shape } from '../ir/type.js';
 
@@ -14,8 +15,10 @@ export interface Family {
 /** Every record of a family is as large as this. */
 const MOST_KEYS = 16;
 
-/** By the names of their shapes. `mayJoin` tells the shapes that can be in one. */
-export function findFamilies(program: Program, mayJoin: (shape: Shape) => boolean): Map<string, Family> {
+/** By the names of their shapes. `{}` and a composer's failure keep types of their own, as do the `tupleShapes`. */
+export function findFamilies(program: Program, tupleShapes: ReadonlySet<string>): Map<string, Family> {
+  const mayJoin = (shape: Shape): boolean =>
+    shape.length > 0 && !isFailureShape(shape) && !tupleShapes.has(shapeName(shape));
   const families = new Map<string, Family>();
   const built = new Set(program.fields.shapes.map(shapeName));
   const familyOf = (shape: Shape): Family =>

@@ -2,6 +2,7 @@
 import type { FieldTypes } from '../ir/field-types.js';
 import { present } from '../ir/invariant.js';
 import type { Program } from '../ir/nodes.js';
+import { isFailureShape } from '../ir/parse-failure.js';
 import { isOperation, walkProgram } from '../ir/traverse.js';
 import {
   elementType,
@@ -28,7 +29,9 @@ import {
   nonNull,
   not,
   op,
+  refTo,
   select,
+  sequence,
   type Slot,
 } from './wasm/build.js';
 import type { Code, Name, TypeDefinition } from './wasm/tree.js';
@@ -162,7 +165,8 @@ export class Shapes {
     const values = keys.map((key) =>
       this.fitted(shape, key, keys === shape || shape.includes(key) ? valueOf(key) : undefined),
     );
-    return newStruct(type, [i32(Number(isOwned)), order, number, ...values]);
+    const made = newStruct(type, [i32(Number(isOwned)), order, number, ...values]);
+    return isFailureShape(shape) ? sequence(refTo(type), support('$note_parse_failure'), made) : made;
   }
 
   /**

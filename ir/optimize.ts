@@ -2,12 +2,17 @@
 import { inferTypes } from './analysis/infer.js';
 import type { Program, Routine } from './nodes.js';
 import { findDefiniteAssignments } from './passes/definite-assignment.js';
-import { borrow } from './passes/borrow.js';
+import { dropSnapshots } from './passes/drop-snapshots.js';
+import { placeSnapshots } from './passes/place-snapshots.js';
+import { readFirst } from './passes/read-first.js';
+import { spellOutCopies } from './passes/spell-out-copies.js';
+import { chooseByDigest } from './passes/choose-by-digest.js';
 import { deforest } from './passes/deforest.js';
 import { devirtualize } from './passes/devirtualize.js';
 import { dropDecidedTests } from './passes/drop-decided-tests.js';
 import { dropChecks } from './passes/drop-checks.js';
 import { dropProvedTests } from './passes/drop-proved-tests.js';
+import { findSplices } from './passes/find-splices.js';
 import { fold } from './passes/fold.js';
 import { forward } from './passes/forward.js';
 import { sinkSingles } from './passes/sink-singles.js';
@@ -26,17 +31,15 @@ import { reuseElements } from './passes/reuse-elements.js';
 import { settleAutotypes } from './passes/settle-autotypes.js';
 import { specialize } from './passes/specialize.js';
 import { splitChains } from './passes/split-chains.js';
+import { splitFailures } from './passes/split-failures.js';
 import { splitOptionals } from './passes/split-optionals.js';
-
 import { splitSequences } from './passes/split-sequences.js';
 import { splitValues } from './passes/split-values.js';
-import { splitUnions } from './passes/split-unions.js';
 import { makeTailLoops } from './passes/tail-loops.js';
 import { threadFlags } from './passes/thread-flags.js';
 import { unrollRecursion } from './passes/unroll-recursion.js';
 import { unwrapRelations } from './passes/unwrap-relations.js';
 import { verifyFacts, verifyStructure } from './verify.js';
-import { unboxDefinitions } from './passes/unbox-definitions.js';
 
 export interface OptimizeOptions {
   readonly level: 0 | 1 | 2;
@@ -69,7 +72,7 @@ export function optimize(program: Program, { level, verify }: OptimizeOptions): 
   if (verify) verifyStructure(program, 'lowering');
   analyse();
   run(identifyCallers);
-  if (level > 0) run(settleAutotypes);
+  if (level > 0) runAll(dropSnapshots, settleAutotypes);
   runAll(fold, propagate, dropProvedTests, makeTailLoops);
   for (let round = 1; level > 0; round++) {
     runAll(devirtualize, inline, findDefiniteAssignments, promote, propagate, unwrapRelations);
@@ -77,16 +80,17 @@ export function optimize(program: Program, { level, verify }: OptimizeOptions): 
     runAll(settleAutotypes, dropDecidedTests);
     const hasNewCopies = round < MOST_ROUNDS && run(specializeWithinBudget);
     runAll(fold, propagate, forward, deforest, sinkSingles, makeTailLoops);
-    if (level > 1 && round === 1) run(splitUnions);
+    if (level > 1 && round === 2) run(splitFailures);
     if (level > 1 && round <= 2) run(splitValues);
     if (!hasNewCopies && round >= LEAST_ROUNDS[level]) break;
   }
-  if (level > 0) run(inlineTextTests);
-  if (level > 1) runAll(splitOptionals, unboxDefinitions, unrollRecursion, hoistOwnership, hoistChecks);
+  if (level > 0)
+    runAll(chooseByDigest, inlineTextTests, dropSnapshots, spellOutCopies, findSplices, readFirst);
+  if (level > 1) runAll(splitOptionals, unrollRecursion, hoistChecks);
   if (level > 1) run(threadFlags);
   analyse();
-  if (level > 0) runAll(dropChecks, fuse, borrow);
-  if (level > 1) run(ownRecords);
+  if (level > 0) runAll(dropChecks, fuse, placeSnapshots);
+  if (level > 1) runAll(ownRecords, hoistOwnership);
   runAll(outline, splitChains, splitSequences);
   if (level > 1) run(reuseElements);
 }

@@ -91,9 +91,16 @@ export function deconstruct(g: Generator, node: Node, consumer: Consumer): Code 
   const parts = isOnly(whole.type, 'relation')
     ? support('$tuples', g.value(whole).code)
     : isOnly(whole.type, 'array')
-      ? g.operand(whole, ARRAY)
+      ? marked(node, g.operand(whole, ARRAY))
       : support('$parts', g.operand(whole, BOXED));
   return forEachElement(g, parts, node.type, consumer);
+}
+
+/** The array, whose elements are about to get a second holder if the node is a `spread`. */
+function marked(node: Node, array: Code): Code {
+  return node.operation.name === 'spread' && mayBeContainer(node.type)
+    ? support('$snapshot_elements', array)
+    : array;
 }
 
 /** A long array is offered whole. A short slice is read where it is. */
@@ -109,6 +116,7 @@ function splice(g: Generator, node: Node, consumer: Consumer, absorb: (array: Co
     return statements(
       takeAll(g.operand(whole, ARRAY)),
       when(isLong, takeAll(absorb(array.get))),
+      array.set(marked(node, array.get)),
       forElementsIn(g, array.get, from.get, count.get, node.type, consumer),
     );
   const position = (index: number): Code => wrapped(g.operand(operandOf(whole, index), BARE_INTEGER));
@@ -122,6 +130,7 @@ function splice(g: Generator, node: Node, consumer: Consumer, absorb: (array: Co
       takeAll(support('$slice_array', array.get, from.get, count.get)),
       when(isLong, takeAll(absorb(array.get))),
     ),
+    array.set(marked(node, array.get)),
     forElementsIn(g, array.get, from.get, count.get, node.type, consumer),
   );
 }

@@ -5,6 +5,24 @@
     (then (struct.set $Container $owned (ref.cast (ref $Container) (local.get $value)) (i32.const 0))))
   (local.get $value))
 
+(func $snapshot_values (param $values (ref null $Values)) (param $from i32) (param $count i32)
+  (loop $next
+    (if (local.get $count) (then
+      (local.set $count (i32.sub (local.get $count) (i32.const 1)))
+      (drop (call $snapshot (array.get $Values (local.get $values) (i32.add (local.get $from) (local.get $count)))))
+      (br $next)))))
+
+(func $snapshot_elements (param $array (ref null $Array)) (result (ref null $Array))
+  (if (i32.eqz (call $is_packed (local.get $array))) (then
+    (call $snapshot_values (struct.get $Array $values (local.get $array))
+      (struct.get $Array $start (local.get $array)) (struct.get $Array $length (local.get $array)))))
+  (local.get $array))
+
+(func $take_from (param $part anyref) (param $whole anyref) (result anyref)
+  (if (ref.test (ref $Container) (local.get $whole)) (then
+    (if (struct.get_u $Container $owned (ref.cast (ref $Container) (local.get $whole))) (then (return (local.get $part))))))
+  (call $snapshot (local.get $part)))
+
 (func $own (param $value anyref) (result anyref)
   (if (i32.eqz (ref.test (ref $Container) (local.get $value))) (then (return (local.get $value))))
   (if (struct.get_u $Container $owned (ref.cast (ref $Container) (local.get $value))) (then (return (local.get $value))))
@@ -33,7 +51,8 @@
 (func $end_of (param $array (ref null $Array)) (result i32)
   (i32.add (struct.get $Array $start (local.get $array)) (struct.get $Array $length (local.get $array))))
 
-;; Moves the elements to a new store with the given room before and after them.
+;; Moves the elements to a new store with the given room before and after them. Only an array's one holder does that,
+;; so one that has shared its store is owned from now on.
 (func $reallocate (param $array (ref null $Array)) (param $before i32) (param $after i32)
   (local $length i32) (local $size i32) (local $packed (ref null $Packed)) (local $values (ref null $Values))
   (local.set $length (struct.get $Array $length (local.get $array)))
@@ -50,7 +69,10 @@
       (if (local.get $length) (then
         (array.copy $Values $Values (local.get $values) (local.get $before)
           (struct.get $Array $values (local.get $array)) (struct.get $Array $start (local.get $array)) (local.get $length))))
-      (struct.set $Array $values (local.get $array) (local.get $values))))
+      (struct.set $Array $values (local.get $array) (local.get $values))
+      (if (struct.get_u $Array $sharing (local.get $array))
+        (then (call $snapshot_values (local.get $values) (local.get $before) (local.get $length))))))
+  (if (struct.get_u $Array $sharing (local.get $array)) (then (struct.set $Array $owned (local.get $array) (i32.const 1))))
   (struct.set $Array $sharing (local.get $array) (i32.const 0))
   (struct.set $Array $start (local.get $array) (local.get $before)))
 
@@ -150,6 +172,17 @@
       (call $room_to_keep (local.get $array) (i32.sub (call $capacity (local.get $array)) (call $end_of (local.get $array)))))))
   (struct.set $Array $start (local.get $array) (i32.sub (struct.get $Array $start (local.get $array)) (i32.const 1)))
   (struct.set $Array $length (local.get $array) (i32.add (struct.get $Array $length (local.get $array)) (i32.const 1))))
+
+(func $put_integer (param $array (ref null $Array)) (param $position i32) (param $label i32) (param $value i64)
+  (local $at i32)
+  (local.set $at (i32.add (struct.get $Array $start (local.get $array)) (local.get $position)))
+  (if (i32.eq (struct.get $Array $packing (local.get $array)) (local.get $label)) (then
+    (array.set $Packed (struct.get $Array $packed (local.get $array)) (local.get $at) (local.get $value))
+    (return)))
+  (@metadata.code.branch_hint "\00")
+  (if (call $is_packed (local.get $array))
+    (then (call $put_element (local.get $array) (local.get $position) (call $box_integer (local.get $label) (local.get $value))))
+    (else (array.set $Values (struct.get $Array $values (local.get $array)) (local.get $at) (call $box_integer (local.get $label) (local.get $value))))))
 
 (func $put_element (param $array (ref null $Array)) (param $position i32) (param $value anyref)
   (if (call $is_packed (local.get $array)) (then

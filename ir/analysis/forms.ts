@@ -21,7 +21,7 @@ const MOST_BOUND_PARTS = 32;
 export const isWide = ({ keys }: Form): boolean => keys.length > MOST_BOUND_PARTS;
 
 /** Types do not tell the length of an array, so this finds no tuples. */
-export function formOf({ type }: Facts): Form | undefined {
+export function formOf({ type }: Pick<Facts, 'type'>): Form | undefined {
   const shapes = type.members.map(keysOf);
   const kind = isOnly(type, 'structure') ? 'structure' : soleMember(type) ? 'keyValue' : undefined;
   return kind && shapes.every((shape) => shape !== undefined)
