@@ -9,6 +9,7 @@ import {
   soleLabel,
   soleMember,
   type Cell,
+  type Member,
   type Shape,
   type Type,
 } from '../ir/type.js';
@@ -164,7 +165,8 @@ export class Layout {
       if (type.members.every(({ kind }) => kind === 'integer' || kind === 'float'))
         return { kind: 'number', label };
     }
-    if (member?.kind === 'structure' && member.shape) return reference(this.names.ofShape(member.shape));
+    const struct = this.structOf(type);
+    if (struct) return reference(struct);
     if (member?.kind === 'object' && member.class) return reference(this.names.ofClass(member.class));
     if (member?.kind === 'bytes' && member.lengths) {
       const { least, most } = member.lengths;
@@ -178,6 +180,14 @@ export class Layout {
     const [first] = type.members;
     if (!first || !isOnly(type, first.kind) || 'label' in first || first.kind === 'opaque') return BOXED;
     return first.kind === 'boolean' ? BARE_BOOLEAN : reference(HEAP_TYPES[first.kind]);
+  }
+
+  /** The Wasm type, if all the values are structures of one shape or one family. */
+  private structOf({ members }: Type): Name | undefined {
+    const structFor = (member: Member | undefined): Name | undefined =>
+      member?.kind === 'structure' && member.shape ? this.names.ofShape(member.shape) : undefined;
+    const struct = members.every(({ kind }) => kind === 'structure') ? structFor(members[0]) : undefined;
+    return struct && members.every((member) => structFor(member) === struct) ? struct : undefined;
   }
 
   holding({ type, count }: Facts): Holding {

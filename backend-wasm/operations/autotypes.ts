@@ -4,7 +4,7 @@ import { present } from '../../ir/invariant.js';
 import type { ExprOf } from '../../ir/nodes.js';
 import type { DeclaredTypes } from '../../ir/operations/index.js';
 import { isFailure, withoutFailures } from '../../ir/parse-failure.js';
-import { isNever, isOnlyNumbers, membersOf, soleShape } from '../../ir/type.js';
+import { ANY, isNever, isOnlyNumbers, membersOf, soleShape } from '../../ir/type.js';
 import type { Generator } from '../generator.js';
 import { BOXED, wasmType, type Value } from '../representation.js';
 import { callbackOf } from '../callbacks.js';
@@ -94,7 +94,7 @@ function checkedValue(
       : as.kind === 'string'
         ? support('$is_tagged_string', slot.get, g.tables.label(as.label))
         : shape
-          ? isOfType(g.module.shapes.typeOf(shape), slot.get)
+          ? g.module.shapes.test([shape], { code: slot.get, type: ANY })
           : undefined;
   if (fits && !value.type.members.some(isFailure)) {
     const slowly = when(not(fits), takeSample, drop(check));

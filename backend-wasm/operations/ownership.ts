@@ -1,5 +1,6 @@
 // The flag that says whether a container has just one holder.
-import { isOnly, mayBeContainer, soleShape, type Type } from '../../ir/type.js';
+import { isOnly, mayBeContainer, type Type } from '../../ir/type.js';
+import { formOf } from '../../ir/analysis/forms.js';
 import type { Generator } from '../generator.js';
 import { wasmType, type Value } from '../representation.js';
 import { support, supportField } from '../support/library.js';
@@ -62,8 +63,8 @@ export function own(g: Generator, node: Node): Value {
 function copyOf({ module }: Generator, { type, operation }: Node, container: Code): Code {
   if (isOnly(type, 'array'))
     return support(operation.name === 'own' ? '$owned_array' : '$appendable_array', container);
-  const shape = soleShape(type);
-  if (!shape) return support('$owned_structure', container);
+  const [[shape] = [], other] = module.shapes.byType(formOf({ type })?.shapes ?? []);
+  if (!shape || other) return support('$owned_structure', container);
   const struct = module.shapes.typeOf(shape);
   const name: Name = `$owned.${struct.slice(1)}`;
   module.helper(name, () =>
