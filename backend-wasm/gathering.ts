@@ -11,9 +11,11 @@ import type { Generator } from './generator.js';
 import type { Value } from './representation.js';
 import { support, supportField, supportGlobal } from './support/library.js';
 import {
+  cast,
   elementSlot,
   fillArray,
   i32,
+  nonNull,
   NOTHING,
   op,
   rarely,
@@ -94,7 +96,7 @@ export function gatheredFromCalls(g: Generator, origin: Code, element: Type, fee
     return statements(
       feed(buffer),
       guess.set(lengthOf(array)),
-      held.set(support(`$trimmed_${store.field}`, held.get, lengthOf(array))),
+      held.set(cast(nonNull(store.type), support(`$trimmed_${store.field}`, held.get, lengthOf(array)))),
     );
   });
 }

@@ -42,6 +42,7 @@ import { unrollRecursion } from './passes/unroll-recursion.js';
 import { unwrapRelations } from './passes/unwrap-relations.js';
 import { verifyFacts, verifyStructure } from './verify.js';
 import { hoistOwnership } from './passes/hoist-ownership.js';
+import { settleFlags } from './passes/settle-flags.js';
 
 export interface OptimizeOptions {
   readonly level: 0 | 1 | 2;
@@ -92,7 +93,7 @@ export function optimize(program: Program, { level, verify }: OptimizeOptions): 
   if (level > 1) run(threadFlags);
   analyse();
   if (level > 0) runAll(dropChecks, fuse, placeSnapshots);
-  if (level > 1) runAll(makeBareArrays, ownRecords, hoistOwnership, hoistRows);
+  if (level > 1) runAll(makeBareArrays, ownRecords, hoistOwnership, hoistRows, settleFlags);
   runAll(outline, splitChains, splitSequences);
   if (level > 1) run(reuseElements);
 }

@@ -63,13 +63,13 @@
       (if (local.get $length) (then
         (array.copy $Packed $Packed (local.get $packed) (local.get $before)
           (struct.get $Array $packed (local.get $array)) (struct.get $Array $start (local.get $array)) (local.get $length))))
-      (struct.set $Array $packed (local.get $array) (local.get $packed)))
+      (struct.set $Array $packed (local.get $array) (ref.cast (ref $Packed) (local.get $packed))))
     (else
       (local.set $values (array.new_default $Values (call $claimed (local.get $size))))
       (if (local.get $length) (then
         (array.copy $Values $Values (local.get $values) (local.get $before)
           (struct.get $Array $values (local.get $array)) (struct.get $Array $start (local.get $array)) (local.get $length))))
-      (struct.set $Array $values (local.get $array) (local.get $values))
+      (struct.set $Array $values (local.get $array) (ref.cast (ref $Values) (local.get $values)))
       (if (struct.get_u $Array $sharing (local.get $array))
         (then (call $snapshot_values (local.get $values) (local.get $before) (local.get $length))))))
   (if (struct.get_u $Array $sharing (local.get $array)) (then (struct.set $Array $owned (local.get $array) (i32.const 1))))
@@ -132,7 +132,7 @@
       (br_if $next (i32.lt_u (local.tee $i (i32.add (local.get $i) (i32.const 1))) (local.get $length))))))
   (struct.set $Array $packing (local.get $array) (local.get $packing))
   (struct.set $Array $start (local.get $array) (i32.const 0))
-  (struct.set $Array $values (local.get $array) (local.get $values))
+  (struct.set $Array $values (local.get $array) (ref.cast (ref $Values) (local.get $values)))
   (struct.set $Array $packed (local.get $array) (global.get $NO_PACKED)))
 
 (func $push (param $array (ref null $Array)) (param $value anyref)

@@ -13,11 +13,11 @@
 ;; These two make an array of the first elements of a store.
 (func $array_in_values (param $origin anyref) (param $values (ref null $Values)) (param $length i32) (result (ref null $Array))
   (struct.new $Array (i32.const 0) (i32.const 0) (i32.const 0) (i32.const 0) (local.get $length) (global.get $UNPACKED)
-    (local.get $origin) (local.get $values) (global.get $NO_PACKED)))
+    (local.get $origin) (ref.cast (ref $Values) (local.get $values)) (global.get $NO_PACKED)))
 
 (func $array_in_packed (param $origin anyref) (param $packing i32) (param $packed (ref null $Packed)) (param $length i32) (result (ref null $Array))
   (struct.new $Array (i32.const 0) (i32.const 0) (i32.const 0) (i32.const 0) (local.get $length) (local.get $packing)
-    (local.get $origin) (global.get $NO_VALUES) (local.get $packed)))
+    (local.get $origin) (global.get $NO_VALUES) (ref.cast (ref $Packed) (local.get $packed))))
 
 ;; The size of a store about to be made. For a large one, the host may end the run before the heap overflows.
 (func $claimed (param $size i32) (result i32)

@@ -40,8 +40,8 @@
   (field $length (mut i32))
   (field $packing (mut i32))
   (field $origin (mut anyref))
-  (field $values (mut (ref null $Values)))
-  (field $packed (mut (ref null $Packed))))))
+  (field $values (mut (ref $Values)))
+  (field $packed (mut (ref $Packed))))))
 
 ;; Each shape that the compiler knows, or family of them, is a subtype with a field for each key: see `shapes.ts`.
 ;; `order` is 0 unless such a structure is from outside: see `key-order.wat`.
