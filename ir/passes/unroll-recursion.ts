@@ -30,14 +30,12 @@ export function unrollRecursion(program: Program): void {
     let hasNested = false;
     walk(routine.body, (node) => (hasNested ||= node.kind === 'scope' && routinesOf(node).length > 0));
     const depth = hasNested ? 0 : depthFor(calls, sizeOf(routine.body));
-    if (depth > 0) {
-      const original = cloneRoutine(routine);
-      for (let level = 0; level < depth; level++)
-        replaceSelfCalls(routine, (call) => inlinedCall(call, cloneRoutine(original)));
-      continue;
-    }
-    const start = calls > 1 ? baseCasesOf(routine) : undefined;
-    if (!start || calls * sizeOf(start.body) > MOST_COPIED_OF_BASE_CASES) continue;
+    // Both are copies of the routine as it was.
+    const original = depth > 0 ? cloneRoutine(routine) : routine;
+    const start = calls > 1 && depth !== 1 ? baseCasesOf(routine) : undefined;
+    for (let level = 0; level < depth; level++)
+      replaceSelfCalls(routine, (call) => inlinedCall(call, cloneRoutine(original)));
+    if (!start || calls ** (depth + 1) * sizeOf(start.body) > MOST_COPIED_OF_BASE_CASES) continue;
     replaceSelfCalls(routine, (call) => {
       const copy = cloneRoutine(start);
       const [restarts, inlined] = [callsIn(copy.body, routine), inlinedCall(call, copy)];
