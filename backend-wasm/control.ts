@@ -122,7 +122,7 @@ function constantCode({ tables }: Generator, constant: Constant): Code {
     case 'float':
       return f64(constant.value);
     case 'string':
-      return tables.string(constant.value);
+      return tables.literal(constant.value, constant.label);
     case 'symbol':
       return tables.symbol(constant.set, constant.value);
   }

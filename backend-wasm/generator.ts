@@ -2,7 +2,14 @@
 // count allows. Control flow and operations have files of their own, which call back here for their parts.
 import { get, newVariable } from '../ir/build.js';
 import { Count, isAtMostOne, mayYield } from '../ir/count.js';
-import type { Expr, Facts, LoopHead, Routine, Variable } from '../ir/nodes.js';
+import {
+  stringConstant,
+  type Expr,
+  type Facts,
+  type LoopHead,
+  type Routine,
+  type Variable,
+} from '../ir/nodes.js';
 import type { Span } from '../ir/source.js';
 import { replaceTails } from '../ir/traverse.js';
 import type { Type } from '../ir/type.js';
@@ -113,7 +120,8 @@ export class Generator {
 
   /** An operand in the form that its user needs. A bare integer or string comes without its label. */
   operand(expr: Expr, as: Representation): Code {
-    return this.layout.convert(this.value(expr), as);
+    const text = as.kind === 'string' && as.isHosts ? stringConstant(expr) : undefined;
+    return text === undefined ? this.layout.convert(this.value(expr), as) : this.tables.string(text);
   }
 
   boxed(value: Value): Code {

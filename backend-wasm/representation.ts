@@ -28,7 +28,7 @@ export type Representation = Readonly<
   | { kind: 'integer'; label: Label }
   | { kind: 'float'; label: Label }
   | { kind: 'number'; label: Label } // an integer or a float, in the two lanes of a vector: see `floats.wat`
-  | { kind: 'string'; label: Label }
+  | { kind: 'string'; label: Label; isHosts?: true } // or else it may be in a box: see `marks.wat`
   | { kind: 'word'; length: number } // this and the next are bytes: see `short-bytes.ts`
   | { kind: 'short' }
   | { kind: 'reference'; heapType: HeapType; smallLabel?: Label } // if it has that, an `i31` is an integer with it
@@ -43,7 +43,8 @@ export const BARE_BOOLEAN: Representation = { kind: 'boolean' };
 export const BARE_INTEGER: Representation = { kind: 'integer', label: PLAIN };
 export const BARE_FLOAT: Representation = { kind: 'float', label: PLAIN };
 export const BARE_NUMBER: Representation = { kind: 'number', label: PLAIN };
-export const BARE_STRING: Representation = { kind: 'string', label: PLAIN };
+export const BARE_STRING: Representation = { kind: 'string', label: PLAIN, isHosts: true };
+export const MARKED_STRING: Representation = { kind: 'string', label: PLAIN };
 
 /** Code that leaves one value. */
 export interface Value {
@@ -71,7 +72,7 @@ export function wasmType(representation: Representation): ValueType {
     case 'short':
       return 'v128';
     case 'string':
-      return EXTERNREF;
+      return representation.isHosts ? EXTERNREF : refTo('any');
     case 'reference':
       return refTo(representation.heapType);
   }
@@ -214,6 +215,10 @@ export class Layout {
    */
   convert({ code, as: from, type }: Value, to: Representation): Code {
     if (from.kind !== 'reference') {
+      if (from.kind === 'string' && from.isHosts && !(to.kind === 'string' && to.isHosts))
+        return this.convert({ code: op('any.convert_extern', code), as: MARKED_STRING, type }, to);
+      if (from.kind === 'string' && to.kind === 'string' && !from.isHosts)
+        return this.asString(code, from.label === PLAIN, to);
       if (from.kind === to.kind) return code;
       if (from.kind === 'word' && to.kind === 'short')
         return vectorOf(signExtended(code, from.length), from.length);
@@ -244,10 +249,11 @@ export class Layout {
           ? supportField('$Integer', '$value', cast(nonNull('$Integer'), code)).get
           : support('$magnitude', code);
       case 'string':
-        if (labels.every((label) => label === PLAIN)) return op('extern.convert_any', code);
-        return labels.every(Boolean)
-          ? supportField('$Tagged', '$text', cast(nonNull('$Tagged'), code)).get
-          : support('$bare_string', code);
+        return this.asString(
+          code,
+          labels.every((label) => label === PLAIN),
+          to,
+        );
       case 'word':
         return support('$unbox_word', cast(nonNull('$Bytes'), code));
       case 'short':
@@ -257,6 +263,11 @@ export class Layout {
           return support('$label_small', code, this.tables.label(from.smallLabel));
         return to.heapType === from.heapType || to.heapType === 'any' ? code : cast(refTo(to.heapType), code);
     }
+  }
+
+  private asString(code: Code, isPlain: boolean, to: Representation & { kind: 'string' }): Code {
+    if (to.isHosts) return support('$bare_string', code);
+    return to.label === PLAIN && !isPlain ? support('$untagged_text', code) : code;
   }
 
   private box(code: Code, from: Exclude<Representation, { kind: 'reference' }>): Code {
@@ -272,7 +283,7 @@ export class Layout {
       case 'number':
         return support('$box_mixed', label, code);
       case 'string':
-        return from.label === PLAIN ? op('any.convert_extern', code) : newStruct('$Tagged', [label, code]);
+        return from.label === PLAIN ? code : support('$box_tagged', label, code);
     }
   }
 }

@@ -2,7 +2,7 @@
 import { chunksOf } from '../ir/chunks.js';
 import { present } from '../ir/invariant.js';
 import type { Shape } from '../ir/type.js';
-import { BOXED, type Layout, type Representation, type Value } from './representation.js';
+import { BARE_STRING, BOXED, type Layout, type Representation, type Value } from './representation.js';
 import type { Shapes } from './shapes.js';
 import { lengthIn, signedIn } from './short-bytes.js';
 import type { FunctionBuilder } from './wasm/function-builder.js';
@@ -100,7 +100,7 @@ export function shapeAccessor(shapes: Shapes, name: Name, builder: FunctionBuild
 
 export function hashOf(layout: Layout, value: Value): Code {
   const { kind } = value.as;
-  if (kind === 'string') return support('$hash_text', value.code);
+  if (kind === 'string') return support('$hash_text', layout.convert(value, BARE_STRING));
   return kind === 'integer' || kind === 'float'
     ? support(`$${kind}_hash_code`, value.code)
     : support('$hash', layout.convert(value, BOXED));
@@ -121,7 +121,7 @@ export function areSame(as: Representation, a: Code, b: Code): Code {
     case 'number':
       return not(support('$order_mixed', a, b));
     case 'string':
-      return support('$strings_equal', a, b);
+      return support('$same_text', a, b);
     case 'reference':
       return support(as.smallLabel ? '$same_small' : '$same_value', a, b);
   }

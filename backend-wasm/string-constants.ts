@@ -15,6 +15,15 @@ interface Constant {
 /** Cuts between code points, since a name cannot hold half of a surrogate pair. */
 const PIECE = new RegExp(`[^]{1,${Math.floor(UNITS_IN_ANY_NAME / 2)}}`, 'gu');
 
+const LONGEST_MARKED = 32;
+
+/** See `marks.wat`. */
+export function markOf(text: string): number {
+  const units = [0, text.length >> 1, text.length - 1].map((offset) => text.charCodeAt(offset));
+  const hasMark = text.length <= LONGEST_MARKED && units.every((unit) => unit < 256);
+  return hasMark ? units.reduce((mark, unit) => mark * 256 + unit, text.length) : 0;
+}
+
 export class StringConstants {
   private readonly all: Constant[] = [];
   private readonly byText = new Map<string, Constant>();

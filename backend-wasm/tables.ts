@@ -6,7 +6,7 @@ import { positionOf, type Position, type Span, type TemplatesCall } from '../ir/
 import { ABI_VERSION, NO_SITE, type Manifest, type Site, type SiteLinks } from '../runtime/abi.js';
 import { MOST_FIXED_OPERANDS } from './limits.js';
 import { PackedConstants } from './packed-constants.js';
-import { StringConstants } from './string-constants.js';
+import { markOf, StringConstants } from './string-constants.js';
 import { support } from './support/library.js';
 import {
   globalSlot,
@@ -30,6 +30,9 @@ const LINE_CONTEXT = 200;
 
 type OwnLinks = Omit<SiteLinks, 'inlinedAt'>;
 
+/** Past these, strings are data rather than names, and their boxes would only make the module larger. */
+const MOST_MARKED_LITERALS = 1000;
+
 export class Tables {
   private readonly keys = new Map<string, number>();
   /** The support library counts on this one. */
@@ -46,6 +49,7 @@ export class Tables {
   private readonly symbols = new Map<string, Code>();
   private readonly objects = new Map<Name, Code>();
   private readonly keyLists = new Map<string, Code>();
+  private readonly literals = new Map<string, Code>();
   readonly strings = new StringConstants((value) => this.once('text', 'extern', value));
   readonly packed: PackedConstants = new PackedConstants(this);
   readonly globals: GlobalDefinition[] = [];
@@ -70,6 +74,22 @@ export class Tables {
 
   string(text: string): Code {
     return this.strings.code(text);
+  }
+
+  /** A string that the program may keep and compare: in a box with its mark, if it has one. */
+  literal(text: string, label: Label): Code {
+    const mark = markOf(text);
+    const name = `${label} ${text}`;
+    const hasRoom = this.literals.has(name) || this.literals.size < MOST_MARKED_LITERALS;
+    if (mark === 0 || !hasRoom || !this.strings.isImported(text))
+      return op('any.convert_extern', this.string(text));
+    return cached(this.literals, name, () =>
+      this.constant(
+        'literal',
+        '$Tagged',
+        newStruct('$Tagged', [this.label(label), i32(mark), this.string(text)]),
+      ),
+    );
   }
 
   symbol(set: string, name: string): Code {

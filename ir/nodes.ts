@@ -165,6 +165,10 @@ export function integerConstant(expr: Expr): bigint | undefined {
   return expr.kind === 'constant' && expr.constant.kind === 'integer' ? expr.constant.value : undefined;
 }
 
+export function stringConstant(expr: Expr): string | undefined {
+  return expr.kind === 'constant' && expr.constant.kind === 'string' ? expr.constant.value : undefined;
+}
+
 export function numberConstant(expr: Expr): bigint | number | undefined {
   return expr.kind === 'constant' && expr.constant.kind === 'float'
     ? expr.constant.value

@@ -107,6 +107,8 @@ export interface HostImports<Regex = unknown> {
   read_line: () => string | null;
   /** The rest of the input: as one string, or as a stream for `source_open`. */
   read_text: () => string;
+  /** The same without its line ends. */
+  read_joined_lines: () => string;
   input_stream: () => unknown;
   argument_count: () => number;
   argument: (index: number) => string;

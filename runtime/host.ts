@@ -76,6 +76,7 @@ export function createHost(
     },
     read_line: () => input.readLine(),
     read_text: () => input.readText(),
+    read_joined_lines: () => input.readJoinedLines(),
     input_stream: () => new Stream('standard input', input.rest(), input.linesRead),
     argument_count: () => args.length,
     argument: (index) => args[index] ?? '',

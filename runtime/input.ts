@@ -43,7 +43,19 @@ export class LineReader {
     return text;
   }
 
-  /** The same in chunks, which are not decoded unless that has begun. */
+  /** All that is left, without its line ends. */
+  readJoinedLines(): string {
+    let text = '';
+    do {
+      // With a regex, V8 copies the text in one go and makes no string for each line.
+      const joined = this.piece.slice(this.offset).replace(/\n/g, '');
+      this.linesRead += this.piece.length - this.offset - joined.length;
+      text += joined;
+    } while (this.advance());
+    return text;
+  }
+
+  /** What is left in chunks, which are not decoded unless that has begun. */
   rest(): Iterator<Uint8Array | string, void> {
     return this.blocks && !this.hasStarted ? this.blocks : this.restAsText();
   }

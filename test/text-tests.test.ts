@@ -37,6 +37,32 @@ describe('tests of text', { timeout: TIMEOUT }, () => {
     expect(ir?.match(/soleUnit/g)).toHaveLength(1);
   });
 
+  test('strings are equal by their text and tag, whether they are literals, tokens, characters or computed', async () => {
+    const texts = ['', 'a', 'é', 'ab', 'abc', 'axbc', 'aybc', 'aybc too long', '€'];
+    const literals = texts.map((text) => `'${text}'`).join(', ');
+    const source = `
+      composer token <'.*'> end token
+      def literals: [${literals}];
+      def forms: [$literals, [$literals... -> token], [$literals... -> '$...;'], [$literals... -> {name: $} -> $.name::raw]];
+      [by $forms..., by $forms...] -> \\(
+        def pair: $;
+        [by $pair(1)..., by $pair(2)...] -> \\(
+          def other: $(2);
+          $(1) -> \\(<=$other> 1 ! <> 0 ! \\) ! {name: $(1)} -> \\(<{name: <=$other>}> 1 ! <> 0 ! \\) !
+          [$(1), 0] -> \\(<´´ =[$other, 0]> 1 ! <> 0 ! \\) ! {name: $(1)} -> [$.name, 0] -> \\(<´´ =[$other, 0]> 1 ! <> 0 ! \\) !
+        \\) !
+        $pair(1)... -> \\(${texts.map((text, i) => `<='${text}'> ${i} !`).join(' ')} \\) !
+      \\) -> !OUT::write`;
+    const pairs = texts.flatMap((a) => texts.map((b) => (a === b ? '1110' : '0000'))).join('');
+    expect(outputOf(await runSource(source, { quick: true }))).toBe(`${pairs}012345678`.repeat(16));
+  });
+
+  test('the lines of the input are joined without their ends', async () => {
+    const source = `$IN::readline -> !VOID '$IN::lines;' -> '$;|$IN::lines;|' -> !OUT::write`;
+    const stdin = 'skipped\r\na\r\n\nb\rc';
+    expect(outputOf(await runSource(source, { quick: true, stdin }))).toBe('abc||');
+  });
+
   test('a literal is matched by the compiler', async () => {
     const ir = await irOf(`data code <'[A-Z]{3}'> code´'ABC' -> !OUT::write`);
     expect(ir).not.toMatch(/regexMatches|textUnit|fail "/);

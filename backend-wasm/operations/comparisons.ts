@@ -2,8 +2,16 @@
 import { integerConstant, type Expr } from '../../ir/nodes.js';
 import { isOnly, join } from '../../ir/type.js';
 import type { Generator } from '../generator.js';
-import { BARE_BOOLEAN, BARE_FLOAT, BOXED, type Representation, type Value } from '../representation.js';
+import {
+  BARE_BOOLEAN,
+  BARE_FLOAT,
+  BARE_STRING,
+  BOXED,
+  type Representation,
+  type Value,
+} from '../representation.js';
 import { operandOf, resultOf, viaSupport, type Node } from './operands.js';
+import { sameText } from './strings.js';
 import { support } from '../support/library.js';
 import { i32, op } from '../wasm/build.js';
 import type { Code } from '../wasm/tree.js';
@@ -32,9 +40,7 @@ export function compare(g: Generator, node: Node, relation: 'lt' | 'le' | 'eq'):
         ? resultOf(g, node, op(`f64.${relation}`, ...both(BARE_FLOAT)))
         : by('$order_mixed', shared);
     case 'string':
-      return relation === 'eq'
-        ? resultOf(g, node, support('$strings_equal', ...both(shared)))
-        : by('$compare_strings', shared);
+      return relation === 'eq' ? sameText(g, node) : by('$compare_strings', BARE_STRING);
     case 'boolean':
     case 'word':
     case 'short':

@@ -10,7 +10,7 @@ import { hostCallbackOf } from '../callbacks.js';
 import { unaryFunction } from '../wasm/function-builder.js';
 import { passive } from '../destination.js';
 import type { Generator } from '../generator.js';
-import { ARRAY, BOXED, reference, type Value } from '../representation.js';
+import { ARRAY, BARE_STRING, BOXED, reference, type Value } from '../representation.js';
 import { operandOf, type Node } from './operands.js';
 import { support } from '../support/library.js';
 import { call, drop, EXTERNREF, i32, nullOf, op, rarely, refTo, sequence, whileTrue } from '../wasm/build.js';
@@ -55,7 +55,7 @@ export function toForeign(g: Generator, node: Node): Value {
 /** As an `externref`. */
 function exported(g: Generator, value: Value): Code {
   const { as, code } = value;
-  if (as.kind === 'string') return code;
+  if (as.kind === 'string') return g.layout.convert(value, BARE_STRING);
   if (as.kind === 'integer' || as.kind === 'float' || as.kind === 'number') {
     const bare = support(`$export_${as.kind === 'number' ? 'mixed' : as.kind}`, code);
     return isUnit(as.label) && as.label !== SCALAR

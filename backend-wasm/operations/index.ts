@@ -146,6 +146,7 @@ function valueOf(g: Generator, node: Node): Value {
 
     case 'text':
     case 'soleUnit':
+    case 'textDigest':
     case 'regexMatches':
     case 'regexMatchEnd':
     case 'searchRegex':

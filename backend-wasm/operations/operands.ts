@@ -76,6 +76,7 @@ export function viaSupport(g: Generator, node: Node, extra: readonly Code[] = []
   const name = supportName(node.operation);
   const made = supportCall(g, node, name, extra);
   const result = present(signatureOf(name).result, `result of ${name}`);
+
   if (isOnly(node.type, 'boolean')) return g.typed(made, BARE_BOOLEAN, node.type);
   return g.typed(result === 'i32' ? extended(made) : made, representationOf(result), node.type);
 }

@@ -6,7 +6,16 @@ import { ARRAY_TYPE, forEachElement, forElementsIn, lengthOf } from '../buffers.
 import { passive, withCount, type Consumer, type Destination } from '../destination.js';
 import type { Generator } from '../generator.js';
 
-import { ARRAY, BARE_INTEGER, BARE_STRING, BOXED, wasmType, zeroOf, type Value } from '../representation.js';
+import {
+  ARRAY,
+  BARE_INTEGER,
+  BARE_STRING,
+  BOXED,
+  MARKED_STRING,
+  wasmType,
+  zeroOf,
+  type Value,
+} from '../representation.js';
 import { bareInteger, labelOf, magnitudeOf, numberResult } from './labels.js';
 import { operandOf, resultOf, type Node } from './operands.js';
 import { support, supportGlobal } from '../support/library.js';
@@ -138,14 +147,17 @@ function splice(g: Generator, node: Node, consumer: Consumer, absorb: (array: Co
 /** Each unit is read once. Nothing combines with Latin-1 that follows it. */
 function characters(g: Generator, source: Code, consumer: Consumer): Code {
   const fresh = (hint: string): Slot => g.locals.fresh('i32', hint);
-  const [text, character] = [g.locals.fresh(EXTERNREF, 'text'), g.locals.fresh(EXTERNREF, 'character')];
+  const [text, character] = [
+    g.locals.fresh(EXTERNREF, 'text'),
+    g.locals.fresh(wasmType(MARKED_STRING), 'character'),
+  ];
   const [start, end, unit, next] = [fresh('start'), fresh('end'), fresh('unit'), fresh('next')];
   const lookAhead = next.set(support('$unit_or_end', text.get, end.get));
   const isBeyondLatin1 = ({ get }: Slot): Code => op('i32.gt_s', get, i32(0xff));
   const inGeneral = statements(
     end.set(support('$character_end', text.get, start.get)),
-    character.set(support('$substring', text.get, start.get, end.get)),
-    unit.set(support('$sole_unit', character.get)),
+    character.set(support('$piece', text.get, start.get, end.get)),
+    unit.set(support('$marked_unit', character.get)),
     lookAhead,
   );
   return statements(
@@ -165,7 +177,7 @@ function characters(g: Generator, source: Code, consumer: Consumer): Code {
         inGeneral,
         character.set(support('$latin_1', unit.get)),
       ),
-      consumer.accept({ code: character.get, type: STRING, as: BARE_STRING, unit: unit.get }),
+      consumer.accept({ code: character.get, type: STRING, as: MARKED_STRING, unit: unit.get }),
     ),
   );
 }

@@ -180,7 +180,7 @@
       (local.set $text (call $cell_text (local.get $reader) (local.get $table)))
       (if (ref.is_null (local.get $text)) (then (return (ref.null any))))
       (if (i32.eqz (struct.get $Column $isDeclared (local.get $column)))
-        (then (return (struct.new $Tagged (struct.get $Column $key (local.get $column)) (local.get $text)))))
+        (then (return (struct.new $Tagged (struct.get $Column $key (local.get $column)) (i32.const 0) (local.get $text)))))
       (local.set $value (any.convert_extern (local.get $text)))))
   (if (result anyref) (ref.is_null (local.get $value))
     (then (ref.null any))

@@ -41,8 +41,8 @@
 (func $same_value (param $a anyref) (param $b anyref) (result i32)
   (if (call $is_string (local.get $a)) (then
     (if (i32.eqz (call $same_label (local.get $a) (local.get $b))) (then (return (i32.const 0))))
-    (return (call $strings_equal (call $bare_string (local.get $a)) (call $bare_string (local.get $b))))))
-  (if (call $is_plain_string (local.get $b)) (then (return (i32.const 0))))
+    (return (call $same_text (local.get $a) (local.get $b)))))
+  (if (call $is_bare_string (local.get $b)) (then (return (i32.const 0))))
   (if (ref.eq (ref.cast eqref (local.get $a)) (ref.cast eqref (local.get $b))) (then (return (i32.const 1))))
   (if (call $is_number (local.get $a)) (then (return (i32.eqz (call $order (local.get $a) (local.get $b))))))
   (if (i32.and (ref.test (ref $Structure) (local.get $a)) (ref.test (ref $Structure) (local.get $b)))

@@ -93,7 +93,7 @@
   (any.convert_extern (call $host_property (extern.convert_any (local.get $value)) (local.get $key))))
 
 (func $refuse_foreign (param $holder anyref) (param $key anyref) (param $expected externref)
-  (call $host_refuse (extern.convert_any (local.get $holder)) (extern.convert_any (local.get $key)) (local.get $expected))
+  (call $host_refuse (extern.convert_any (local.get $holder)) (call $bare_string (local.get $key)) (local.get $expected))
   (unreachable))
 
 (func $with_tag (param $value anyref) (param $key i32) (result anyref)

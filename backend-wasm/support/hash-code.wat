@@ -48,7 +48,7 @@
       (then (return (call $pair_hash_code (call $label_hash_code (local.get $label)) (local.get $hash)))))
     (return (call $pair_hash_code (local.get $hash) (call $label_hash_code (local.get $label))))))
   (if (call $is_number (local.get $value)) (then (return (call $number_hash_code (local.get $value)))))
-  (if (call $is_plain_string (local.get $value)) (then (return (call $string_hash_code (extern.convert_any (local.get $value))))))
+  (if (call $is_plain_string (local.get $value)) (then (return (call $string_hash_code (call $bare_string (local.get $value))))))
   (if (ref.test (ref $KeyValue) (local.get $value)) (then
     (return (call $pair_hash_code
       (call $string_hash_code (call $key_of (ref.cast (ref $KeyValue) (local.get $value))))

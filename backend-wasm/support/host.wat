@@ -10,6 +10,7 @@
 (import "tailspin" "read_line" (func $read_line (result externref)))
 (import "tailspin" "write_error" (func $write_error (param $text externref)))
 (import "tailspin" "exit" (func $host_exit (param i32 i64)))
+(import "tailspin" "read_joined_lines" (func $read_joined_lines (result externref)))
 (import "tailspin" "read_text" (func $read_text (result externref)))
 (import "tailspin" "input_stream" (func $host_input_stream (result externref)))
 (import "tailspin" "argument_count" (func $argument_count (result i32)))

@@ -20,7 +20,7 @@
     (then (return (call $write_json_string (local.get $at) (struct.get $Tagged $text (ref.cast (ref $Tagged) (local.get $value)))))))
   (if (ref.test (ref $Integer) (local.get $value))
     (then (return (call $write_integer (local.get $at) (struct.get $Integer $value (ref.cast (ref $Integer) (local.get $value)))))))
-  (if (call $is_plain_string (local.get $value)) (then (return (call $write_json_string (local.get $at) (extern.convert_any (local.get $value))))))
+  (if (call $is_bare_string (local.get $value)) (then (return (call $write_json_string (local.get $at) (extern.convert_any (local.get $value))))))
   (if (call $is_number (local.get $value)) (then (return (call $write_number (local.get $at) (local.get $value)))))
   (if (ref.test (ref $Structure) (local.get $value))
     (then (return (call $write_json_object (local.get $at) (ref.cast (ref $Structure) (local.get $value)) (local.get $depth)))))

@@ -43,11 +43,16 @@
 (func $is_integer (param $value anyref) (result i32)
   (i32.or (ref.test (ref i31) (local.get $value)) (ref.test (ref $Integer) (local.get $value))))
 
-(func $is_plain_string (param $value anyref) (result i32)
+(func $is_bare_string (param $value anyref) (result i32)
   (i32.eqz (ref.test (ref null eq) (local.get $value))))
 
+(func $is_plain_string (param $value anyref) (result i32)
+  (if (result i32) (ref.test (ref $Tagged) (local.get $value))
+    (then (i32.eqz (struct.get $Tagged $label (ref.cast (ref $Tagged) (local.get $value)))))
+    (else (call $is_bare_string (local.get $value)))))
+
 (func $is_string (param $value anyref) (result i32)
-  (i32.or (call $is_plain_string (local.get $value)) (ref.test (ref $Tagged) (local.get $value))))
+  (i32.or (call $is_bare_string (local.get $value)) (ref.test (ref $Tagged) (local.get $value))))
 
 ;; 0 also for what is neither a number nor a string.
 (func $label_of (param $value anyref) (result i32)
@@ -81,7 +86,7 @@
     (then (return (call $relabel_float (local.get $value) (local.get $label)))))
   (if (i32.eqz (call $is_string (local.get $value))) (then (return (local.get $value))))
   (if (result anyref) (local.get $label)
-    (then (struct.new $Tagged (local.get $label) (call $bare_string (local.get $value))))
+    (then (struct.new $Tagged (local.get $label) (i32.const 0) (call $bare_string (local.get $value))))
     (else (any.convert_extern (call $bare_string (local.get $value))))))
 
 ;; Whether both are numbers, or both strings, with one label.

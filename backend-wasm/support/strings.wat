@@ -29,30 +29,31 @@
         (call $unit_at (local.get $text) (i32.sub (local.get $length) (i32.const 1)))))))
     (else (i64.const 0))))
 
-;; The strings of one Latin-1 character, each made at its first use.
+;; The strings of one Latin-1 character, with their marks. Each is made at its first use.
 (global $LATIN_1 (ref $Values) (array.new_default $Values (i32.const 256)))
 
-(func $latin_1 (param $unit i32) (result externref)
+(func $latin_1 (param $unit i32) (result anyref)
   (local $text anyref)
   (if (ref.is_null (local.tee $text (array.get $Values (global.get $LATIN_1) (local.get $unit))))
     (then (local.set $text (call $latin_1_slowly (local.get $unit)))))
-  (extern.convert_any (local.get $text)))
+  (local.get $text))
 
 ;; Only a substring is V8's own string for the character, which it compares with a constant by address.
 (func $latin_1_slowly (param $unit i32) (result anyref)
   (local $text anyref)
-  (local.set $text (any.convert_extern
+  (local.set $text (struct.new $Tagged (i32.const 0)
+    (i32.add (i32.const 0x1000000) (i32.mul (local.get $unit) (i32.const 0x10101)))
     (call $substring (call $concat (call $from_unit (local.get $unit)) (string.const " ")) (i32.const 0) (i32.const 1))))
   (array.set $Values (global.get $LATIN_1) (local.get $unit) (local.get $text))
   (local.get $text))
 
 ;; As `$substring`, for a stretch that is often one character.
-(func $piece (param $text externref) (param $start i32) (param $end i32) (result externref)
+(func $piece (param $text externref) (param $start i32) (param $end i32) (result anyref)
   (local $unit i32)
   (if (i32.eq (i32.sub (local.get $end) (local.get $start)) (i32.const 1)) (then
     (if (i32.lt_u (local.tee $unit (call $unit_at (local.get $text) (local.get $start))) (i32.const 256))
       (then (return (call $latin_1 (local.get $unit)))))))
-  (call $substring (local.get $text) (local.get $start) (local.get $end)))
+  (any.convert_extern (call $substring (local.get $text) (local.get $start) (local.get $end))))
 
 (func $characters (param $text externref) (result (ref null $Array))
   (local $array (ref null $Array)) (local $start i32) (local $end i32)
@@ -60,7 +61,7 @@
   (loop $next
     (if (i32.lt_u (local.get $start) (call $text_length (local.get $text))) (then
       (local.set $end (call $character_end (local.get $text) (local.get $start)))
-      (call $push (local.get $array) (any.convert_extern (call $piece (local.get $text) (local.get $start) (local.get $end))))
+      (call $push (local.get $array) (call $piece (local.get $text) (local.get $start) (local.get $end)))
       (local.set $start (local.get $end))
       (br $next))))
   (local.get $array))
@@ -76,12 +77,12 @@
       (br $next))))
   (local.get $array))
 
-(func $character (param $code i64) (param $site i32) (result externref)
+(func $character (param $code i64) (param $site i32) (result anyref)
   (if (i64.gt_u (local.get $code) (i64.const 0x10ffff)) (then
     (call $fail_with (local.get $site) (string.const "No character has the code {0}") (call $box_plain (local.get $code)) (ref.null any))))
-  (if (result externref) (i64.lt_u (local.get $code) (i64.const 256))
+  (if (result anyref) (i64.lt_u (local.get $code) (i64.const 256))
     (then (call $latin_1 (i32.wrap_i64 (local.get $code))))
-    (else (call $from_code_point (i32.wrap_i64 (local.get $code))))))
+    (else (any.convert_extern (call $from_code_point (i32.wrap_i64 (local.get $code)))))))
 
 (func $starts_with (param $text externref) (param $prefix externref) (param $offset i32) (result i32)
   (local $i i32)

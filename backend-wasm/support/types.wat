@@ -1,6 +1,6 @@
 ;; The layout of values whose type is not known. `representation.ts` says when they go unboxed.
 ;;   plain integer   i31 if it fits, else $Integer with label 0
-;;   plain string    the host's string, as the only value that is not an `eq` reference
+;;   plain string    the host's string, as the only value that is not an `eq` reference, or $Tagged with label 0
 ;; Labels are as in the ABI: 0 is plain, tags and keys are positive, units negative.
 
 (type $Values (array (mut anyref)))
@@ -13,7 +13,8 @@
 (type $Float (sub final $Number (struct (field $label i32) (field $value f64))))
 ;; A number from outside that keeps its digits. Its nearest float may be an infinity.
 (type $Numeral (sub final $Number (struct (field $label i32) (field $nearest f64) (field $digits externref))))
-(type $Tagged (struct (field $label i32) (field $text externref)))
+;; A plain string has such a box only for the sake of its `mark`: see `marks.wat`.
+(type $Tagged (struct (field $label i32) (field $mark i32) (field $text externref)))
 (type $Symbol (struct (field $set i32) (field $name externref)))
 (type $KeyValue (struct (field $key i32) (field $value anyref)))
 

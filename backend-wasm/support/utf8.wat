@@ -144,5 +144,5 @@
 
 (func $with_label (param $text externref) (param $label i32) (result anyref)
   (if (result anyref) (local.get $label)
-    (then (struct.new $Tagged (local.get $label) (local.get $text)))
+    (then (struct.new $Tagged (local.get $label) (i32.const 0) (local.get $text)))
     (else (any.convert_extern (local.get $text)))))

@@ -16,7 +16,7 @@ export const STRUCTURES = {
     type: ({ a, fields }: Use) => joinAll(membersOf(a, 'keyValue').map(({ key }) => fields.keyedValue(key))),
   },
   /** The number of the key that a string names. */
-  internKey: { type: INTEGER, support: '$key_label' },
+  internKey: { type: INTEGER },
   /** (structure, key number) */
   computedField: {
     type: ({ a, fields }) => joinAll(membersOf(a, 'structure').map(({ shape }) => fields.anyField(shape))),

@@ -14,6 +14,8 @@ export const SYSTEM = {
   readLine: { type: STRING, count: Count.optional, does: 'input', drawsOnInput: true },
   lines: { type: STRING, count: Count.many, does: 'input', isLazy: true, drawsOnInput: true },
   readText: { type: STRING, does: 'input' },
+  /** The same without its line ends. */
+  readJoinedLines: { type: STRING, does: 'input' },
   /** The rest of the input, for `openSource`. */
   inputStream: { type: FOREIGN, does: 'input' },
   /** Does nothing, but says that the reader's next step takes from the input. */

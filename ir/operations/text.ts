@@ -20,7 +20,9 @@ export const TEXT = {
   /** See `digestOf`. */
   textDigest: { type: INTEGER },
   /** (text, start, end) */
-  substring: { type: STRING, support: '$piece' },
+  substring: { type: STRING },
+  /** (text, its units, start, end) */
+  token: { type: STRING },
   /** (text, prefix, offset) */
   startsWith: { type: BOOLEAN },
   /** (pattern, text), as a matcher. */

@@ -17,7 +17,7 @@ import { Count, isAtMostOne } from '../count.js';
 import { mayBeNull } from '../interface.js';
 import { integerConstant, type Expr, type ExprOf, type Program } from '../nodes.js';
 import { narrow, type Pattern } from '../pattern.js';
-import { rewriteProgram } from '../traverse.js';
+import { isOperation, rewriteProgram } from '../traverse.js';
 import {
   FALSE,
   isNever,
@@ -149,6 +149,8 @@ function foldedOperation(expr: ExprOf<'operation'>): Expr {
     case 'own':
       return mayBeContainer(first.type) ? expr : first;
     case 'text':
+      if (!second && isOperation(first, 'lines'))
+        return withFacts(operate(first.span, 'readJoinedLines'), expr);
       return !second && first.count === Count.one && first.type.name === STRING.name ? first : expr;
     case 'firstIndex':
     case 'lowestIndex': {

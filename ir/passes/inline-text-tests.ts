@@ -3,7 +3,7 @@
 import { and, bind, boolean, get, ifElse, integer, letIn, newVariable, not } from '../build.js';
 import { operate, or, string, withFacts } from '../build.js';
 import { cached } from '../cache.js';
-import type { Expr, ExprOf, Program, Variable } from '../nodes.js';
+import { stringConstant, type Expr, type ExprOf, type Program, type Variable } from '../nodes.js';
 import { unionOf } from '../regex/characters.js';
 import { Scanner } from '../regex/scanning.js';
 import type { Regex } from '../regex/simple-regex.js';
@@ -29,7 +29,7 @@ export function inlineTextTests(program: Program): void {
   rewriteProgram(program, (node) => {
     const [first, second] = node.kind === 'operation' ? node.operands : [];
     if (!first || !second) return node;
-    const pattern = isOperation(node, 'regexMatches') ? textOf(first) : undefined;
+    const pattern = isOperation(node, 'regexMatches') ? stringConstant(first) : undefined;
     const match = pattern !== undefined && cached(matches, pattern, () => wholeMatchOf(pattern) ?? false);
     const inlined = isOperation(node, 'equal')
       ? (comparison(node.span, first, second) ?? comparison(node.span, second, first))
@@ -42,11 +42,8 @@ export function inlineTextTests(program: Program): void {
     for (const routine of allRoutines(program)) routine.body = shareUnits(routine.body, new Map());
 }
 
-const textOf = (expr: Expr): string | undefined =>
-  expr.kind === 'constant' && expr.constant.kind === 'string' ? expr.constant.value : undefined;
-
 function comparison(span: Span, value: Expr, expected: Expr): Expr | undefined {
-  const [text, character] = [textOf(value), textOf(expected)];
+  const [text, character] = [stringConstant(value), stringConstant(expected)];
   const both = character === undefined ? undefined : join(value.type, expected.type);
   if (!both || !isOnly(both, 'string') || soleLabel(both) === undefined) return undefined;
   if (text !== undefined) return boolean(text === character);
@@ -56,7 +53,7 @@ function comparison(span: Span, value: Expr, expected: Expr): Expr | undefined {
 }
 
 function matching(span: Span, pattern: string, match: WholeMatch, value: Expr): Expr | undefined {
-  const known = textOf(value);
+  const known = stringConstant(value);
   if (known !== undefined) return isPlain(known) ? boolean(matchesText(match, known)) : undefined;
   // A tag is dropped at no cost, and the tests of a character are then seen to be of one variable.
   const [subject = value] = isOperation(value, 'relabel') ? value.operands : [];

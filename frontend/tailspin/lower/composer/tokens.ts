@@ -110,7 +110,9 @@ function negation(setting: Setting, { span }: Tokens, choice: Part): Part {
         again(operate(span, 'offset', at(), integer(1))),
       ),
     );
-  return stretch(setting, span, search, (start, end) => operate(span, 'substring', text(), start, end));
+  return stretch(setting, span, search, (start, end) =>
+    operate(span, 'token', text(), setting.parser.units(), start, end),
+  );
 }
 
 /** A part that matches one stretch of text. `end` yields where it ends, or -1. */
@@ -141,7 +143,8 @@ function lowerToken(setting: Setting, token: Token): Part {
   if (rule && match.kind === 'rule-name') context.lowering.survey?.use(match.name.span, rule.name.span);
   if (rule) return lowerRuleCall(setting, span, rule);
 
-  const substring = (start: Expr, end: Expr): Expr => operate(span, 'substring', text(), start, end);
+  const substring = (start: Expr, end: Expr): Expr =>
+    operate(span, 'token', text(), parser.units(), start, end);
   const pattern = grammar.patterns.regexOf(token);
   const regex = pattern === undefined ? undefined : parseSimpleRegex(pattern);
   const isScanned =
