@@ -4,6 +4,7 @@ import { around, between, EMPTY, INT64, isWithin, LENGTHS, max, overlap, soleVal
 import { present } from '../../invariant.js';
 import type { Expr, ExprOf, Proof } from '../../nodes.js';
 import { operandType, traitsOf } from '../../operations/index.js';
+import { isOperation } from '../../traverse.js';
 import { isOnly, mayBeContainer, soleLabel, soleMember, soleShape, type Type } from '../../type.js';
 import {
   ELEMENTS,
@@ -51,10 +52,20 @@ export class Operations {
   ) {}
 
   apply(node: Node, operands: readonly Values[]): Values {
+    this.proofs.delete(node);
+    const values = this.resultOf(node, operands);
+    if (isOperation(node, 'array') || isOperation(node, 'putElement'))
+      this.proofs.set(node, {
+        cannotFail: true,
+        result: partOf(extentOfValues(values).parts, ELEMENTS).interval,
+      });
+    return values;
+  }
+
+  private resultOf(node: Node, operands: readonly Values[]): Values {
     const value = (index: number): Value => this.ordering.named(present(operands[index], 'operand'));
     const [first] = node.operands;
     const { name } = node.operation;
-    this.proofs.delete(node);
     if (!first) return anyOfType(node.type);
     if (traitsOf(node.operation).passesOn || name === 'labelLike') return value(0);
     if (name === 'array' || name === 'frozenArray') {
@@ -179,7 +190,10 @@ export class Operations {
     const member = soleMember(array);
     const label = member?.kind === 'array' ? member.origin.label : undefined;
     const isInside = intervalOf(index).least >= first && isAtMost(index, plus(last, first));
-    this.proofs.set(node, { cannotFail: isInside && label !== undefined && label === soleLabel(indexing) });
+    this.proofs.set(node, {
+      cannotFail: isInside && label !== undefined && label === soleLabel(indexing),
+      result: between(intervalOf(index).least - first, intervalOf(index).most - first),
+    });
     ordering.assumeAtMost(exactly(first), index);
     ordering.assumeAtMost(index, plus(last, first));
     return { term: position };
