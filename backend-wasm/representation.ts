@@ -8,6 +8,7 @@ import {
   membersOf,
   soleLabel,
   soleMember,
+  type Cell,
   type Member,
   type Shape,
   type Type,
@@ -138,6 +139,11 @@ const OPAQUE_TYPES = {
   foreign: 'any',
 } as const;
 
+const BARE_ARRAYS = { i8: '$Bytes', i32: '$Words', i64: '$Packed', f64: '$Floats' } as const;
+
+export const bareArrayName = (cell: Cell, hasRows: boolean): Name =>
+  `${BARE_ARRAYS[cell]}${hasRows ? 'Rows' : ''}`;
+
 /** For an integer that could be a structure instead, as a parsed one could. */
 export function labelBesideStructures({ members }: Type): Label | undefined {
   const [only, other] = members.filter(({ kind }) => kind !== 'structure');
@@ -166,6 +172,8 @@ export class Layout {
       const { least, most } = member.lengths;
       return least === most ? { kind: 'word', length: most } : { kind: 'short' };
     }
+    if (member?.kind === 'array' && member.bare)
+      return reference(bareArrayName(member.bare, isOnly(member.element, 'array')));
     if (member?.kind === 'opaque') return reference(OPAQUE_TYPES[member.of]);
     const smallLabel = labelBesideStructures(type);
     if (smallLabel) return { kind: 'reference', heapType: 'any', smallLabel };

@@ -6,6 +6,7 @@ import { dropSnapshots } from './passes/drop-snapshots.js';
 import { placeSnapshots } from './passes/place-snapshots.js';
 import { readFirst } from './passes/read-first.js';
 import { spellOutCopies } from './passes/spell-out-copies.js';
+import { makeBareArrays } from './passes/bare-arrays.js';
 import { chooseByDigest } from './passes/choose-by-digest.js';
 import { deforest } from './passes/deforest.js';
 import { devirtualize } from './passes/devirtualize.js';
@@ -18,7 +19,7 @@ import { forward } from './passes/forward.js';
 import { sinkSingles } from './passes/sink-singles.js';
 import { fuse } from './passes/fuse.js';
 import { hoistChecks } from './passes/hoist-checks.js';
-import { hoistOwnership } from './passes/hoist-ownership.js';
+import { hoistRows } from './passes/hoist-rows.js';
 import { identifyCallers } from './passes/identify-callers.js';
 import { inline } from './passes/inline.js';
 import { inlineTextTests } from './passes/inline-text-tests.js';
@@ -40,6 +41,7 @@ import { threadFlags } from './passes/thread-flags.js';
 import { unrollRecursion } from './passes/unroll-recursion.js';
 import { unwrapRelations } from './passes/unwrap-relations.js';
 import { verifyFacts, verifyStructure } from './verify.js';
+import { hoistOwnership } from './passes/hoist-ownership.js';
 
 export interface OptimizeOptions {
   readonly level: 0 | 1 | 2;
@@ -90,7 +92,7 @@ export function optimize(program: Program, { level, verify }: OptimizeOptions): 
   if (level > 1) run(threadFlags);
   analyse();
   if (level > 0) runAll(dropChecks, fuse, placeSnapshots);
-  if (level > 1) runAll(ownRecords, hoistOwnership);
+  if (level > 1) runAll(makeBareArrays, ownRecords, hoistOwnership, hoistRows);
   runAll(outline, splitChains, splitSequences);
   if (level > 1) run(reuseElements);
 }
