@@ -176,6 +176,8 @@ function foldedOperation(expr: ExprOf<'operation'>): Expr {
     case 'own':
       return mayBeContainer(first.type) ? expr : first;
     case 'text':
+      if (!second && isOperation(first, 'lines'))
+        return withFacts(operate(first.span, 'readJoinedLines'), expr);
       return !second && first.count === Count.one && first.type.name === STRING.name ? first : expr;
     case 'firstIndex':
     case 'lowestIndex': {
