@@ -8,6 +8,7 @@ import { chainOf } from '../ir/traverse.js';
 import { typeFor, type Destination } from './destination.js';
 import type { Generator } from './generator.js';
 import { BARE_BOOLEAN } from './representation.js';
+import { generateSelect } from './selects.js';
 import { block, branch, branchIf, ifElse, not, NOTHING, sequenceOf, statements, when } from './wasm/build.js';
 import type { Code, Name, ValueType } from './wasm/tree.js';
 
@@ -30,6 +31,8 @@ const leaving = (label: Name, type: ValueType | undefined, result: Code): Code =
   type ? branch(label, result) : statements(result, branch(label));
 
 export function generateIf(g: Generator, expr: ExprOf<'if'>, destination: Destination): Code {
+  const selected = generateSelect(g, expr, destination);
+  if (selected) return selected;
   // A consumer that does real work is generated just once for a stream of at most one value.
   const mayRepeat = destination.kind === 'result' || destination.isPassive;
   const chain = chainOf(expr).filter((link) => link === expr || mayRepeat || !isAtMostOne(link.count));

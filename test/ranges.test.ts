@@ -118,3 +118,13 @@ test('a row that a loop stays in is read before it', { timeout: TIMEOUT }, async
     1..$n -> \\(def y: $; 1..$n -> $grid(($y + 1) mod $n; $) + $grid(($y + 1) mod $n; 1) ! \\) !`);
   expect(ir.match(/element(IfAny)?\(grid/g)).toEqual(['elementIfAny(grid']);
 });
+
+test('the lesser of two integers is picked without a jump', { timeout: TIMEOUT }, async () => {
+  const { text } = await compiled(
+    `templates least @: 9; $... -> \\(<..~$@least> @least: $; \\) -> !VOID $@ ! end least
+     [$ARGS... -> $::length] -> least -> !OUT::write`,
+    { emit: 'wat' },
+  );
+  const [body] = /^ *\(func \$least[^]*?(?=^ *\(func |$(?![^]))/m.exec(text!)!;
+  expect(body).toContain('(select');
+});

@@ -170,7 +170,7 @@ class Checked {
   }
 
   private checked(operator: IntegerOperator, wrapping: Code, hasOverflowed: (result: Code) => Code): Code {
-    if (isWithin(resultsOf(operator, this.a, this.b), INT64)) return wrapping;
+    if (this.node.proof?.cannotFail || isWithin(resultsOf(operator, this.a, this.b), INT64)) return wrapping;
     const result = this.g.locals.fresh('i64');
     return sequence(
       'i64',

@@ -2,30 +2,37 @@
 // that it is the same after both, and once it has peeled a loop's first pass, the others need not test it.
 import { boolean, sequence, set, withFacts } from '../build.js';
 import type { Expr, Program, Variable } from '../nodes.js';
-import { walkProgram } from '../traverse.js';
+import { contains, walkProgram } from '../traverse.js';
 
 export function settleFlags(program: Program): void {
   walkProgram(program, (node) => {
     if (node.kind !== 'if') return;
-    const [flag, isNegated] = flagIn(node.condition);
-    const [ifUnset, ifSet] = isNegated ? (['then', 'otherwise'] as const) : (['otherwise', 'then'] as const);
-    if (flag && raises(node[ifUnset], flag))
-      node[ifSet] = withFacts(sequence(set(flag, boolean(true)), node[ifSet]), node[ifSet]);
+    const test = testOfFlag(node.condition);
+    if (!test) return;
+    const [ifUnset, other] = test.ifUnset
+      ? (['then', 'otherwise'] as const)
+      : (['otherwise', 'then'] as const);
+    if (raises(node[ifUnset], test.flag))
+      node[other] = withFacts(sequence(set(test.flag, boolean(true)), node[other]), node[other]);
   });
 }
 
-const isConstant = (expr: Expr, value: boolean): boolean =>
-  expr.kind === 'constant' && expr.constant.kind === 'boolean' && expr.constant.value === value;
+const truthOf = (expr: Expr): boolean | undefined =>
+  expr.kind === 'constant' && expr.constant.kind === 'boolean' ? expr.constant.value : undefined;
 
-function flagIn(condition: Expr): [flag?: Variable, isNegated?: boolean] {
-  if (condition.kind === 'get') return [condition.variable, false];
-  const isNot =
-    condition.kind === 'if' && isConstant(condition.then, false) && isConstant(condition.otherwise, true);
-  return isNot && condition.condition.kind === 'get' ? [condition.condition.variable, true] : [];
+/** For a condition whose outcome is certain while some flag is not set. */
+function testOfFlag(condition: Expr): { flag: Variable; ifUnset: boolean } | undefined {
+  if (condition.kind === 'get') return { flag: condition.variable, ifUnset: false };
+  if (condition.kind !== 'if') return undefined;
+  const first = testOfFlag(condition.condition);
+  const ifUnset = first && truthOf(first.ifUnset ? condition.then : condition.otherwise);
+  const mayClear = (node: Expr): boolean =>
+    node.kind === 'set' || node.kind === 'call' || node.kind === 'send';
+  return first && ifUnset !== undefined && !contains(condition, mayClear) ? { ...first, ifUnset } : undefined;
 }
 
 function raises(branch: Expr, flag: Variable): boolean {
   if (branch.kind === 'sequence') return branch.items.some((item) => raises(item, flag));
   if (branch.kind === 'let') return raises(branch.body, flag);
-  return branch.kind === 'set' && branch.variable === flag && isConstant(branch.value, true);
+  return branch.kind === 'set' && branch.variable === flag && truthOf(branch.value) === true;
 }

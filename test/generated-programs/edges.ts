@@ -187,6 +187,11 @@ function block(start: Scope, least = 1, most = 3): string {
       [1, () => define(integer(scope), 'integers')],
       [1, () => define(array(scope), 'arrays')],
       [
+        1,
+        () =>
+          `0 + ${integer(scope, 1)} -> \\(<${random.pick([`..~$${count}`, `$${count}..`])}> ${count}: ${nudged(scope, '$')}; \\) -> !VOID`,
+      ],
+      [
         3,
         () =>
           `${count}: ${random.pick([integer(scope), `$${count} ${random.pick(['+', '-', '*'])} ${integer(scope, 0)}`])};`,
