@@ -21,7 +21,7 @@ const LINEAR: Readonly<Record<string, string>> = {
     source run @: {}; 1..${N} -> @: {odd: {even: $@, mark: '$;'}}; $@.odd.mark ! end run`,
   'a tagged value that goes from key to key': `
     data code ${MARK}, from <code>, to <code>
-    def codes: [code´'a', code´'b'];
+    def codes: [code´'first', code´'second'];
     source run
       1..${N * 20} -> {from: $codes(1), to: $codes(2)} -> {from: $.to, to: $.from} -> !VOID ${N} !
     end run`,
@@ -70,6 +70,32 @@ const LINEAR: Readonly<Record<string, string>> = {
       def sheet: {marks: [1..${N} -> '$;']};
       [1..${N} -> $sheet.marks -> \\(<marks> 1 ! \\)] -> $::length !
     end run`,
+  'a type that mentions a definition, in the state of a processor': `
+    def most: ${N};
+    data marks <[${MARK}* VOID](..$most)>
+    processor Sheet
+      @: {marks: []};
+      sink add @Sheet: {marks: [$@Sheet.marks..., $]}; end add
+      source size $@Sheet.marks::length ! end size
+    end Sheet
+    source run def sheet: $Sheet; 1..${N} -> '$;' -> !sheet::add $sheet::size ! end run`,
+  'a tree with arrays of children, under contracts': `
+    data node <{name: ${MARK}, children: <[<node>* VOID]>}>
+    templates deepened requires <node> produces <node>
+      {name: 'n$.children::length;, new', children: [$]} !
+    end deepened
+    source run @: {name: 'root', children: []}; 1..${N} -> @: $@ -> deepened; ${N} ! end run`,
+  'a parameter': `
+    data marks <[${MARK}* VOID]>
+    templates size&{marks:} $marks::length ! end size
+    source run
+      def sheet: {marks: [1..${N} -> '$;']};
+      [1..${N} -> size&{marks: $sheet.marks}] -> $(last) !
+    end run`,
+  'a definition that is stored over and over': `
+    data marks <[${MARK}* VOID]>
+    def all: [1..${N} -> '$;'];
+    source run [1..${N} -> {marks: $all}] -> $::length ! end run`,
   'a local type': `
     source run data marks <[${MARK}* VOID]> local
       @: {marks: []}; 1..${N} -> @.marks: [$@.marks..., '$;']; $@.marks::length !

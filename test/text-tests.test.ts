@@ -1,5 +1,5 @@
 // Simple regexes and comparisons with one character are decided without the host, and as the host would.
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { compile } from '../dist/driver/node.js';
 import { memoryHost, outputOf, runSource, TIMEOUT } from './harness.js';
 
@@ -55,6 +55,16 @@ describe('tests of text', { timeout: TIMEOUT }, () => {
       \\) -> !OUT::write`;
     const pairs = texts.flatMap((a) => texts.map((b) => (a === b ? '1110' : '0000'))).join('');
     expect(outputOf(await runSource(source, { quick: true }))).toBe(`${pairs}012345678`.repeat(16));
+  });
+
+  test('the host is asked about a character just once, whatever the regex', async () => {
+    const source = `1..100 -> 'aÉ-ü'... -> \\(<'\\p{Lu}'> 'U' ! <'(?i)Ü'> 'u' ! <> '.' ! \\) -> !OUT::write`;
+    const regexRuns = vi.spyOn(RegExp.prototype, 'test');
+    const output = outputOf(await runSource(source, { quick: true }));
+    const runs = regexRuns.mock.calls.filter(([text]) => text === 'ü').length;
+    regexRuns.mockRestore();
+    expect(output).toBe('.U.u'.repeat(100));
+    expect(runs).toBeLessThan(10);
   });
 
   test('the lines of the input are joined without their ends', async () => {

@@ -99,11 +99,11 @@ function regexOf(g: Generator, node: Node, use: number): Code {
 }
 
 export function regexMatches(g: Generator, node: Node): Value {
-  return resultOf(
-    g,
-    node,
-    support('$regex_matches', regexOf(g, node, RegexUse.matcher), g.operand(operandOf(node, 1), BARE_STRING)),
-  );
+  const [regex, subject] = [regexOf(g, node, RegexUse.matcher), operandOf(node, 1)];
+  if (operandOf(node, 0).kind !== 'constant')
+    return resultOf(g, node, support('$regex_matches', regex, g.operand(subject, BARE_STRING)));
+  const verdicts = g.tables.once('verdicts', '$Words', support('$new_verdicts'));
+  return resultOf(g, node, support('$matches_marked', regex, verdicts, held(g, subject)));
 }
 
 export function regexMatchEnd(g: Generator, node: Node): Value {

@@ -86,6 +86,25 @@
     (if (i32.lt_u (local.get $mark) (global.get $FIRST_PARTIAL_MARK)) (then (return (i32.const 1))))))
   (call $strings_equal (call $bare_string (local.get $text)) (local.get $literal)))
 
+(func $new_verdicts (result (ref null $Words))
+  (array.new_default $Words (i32.const 128)))
+
+;; A mark that tells the whole text also tells whether the regex matches. Each of its `verdicts` is a mark, doubled,
+;; plus one for a match.
+(func $matches_marked (param $regex externref) (param $verdicts (ref null $Words)) (param $text anyref) (result i32)
+  (local $mark i32) (local $slot i32) (local $verdict i32)
+  (local.set $mark (call $text_mark (local.get $text)))
+  (if (i32.or (i32.eqz (local.get $mark)) (i32.ge_u (local.get $mark) (global.get $FIRST_PARTIAL_MARK)))
+    (then (return (call $regex_matches (local.get $regex) (call $bare_string (local.get $text))))))
+  ;; The sum has a different low end for each ASCII character.
+  (local.set $slot (i32.and (i32.const 127)
+    (i32.add (i32.add (local.get $mark) (i32.shr_u (local.get $mark) (i32.const 8))) (i32.shr_u (local.get $mark) (i32.const 16)))))
+  (local.set $verdict (array.get $Words (local.get $verdicts) (local.get $slot)))
+  (if (i32.ne (i32.shr_u (local.get $verdict) (i32.const 1)) (local.get $mark)) (then
+    (array.set $Words (local.get $verdicts) (local.get $slot) (local.tee $verdict (i32.or (i32.shl (local.get $mark) (i32.const 1))
+      (call $regex_matches (local.get $regex) (call $bare_string (local.get $text))))))))
+  (i32.and (local.get $verdict) (i32.const 1)))
+
 (func $marked_unit (param $text anyref) (result i32)
   (local $mark i32)
   (if (result i32) (i32.eq (i32.shr_u (local.tee $mark (call $text_mark (local.get $text))) (i32.const 24)) (i32.const 1))
