@@ -4,16 +4,21 @@ import { join, soleShape, type Shape, type Type } from '../ir/type.js';
 import type { ModuleBuilder } from './module.js';
 import { areSame, hashOf } from './shape-accessors.js';
 import type { Shapes } from './shapes.js';
-import { functionTypeOf, support } from './support/library.js';
+import { functionTypeOf, support, supportField, supportGlobal } from './support/library.js';
 import {
   block,
   branchIf,
   cast,
+  globalSlot,
   i32,
   ifElse,
+  isNull,
   nonNull,
+  NOTHING,
   op,
+  rarely,
   refTo,
+  returning,
   sequence,
   statements,
   when,
@@ -93,31 +98,36 @@ function start(
 function alongChain(
   shapes: Shapes,
   locals: Scratch,
-  { rows, probes, keys }: Pairing,
+  pairing: Pairing,
   index: Code,
   probe: Code,
   row: Slot,
   hash: Code,
+  onMiss: Code = NOTHING,
 ): Code {
-  const { layout } = shapes;
-  const [tuple, found] = [locals.fresh(refTo(shapes.typeOf(rows)), 'tuple'), locals.label('found')];
-  const tests = keys.map((key) => {
-    const [a, b] = [shapes.read(rows, tuple.get, key), shapes.read(probes, probe, key)];
-    const as = layout.of(join(a.type, b.type));
-    return areSame(as, layout.convert(a, as), layout.convert(b, as));
-  });
-  const agrees = tests.reduceRight((rest, test) => ifElse('i32', test, rest, i32(0)), i32(1));
+  const [tuple, found] = [locals.fresh(refTo(shapes.typeOf(pairing.rows)), 'tuple'), locals.label('found')];
   const walk = whileTrue(
     locals.label('next'),
     isRow(row.get),
     when(
       op('i32.eq', support('$row_hash', index, row.get), hash),
-      tuple.set(cast(nonNull(shapes.typeOf(rows)), support('$indexed_tuple', index, row.get))),
-      branchIf(found, agrees),
+      tuple.set(cast(nonNull(shapes.typeOf(pairing.rows)), support('$indexed_tuple', index, row.get))),
+      branchIf(found, agree(shapes, pairing, tuple.get, probe)),
+      onMiss,
     ),
     row.set(support('$row_after', index, row.get)),
   );
   return block(undefined, found, walk);
+}
+
+function agree(shapes: Shapes, { rows, probes, keys }: Pairing, tuple: Code, probe: Code): Code {
+  const { layout } = shapes;
+  const tests = keys.map((key) => {
+    const [a, b] = [shapes.read(rows, tuple, key), shapes.read(probes, probe, key)];
+    const as = layout.of(join(a.type, b.type));
+    return areSame(as, layout.convert(a, as), layout.convert(b, as));
+  });
+  return tests.reduceRight((rest, test) => ifElse('i32', test, rest, i32(0)), i32(1));
 }
 
 function searchFunction(shapes: Shapes, name: Name, pairing: Pairing): FunctionDefinition {
@@ -138,4 +148,53 @@ function searchFunction(shapes: Shapes, name: Name, pairing: Pairing): FunctionD
     row.get,
   );
   return { ...builder.define(body), type: '$Search' };
+}
+
+/** A function of the type `$Find`. */
+export function finderFor(module: ModuleBuilder, tuples: Type): Name {
+  const pairing = pairingOf(tuples, tuples);
+  if (!pairing) return '$find_row';
+  const name: Name = `$find_row.${module.shapes.typeOf(pairing.rows).slice(1)}`;
+  return module.helper(name, () => findFunction(module.shapes, name, pairing));
+}
+
+/** It leaves to `$find_row` the cases that may need a new index. */
+function findFunction(shapes: Shapes, name: Name, pairing: Pairing): FunctionDefinition {
+  const builder = new FunctionBuilder(name, functionTypeOf('$Find'));
+  const [relation, given] = [builder.parameter('$relation'), builder.parameter('$tuple')];
+  const shape = pairing.rows;
+  const [tuple, index] = [
+    builder.fresh(refTo(shapes.typeOf(shape)), 'tuple'),
+    builder.fresh(refTo('$Index'), 'index'),
+  ];
+  const [row, hash, misses] = [
+    builder.fresh('i32', 'row'),
+    builder.fresh('i32', 'hash'),
+    builder.fresh('i32', 'misses'),
+  ];
+  const giveUp = returning(support('$find_row', relation, given));
+  const mixIn = (key: string, position: number): Code =>
+    when(
+      op('i32.and', supportField('$Index', '$fields', index.get).get, i32(1 << position)),
+      hash.set(support('$mix_key', hash.get, hashOf(shapes.layout, shapes.read(shape, tuple.get, key)))),
+    );
+  const countMiss = statements(
+    misses.set(op('i32.add', misses.get, i32(1))),
+    rarely(op('i32.eq', misses.get, supportGlobal('$MOST_NEAR_MISSES')), giveUp),
+  );
+  const body = sequence(
+    'i32',
+    tuple.set(cast(nonNull(shapes.typeOf(shape)), given)),
+    shapes.keysThatNest(shape).length > 0 ? support('$list_nested_relations', given) : NOTHING,
+    index.set(support('$first_index_of', relation)),
+    rarely(isNull(index.get), giveUp),
+    hash.set(i32(0)),
+    ...shape.map(mixIn),
+    globalSlot('$found_hash').set(hash.get),
+    row.set(support('$first_row', index.get, hash.get)),
+    misses.set(i32(0)),
+    alongChain(shapes, builder, pairing, index.get, tuple.get, row, hash.get, countMiss),
+    row.get,
+  );
+  return { ...builder.define(body), type: '$Find' };
 }

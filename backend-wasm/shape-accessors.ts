@@ -102,7 +102,7 @@ export function hashOf(layout: Layout, value: Value): Code {
   const { kind } = value.as;
   if (kind === 'string') return support('$hash_text', value.code);
   return kind === 'integer' || kind === 'float'
-    ? support(`$${kind}_hash_code`, value.code)
+    ? support(`$hash_${kind}`, value.code)
     : support('$hash', layout.convert(value, BOXED));
 }
 

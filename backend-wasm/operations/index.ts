@@ -162,6 +162,12 @@ function valueOf(g: Generator, node: Node): Value {
     case 'relation':
       return relations.relation(g, node, operation.heading);
 
+    case 'union':
+    case 'relationOfParts':
+    case 'withoutTuple':
+    case 'withTuple':
+    case 'withFirstTuple':
+      return relations.change(g, node);
     case 'matching':
       return relations.onRelations(g, node, '$matching');
     case 'notMatching':
@@ -173,6 +179,7 @@ function valueOf(g: Generator, node: Node): Value {
     case 'hasPartner':
     case 'partnerCount':
     case 'withoutPartners':
+    case 'allowsTuple':
       return relations[operation.name](g, node);
 
     case 'conforms':

@@ -1,10 +1,19 @@
 // The operations that search a relation's index.
+import { operandType } from '../../ir/operations/index.js';
 import { tupleType } from '../../ir/operations/relations.js';
-import { elementType, INTEGER, isNever, soleShape, type Shape } from '../../ir/type.js';
+import { elementType, INTEGER, isNever, join, soleShape, type Shape } from '../../ir/type.js';
 import { advance, ARRAY_TYPE, lengthOf, storedAt } from '../buffers.js';
 import type { Consumer } from '../destination.js';
 import type { Generator } from '../generator.js';
-import { findFirst, isRow, NO_ROW, pairingOf, searchFor, type Pairing } from '../partner-search.js';
+import {
+  finderFor,
+  findFirst,
+  isRow,
+  NO_ROW,
+  pairingOf,
+  searchFor,
+  type Pairing,
+} from '../partner-search.js';
 import { ARRAY, BARE_INTEGER, BOXED, reference, STRUCTURE, type Value } from '../representation.js';
 import { support, supportGlobal } from '../support/library.js';
 import {
@@ -42,6 +51,26 @@ export function relation(g: Generator, node: Node, heading: Shape | undefined): 
   if (heading || !shape) return viaSupport(g, node, [heading ? g.tables.keyList(heading) : nullOf('none')]);
   const array = g.operand(tuples, ARRAY);
   return resultOf(g, node, support('$relation_of_shape', array, g.tables.keyList(shape), g.site(node.span)));
+}
+
+export function allowsTuple(g: Generator, node: Node): Value {
+  return withOperands(g, node, (operand) => {
+    const shape = soleShape(operand(1).type);
+    const keys = shape
+      ? g.tables.keyList(shape)
+      : support('$keys_of', g.layout.convert(operand(1), STRUCTURE));
+    return resultOf(g, node, support('$allows_keys', asRelation(g, operand(0)), keys));
+  });
+}
+
+/** An operation that adds or removes whole tuples, and has to look for equal ones. */
+export function change(g: Generator, node: Node): Value {
+  const { name } = node.operation;
+  const tuples = tupleType(node.type);
+  const find = finderFor(g.module, name === 'withoutTuple' ? join(tuples, operandType(node, 1)) : tuples);
+  const marks =
+    name === 'withTuple' ? [i32(0)] : name === 'withFirstTuple' ? [supportGlobal('$PREPENDED')] : [];
+  return viaSupport(g, node, [...marks, functionRef(find)]);
 }
 
 /** An operation on two relations, which may search either of them. */

@@ -15,16 +15,15 @@
   (i32.wrap_i64 (i64.xor (local.get $value) (i64.shr_u (local.get $value) (i64.const 32)))))
 
 ;; A whole float equals an integer, and so has its hash code.
-(func $float_hash_code (param $value f64) (result i32)
+(func $float_hash_bits (param $value f64) (result i64)
   (local $whole i64)
   (local.set $whole (i64.trunc_sat_f64_s (local.get $value)))
-  (call $integer_hash_code (select (local.get $whole) (i64.reinterpret_f64 (local.get $value))
-    (f64.eq (f64.convert_i64_s (local.get $whole)) (local.get $value)))))
+  (select (local.get $whole) (i64.reinterpret_f64 (local.get $value)) (f64.eq (f64.convert_i64_s (local.get $whole)) (local.get $value))))
 
 (func $number_hash_code (param $number anyref) (result i32)
   (if (result i32) (call $is_integer (local.get $number))
     (then (call $integer_hash_code (call $magnitude (local.get $number))))
-    (else (call $float_hash_code (call $nearest_float (local.get $number))))))
+    (else (call $integer_hash_code (call $float_hash_bits (call $nearest_float (local.get $number)))))))
 
 (func $string_hash_code (param $text externref) (result i32)
   (local $i i32) (local $length i32) (local $hash i32)

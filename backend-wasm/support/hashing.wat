@@ -4,6 +4,13 @@
   (local.set $hash (i32.mul (i32.xor (local.get $hash) (local.get $next)) (i32.const 0x9e3779b1)))
   (i32.xor (local.get $hash) (i32.shr_u (local.get $hash) (i32.const 15))))
 
+;; In `::hashCode`, each negative integer collides with a positive one.
+(func $hash_integer (param $value i64) (result i32)
+  (i32.add (i32.wrap_i64 (local.get $value)) (i32.mul (i32.wrap_i64 (i64.shr_u (local.get $value) (i64.const 32))) (i32.const 0x2c1b3c6d))))
+
+(func $hash_float (param $value f64) (result i32)
+  (call $hash_integer (call $float_hash_bits (local.get $value))))
+
 ;; The string that was hashed last. A key is often looked up, removed and added in a row.
 (global $hashed_text (mut externref) (ref.null extern))
 (global $hashed_ending (mut i32) (i32.const 0))
@@ -24,7 +31,8 @@
 
 ;; Agrees with $same_value. Unlike `::hashCode`, it leaves out the names of labels, which cost a host call.
 (func $hash (param $value anyref) (result i32)
-  (if (call $is_number (local.get $value)) (then (return (call $number_hash_code (local.get $value)))))
+  (if (call $is_integer (local.get $value)) (then (return (call $hash_integer (call $magnitude (local.get $value))))))
+  (if (call $is_number (local.get $value)) (then (return (call $hash_float (call $nearest_float (local.get $value))))))
   (if (call $is_string (local.get $value)) (then (return (call $hash_text (call $bare_string (local.get $value))))))
   (if (ref.test (ref $Structure) (local.get $value)) (then (return (call $hash_structure (ref.cast (ref $Structure) (local.get $value))))))
   (if (ref.test (ref $Array) (local.get $value)) (then (return (call $hash_array (ref.cast (ref $Array) (local.get $value))))))
@@ -39,7 +47,7 @@
     (if (i32.lt_u (local.get $i) (struct.get $Array $length (local.get $array))) (then
       (local.set $hash (call $mix (i32.add (local.get $hash) (i32.const 1))
         (if (result i32) (local.get $hasIntegers)
-          (then (call $integer_hash_code
+          (then (call $hash_integer
             (array.get $Packed (struct.get $Array $packed (local.get $array)) (i32.add (struct.get $Array $start (local.get $array)) (local.get $i)))))
           (else (call $hash (call $element_at (local.get $array) (local.get $i)))))))
       (local.set $i (i32.add (local.get $i) (i32.const 1)))

@@ -1,18 +1,11 @@
 ;; Adding tuples to relations and removing them. Each takes time for the smaller side only.
 
-(func $with_tuple (param $relation (ref null $Relation)) (param $tuple (ref null $Structure)) (result (ref null $Relation))
-  (call $relation_with (local.get $relation) (local.get $tuple) (i32.const 0)))
-
-(func $with_first_tuple (param $relation (ref null $Relation)) (param $tuple (ref null $Structure)) (result (ref null $Relation))
-  (call $relation_with (local.get $relation) (local.get $tuple) (global.get $PREPENDED)))
-
-;; Of two equal tuples, the one that comes first stays.
-(func $relation_with (param $relation (ref null $Relation)) (param $tuple (ref null $Structure)) (param $mark i32) (result (ref null $Relation))
+;; With the mark `$PREPENDED` the tuple comes first, and with 0 last. Of two equal tuples, the one that comes first stays.
+(func $relation_with (param $relation (ref null $Relation)) (param $tuple (ref null $Structure)) (param $mark i32) (param $find (ref null $Find)) (result (ref null $Relation))
   (local $store (ref null $Store)) (local $row i32) (local $hash i32)
   (if (i32.eqz (call $tuple_count (local.get $relation))) (then (return (call $relation_of_tuple (local.get $tuple)))))
-  (call $list_nested_relations (local.get $tuple))
-  (local.set $store (call $store_of (local.get $relation)))
-  (local.set $row (call $find_row (local.get $store) (local.get $relation) (local.get $tuple)))
+  (local.set $row (call_ref $Find (local.get $relation) (local.get $tuple) (local.get $find)))
+  (local.set $store (call $present_store (local.get $relation)))
   (local.set $hash (global.get $found_hash))
   (if (i32.ge_s (local.get $row) (i32.const 0)) (then
     (if (i32.eqz (local.get $mark)) (then (return (local.get $relation))))
@@ -24,7 +17,7 @@
   (call $add_row (local.get $store) (local.get $tuple) (local.get $mark) (struct.get $Store $indexes (local.get $store)) (local.get $hash))
   (call $present_version (local.get $store) (call $heading (local.get $relation))))
 
-(func $with_all (param $relation (ref null $Relation)) (param $added (ref null $Array)) (param $mark i32) (result (ref null $Relation))
+(func $with_all (param $relation (ref null $Relation)) (param $added (ref null $Array)) (param $mark i32) (param $find (ref null $Find)) (result (ref null $Relation))
   (local $left i32)
   (local.set $left (struct.get $Array $length (local.get $added)))
   (loop $next
@@ -34,19 +27,19 @@
           (i32.sub (local.get $left) (i32.const 1))
           (i32.sub (struct.get $Array $length (local.get $added)) (local.get $left))
           (local.get $mark)))
-        (local.get $mark)))
+        (local.get $mark) (local.get $find)))
       (local.set $left (i32.sub (local.get $left) (i32.const 1)))
       (br $next))))
   (local.get $relation))
 
-(func $union (param $a (ref null $Relation)) (param $b (ref null $Relation)) (result (ref null $Relation))
+(func $union (param $a (ref null $Relation)) (param $b (ref null $Relation)) (param $find (ref null $Find)) (result (ref null $Relation))
   (if (call $lacks_heading (local.get $a)) (then (return (local.get $b))))
   (if (result (ref null $Relation)) (i32.lt_u (call $tuple_count (local.get $a)) (i32.shr_u (call $tuple_count (local.get $b)) (i32.const 1)))
-    (then (call $with_all (local.get $b) (call $tuples (local.get $a)) (global.get $PREPENDED)))
-    (else (call $with_all (local.get $a) (call $tuples (local.get $b)) (i32.const 0)))))
+    (then (call $with_all (local.get $b) (call $tuples (local.get $a)) (global.get $PREPENDED) (local.get $find)))
+    (else (call $with_all (local.get $a) (call $tuples (local.get $b)) (i32.const 0) (local.get $find)))))
 
 ;; A literal whose parts are tuples and whole relations. The others are added to the largest, if that is worth it.
-(func $relation_of_parts (param $parts (ref null $Array)) (param $site i32) (result (ref null $Relation))
+(func $relation_of_parts (param $parts (ref null $Array)) (param $find (ref null $Find)) (param $site i32) (result (ref null $Relation))
   (local $count i32) (local $largest i32) (local $base (ref null $Relation))
   (local $before (ref null $Array)) (local $after (ref null $Array))
   (local.set $count (struct.get $Array $length (local.get $parts)))
@@ -56,7 +49,8 @@
     (local.set $before (call $tuples_of_parts (local.get $parts) (i32.const 0) (local.get $largest)))
     (local.set $after (call $tuples_of_parts (local.get $parts) (i32.add (local.get $largest) (i32.const 1)) (local.get $count)))
     (if (i32.and (call $allows_all (local.get $base) (local.get $before)) (call $allows_all (local.get $base) (local.get $after))) (then
-      (return (call $with_all (call $with_all (local.get $base) (local.get $before) (global.get $PREPENDED)) (local.get $after) (i32.const 0)))))))
+      (local.set $base (call $with_all (local.get $base) (local.get $before) (global.get $PREPENDED) (local.get $find)))
+      (return (call $with_all (local.get $base) (local.get $after) (i32.const 0) (local.get $find)))))))
   (call $relation (call $tuples_of_parts (local.get $parts) (i32.const 0) (local.get $count)) (ref.null $Words) (local.get $site)))
 
 ;; Its position, or -1 if none has as many tuples as half the number of parts.
@@ -90,25 +84,23 @@
   (loop $next
     (if (i32.eq (local.get $i) (struct.get $Array $length (local.get $tuples))) (then (return (i32.const 1))))
     (local.set $i (i32.add (local.get $i) (i32.const 1)))
-    (br_if $next (call $allows_tuple (local.get $relation) (call $tuple_at (local.get $tuples) (i32.sub (local.get $i) (i32.const 1))))))
+    (br_if $next (call $allows_keys (local.get $relation) (call $keys_of (call $tuple_at (local.get $tuples) (i32.sub (local.get $i) (i32.const 1)))))))
   (i32.const 0))
 
-(func $without_tuple (param $relation (ref null $Relation)) (param $tuple (ref null $Structure)) (result (ref null $Relation))
+(func $without_tuple (param $relation (ref null $Relation)) (param $tuple (ref null $Structure)) (param $find (ref null $Find)) (result (ref null $Relation))
   (local $store (ref null $Store)) (local $row i32)
   (if (i32.eqz (call $tuple_count (local.get $relation)))
     (then (return (call $listed_relation (call $keys_of (local.get $tuple)) (global.get $EMPTY_STREAM)))))
-  (call $list_nested_relations (local.get $tuple))
-  (local.set $store (call $store_of (local.get $relation)))
-  (if (i32.lt_s (local.tee $row (call $find_row (local.get $store) (local.get $relation) (local.get $tuple))) (i32.const 0))
+  (if (i32.lt_s (local.tee $row (call_ref $Find (local.get $relation) (local.get $tuple) (local.get $find))) (i32.const 0))
     (then (return (local.get $relation))))
-  (call $begin_change (local.get $store))
+  (call $begin_change (local.tee $store (call $present_store (local.get $relation))))
   (call $remove_row (local.get $store) (local.get $row))
   (call $present_version (local.get $store) (call $heading (local.get $relation))))
 
 ;; Without `row` and the probe's partners after it. The index holds the relation.
 (func $without_rows (param $relation (ref null $Relation)) (param $index (ref null $Index)) (param $probe (ref null $Structure)) (param $row i32) (param $search (ref null $Search)) (result (ref null $Relation))
   (local $store (ref null $Store))
-  (call $begin_change (local.tee $store (struct.get $Branch $store (struct.get $Relation $branch (local.get $relation)))))
+  (call $begin_change (local.tee $store (call $present_store (local.get $relation))))
   (loop $next
     (call $remove_row (local.get $store) (local.get $row))
     (if (i32.ge_s (call $row_after (local.get $index) (local.get $row)) (i32.const 0)) (then

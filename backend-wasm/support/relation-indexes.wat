@@ -1,8 +1,11 @@
 ;; A store has a hash index for each set of keys that it has been searched by. Rows are -1 where there is none.
 
 ;; The rows of a bucket form a chain in the order of the tuples. `links` has three words for each row: its hash, the next
-;; row and the previous one, which for the first is the last. `positions` are those of the keys in a tuple.
+;; row and the previous one, which for the first is the last. `positions` are those of the keys in a tuple, and
+;; `fields` has a bit for each, as long as the tuples are narrow. There are 2^`bits` buckets.
 (type $Index (struct
+  (field $fields i32)
+  (field $bits (mut i32))
   (field $keys (ref null $Words))
   (field $positions (ref null $Words))
   (field $rows (mut (ref null $Values)))
@@ -18,9 +21,8 @@
 ;; for any tuples, and `partner-search.ts` generates quicker ones for known shapes.
 (type $Search (func (param $index (ref null $Index)) (param $probe (ref null $Structure)) (param $row i32) (result i32)))
 
-;; Neighbouring integers get neighbouring buckets, since they tend to be used together.
 (func $mix_key (param $hash i32) (param $key i32) (result i32)
-  (i32.add (call $mix (local.get $hash) (i32.shr_u (local.get $key) (i32.const 8))) (local.get $key)))
+  (i32.add (i32.mul (local.get $hash) (i32.const 0x7feb352d)) (local.get $key)))
 
 ;; Of a tuple that has the same keys as the index's rows.
 (func $hash_in (param $index (ref null $Index)) (param $tuple (ref null $Structure)) (result i32)
@@ -57,8 +59,13 @@
 (func $row_after (param $index (ref null $Index)) (param $row i32) (result i32)
   (call $link_of (local.get $index) (local.get $row) (global.get $NEXT)))
 
+;; The high bits only rotate the buckets. So a run of integers has no collisions, and lies together in memory.
 (func $bucket_of (param $index (ref null $Index)) (param $hash i32) (result i32)
-  (i32.and (local.get $hash) (i32.sub (array.len (struct.get $Index $buckets (local.get $index))) (i32.const 1))))
+  (local $bits i32)
+  (local.set $bits (struct.get $Index $bits (local.get $index)))
+  (i32.and (i32.sub (array.len (struct.get $Index $buckets (local.get $index))) (i32.const 1))
+    (i32.add (local.get $hash)
+      (i32.rotl (i32.mul (i32.shr_u (local.get $hash) (local.get $bits)) (i32.const 0x9e3779b1)) (local.get $bits)))))
 
 (func $first_row (param $index (ref null $Index)) (param $hash i32) (result i32)
   (array.get $Words (struct.get $Index $buckets (local.get $index)) (call $bucket_of (local.get $index) (local.get $hash))))
@@ -131,8 +138,9 @@
   (local.set $capacity (array.len (struct.get $Store $marks (local.get $store))))
   (struct.set $Index $rows (local.get $index) (struct.get $Store $rows (local.get $store)))
   (struct.set $Index $links (local.get $index) (array.new_default $Words (call $claimed (i32.mul (local.get $capacity) (i32.const 3)))))
+  (struct.set $Index $bits (local.get $index) (i32.sub (i32.const 32) (i32.clz (local.get $capacity))))
   (struct.set $Index $buckets (local.get $index)
-    (array.new $Words (i32.const -1) (i32.shl (i32.const 1) (i32.sub (i32.const 32) (i32.clz (local.get $capacity)))))))
+    (array.new $Words (i32.const -1) (i32.shl (i32.const 1) (struct.get $Index $bits (local.get $index))))))
 
 ;; Links the store's rows. Their hashes are worked out, unless `known` has the links of an earlier index, whose rows had
 ;; the marks `dropped` if the removed ones have gone since. A removed row gets its hash too, since it may come back.
@@ -157,7 +165,8 @@
 (func $rebuilt_indexes (param $store (ref null $Store)) (param $earlier (ref null $Index)) (param $dropped (ref null $Bytes)) (result (ref null $Index))
   (local $index (ref null $Index))
   (if (ref.is_null (local.get $earlier)) (then (return (ref.null $Index))))
-  (local.set $index (struct.new $Index (struct.get $Index $keys (local.get $earlier)) (struct.get $Index $positions (local.get $earlier))
+  (local.set $index (struct.new $Index (struct.get $Index $fields (local.get $earlier)) (i32.const 0)
+    (struct.get $Index $keys (local.get $earlier)) (struct.get $Index $positions (local.get $earlier))
     (ref.null $Values) (ref.null $Words) (ref.null $Words)
     (call $rebuilt_indexes (local.get $store) (struct.get $Index $next (local.get $earlier)) (local.get $dropped))))
   (call $fill_index (local.get $store) (local.get $index) (struct.get $Index $links (local.get $earlier)) (local.get $dropped))
@@ -166,7 +175,7 @@
 ;; It holds the relation until another version is used. The relation has the keys, unless it is empty.
 (func $index_on (param $relation (ref null $Relation)) (param $keys (ref null $Words)) (result (ref null $Index))
   (local $index (ref null $Index))
-  (local.set $index (struct.get $Store $indexes (call $store_of (local.get $relation))))
+  (local.set $index (call $first_index_of (local.get $relation)))
   (loop $next
     (@metadata.code.branch_hint "\00")
     (if (ref.is_null (local.get $index)) (then (return (call $index_slowly (local.get $relation) (local.get $keys)))))
@@ -177,7 +186,8 @@
 
 ;; An index on all the keys goes first, for `$find_row`.
 (func $index_slowly (param $relation (ref null $Relation)) (param $keys (ref null $Words)) (result (ref null $Index))
-  (local $store (ref null $Store)) (local $index (ref null $Index)) (local $last (ref null $Index)) (local $positions (ref null $Words)) (local $i i32)
+  (local $store (ref null $Store)) (local $index (ref null $Index)) (local $last (ref null $Index)) (local $positions (ref null $Words))
+  (local $i i32) (local $fields i32)
   (local.set $index (struct.get $Store $indexes (local.tee $store (call $store_of (local.get $relation)))))
   (loop $next
     (if (i32.eqz (ref.is_null (local.get $index))) (then
@@ -189,9 +199,11 @@
     (if (i32.lt_u (local.get $i) (array.len (local.get $keys))) (then
       (array.set $Words (local.get $positions) (local.get $i)
         (call $key_position (call $heading (local.get $relation)) (array.get $Words (local.get $keys) (local.get $i))))
+      (local.set $fields (i32.or (local.get $fields) (i32.shl (i32.const 1) (array.get $Words (local.get $positions) (local.get $i)))))
       (local.set $i (i32.add (local.get $i) (i32.const 1)))
       (br $next))))
-  (local.set $index (struct.new $Index (local.get $keys) (local.get $positions) (ref.null $Values) (ref.null $Words) (ref.null $Words) (ref.null $Index)))
+  (local.set $index (struct.new $Index (local.get $fields) (i32.const 0) (local.get $keys) (local.get $positions)
+    (ref.null $Values) (ref.null $Words) (ref.null $Words) (ref.null $Index)))
   (call $fill_index (local.get $store) (local.get $index) (ref.null $Words) (ref.null $Bytes))
   (if (i32.or (ref.is_null (local.get $last)) (call $is_on_all_keys (local.get $index) (local.get $relation)))
     (then
@@ -232,13 +244,22 @@
       (return (i32.const 0)))))
   (i32.const 1))
 
-;; What `$find_row` last worked out for the store's first index, which an addition needs next.
+;; The row of an equal tuple, in a store that then holds the relation. `$find_row` does it for any tuples.
+(type $Find (func (param $relation (ref null $Relation)) (param $tuple (ref null $Structure)) (result i32)))
+
+;; The tuple's hash in the store's first index, as a `$Find` leaves it for the addition that may follow.
 (global $found_hash (mut i32) (i32.const 0))
 
-;; The row of an equal tuple. Any index serves while its chains are short, so a map needs none but that on its key.
-(func $find_row (param $store (ref null $Store)) (param $relation (ref null $Relation)) (param $tuple (ref null $Structure)) (result i32)
+;; Any index serves while few rows have the tuple's hash, so a map needs none but that on its key.
+(global $MOST_NEAR_MISSES i32 (i32.const 6))
+
+(func $first_index_of (param $relation (ref null $Relation)) (result (ref null $Index))
+  (struct.get $Store $indexes (call $store_of (local.get $relation))))
+
+(func $find_row (type $Find) (param $relation (ref null $Relation)) (param $tuple (ref null $Structure)) (result i32)
   (local $index (ref null $Index)) (local $hash i32) (local $row i32) (local $steps i32)
-  (local.set $index (struct.get $Store $indexes (local.get $store)))
+  (call $list_nested_relations (local.get $tuple))
+  (local.set $index (call $first_index_of (local.get $relation)))
   (loop $start
     (if (ref.is_null (local.get $index))
       (then (local.set $index (call $index_slowly (local.get $relation) (call $heading (local.get $relation))))))
@@ -251,7 +272,7 @@
             (then (return (local.get $row))))
           (local.set $steps (i32.add (local.get $steps) (i32.const 1)))))
         (local.set $row (call $row_after (local.get $index) (local.get $row)))
-        (br_if $next (i32.or (i32.lt_u (local.get $steps) (i32.const 6)) (call $is_on_all_keys (local.get $index) (local.get $relation))))
+        (br_if $next (i32.or (i32.lt_u (local.get $steps) (global.get $MOST_NEAR_MISSES)) (call $is_on_all_keys (local.get $index) (local.get $relation))))
         (local.set $index (ref.null $Index))
         (br $start)))))
   (local.get $row))

@@ -66,7 +66,7 @@
       (call $list_nested_relations (local.tee $probe (call $tuple_at (local.get $probes) (local.get $i))))
       (local.set $i (i32.add (local.get $i) (i32.const 1)))
       (local.set $index (call $index_on (local.get $a) (local.get $keys)))
-      (local.set $store (struct.get $Branch $store (struct.get $Relation $branch (local.get $a))))
+      (local.set $store (call $present_store (local.get $a)))
       (local.set $row (i32.const -1))
       (loop $nextRow
         (local.set $row (call_ref $Search (local.get $index) (local.get $probe) (local.get $row) (local.get $inA)))

@@ -48,8 +48,8 @@
 (func $store_slowly (param $relation (ref null $Relation)) (result (ref null $Store))
   (local $store (ref null $Store)) (local $budget i32)
   (if (ref.is_null (struct.get $Relation $branch (local.get $relation))) (then (return (call $new_store_slowly (local.get $relation)))))
-  (local.set $store (struct.get $Branch $store (struct.get $Relation $branch (local.get $relation))))
-  (local.set $budget (i32.add (call $tuple_count (local.get $relation)) (i32.const 32)))
+  (local.set $store (call $present_store (local.get $relation)))
+  (local.set $budget (i32.add (call $tuple_count (local.get $relation)) (i32.const 256)))
   (if (i32.and
         (i32.eqz (ref.is_null (struct.get $Relation $tuples (local.get $relation))))
         (i32.gt_s (i32.sub (struct.get $Store $time (local.get $store)) (struct.get $Relation $time (local.get $relation))) (local.get $budget)))
@@ -88,6 +88,9 @@
   (if (i32.eqz (ref.is_null (struct.get $Branch $undone (struct.get $Store $branch (local.get $store)))))
     (then (call $start_branch (local.get $store)))))
 
+(func $present_store (param $relation (ref null $Relation)) (result (ref null $Store))
+  (struct.get $Branch $store (struct.get $Relation $branch (local.get $relation))))
+
 (func $removed_count (param $store (ref null $Store)) (result i32)
   (i32.sub (struct.get $Store $time (local.get $store)) (struct.get $Store $used (local.get $store))))
 
@@ -114,7 +117,7 @@
 ;; A relation with far more removed rows than tuples leaves its store, so that the next one has fewer to pass over.
 (func $list_tuples_slowly (param $relation (ref null $Relation))
   (local $store (ref null $Store)) (local $values (ref null $Values)) (local $row i32) (local $at i32) (local $mark i32)
-  (local.set $store (struct.get $Branch $store (struct.get $Relation $branch (local.get $relation))))
+  (local.set $store (call $present_store (local.get $relation)))
   (call $travel (local.get $store) (local.get $relation))
   (local.set $values (array.new_default $Values (call $claimed (local.tee $at (call $tuple_count (local.get $relation))))))
   (local.set $row (struct.get $Store $used (local.get $store)))

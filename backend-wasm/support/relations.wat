@@ -55,9 +55,6 @@
   (if (ref.eq (call $heading (local.get $relation)) (local.get $keys)) (then (return (i32.const 1))))
   (i32.or (call $lacks_heading (local.get $relation)) (call $same_keys (call $heading (local.get $relation)) (local.get $keys))))
 
-(func $allows_tuple (param $relation (ref null $Relation)) (param $tuple (ref null $Structure)) (result i32)
-  (call $allows_keys (local.get $relation) (call $keys_of (local.get $tuple))))
-
 (func $same_heading (param $a (ref null $Relation)) (param $b (ref null $Relation)) (result i32)
   (i32.or (call $lacks_heading (local.get $b)) (call $allows_keys (local.get $a) (call $heading (local.get $b)))))
 

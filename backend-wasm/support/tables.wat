@@ -47,7 +47,7 @@
 (func $table_get_integer (param $table (ref null $Table)) (param $label i32) (param $key i64) (result anyref)
   (local $slots (ref null $Words)) (local $hash i32) (local $slot i32) (local $position i32) (local $other anyref)
   (local.set $slots (struct.get $Table $slots (local.get $table)))
-  (local.set $slot (local.tee $hash (call $mix (i32.const 0) (call $integer_hash_code (local.get $key)))))
+  (local.set $slot (local.tee $hash (call $mix (i32.const 0) (call $hash_integer (local.get $key)))))
   (loop $probe
     (local.set $slot (i32.and (i32.add (local.get $slot) (i32.const 1)) (i32.sub (array.len (local.get $slots)) (i32.const 1))))
     (local.set $position (i32.sub (array.get $Words (local.get $slots) (local.get $slot)) (i32.const 1)))

@@ -22,7 +22,10 @@ const relationType = (tuple: Type): Type => typeOf({ kind: 'relation', tuple });
 const relationOfElements = ({ a }: Use): Type => relationType(elementType(a));
 
 const SUBSET: Traits = { type: ({ a }) => relationType(tupleType(a)) };
-const ADDITION: Traits = { type: ({ a, b }) => relationType(join(tupleType(a), b)) };
+const ADDITION: Traits = {
+  type: ({ a, b }) => relationType(join(tupleType(a), b)),
+  support: '$relation_with',
+};
 
 export const RELATIONS = {
   /** As `relation`, of an array of structures and whole relations. */
