@@ -3,6 +3,7 @@ import { inferTypes } from './analysis/infer.js';
 import type { Program, Routine } from './nodes.js';
 import { findDefiniteAssignments } from './passes/definite-assignment.js';
 import { borrow } from './passes/borrow.js';
+import { chooseByDigest } from './passes/choose-by-digest.js';
 import { deforest } from './passes/deforest.js';
 import { devirtualize } from './passes/devirtualize.js';
 import { dropDecidedTests } from './passes/drop-decided-tests.js';
@@ -26,17 +27,15 @@ import { reuseElements } from './passes/reuse-elements.js';
 import { settleAutotypes } from './passes/settle-autotypes.js';
 import { specialize } from './passes/specialize.js';
 import { splitChains } from './passes/split-chains.js';
+import { splitFailures } from './passes/split-failures.js';
 import { splitOptionals } from './passes/split-optionals.js';
-
 import { splitSequences } from './passes/split-sequences.js';
 import { splitValues } from './passes/split-values.js';
-import { splitUnions } from './passes/split-unions.js';
 import { makeTailLoops } from './passes/tail-loops.js';
 import { threadFlags } from './passes/thread-flags.js';
 import { unrollRecursion } from './passes/unroll-recursion.js';
 import { unwrapRelations } from './passes/unwrap-relations.js';
 import { verifyFacts, verifyStructure } from './verify.js';
-import { unboxDefinitions } from './passes/unbox-definitions.js';
 
 export interface OptimizeOptions {
   readonly level: 0 | 1 | 2;
@@ -77,12 +76,12 @@ export function optimize(program: Program, { level, verify }: OptimizeOptions): 
     runAll(settleAutotypes, dropDecidedTests);
     const hasNewCopies = round < MOST_ROUNDS && run(specializeWithinBudget);
     runAll(fold, propagate, forward, deforest, sinkSingles, makeTailLoops);
-    if (level > 1 && round === 1) run(splitUnions);
+    if (level > 1 && round === 2) run(splitFailures);
     if (level > 1 && round <= 2) run(splitValues);
     if (!hasNewCopies && round >= LEAST_ROUNDS[level]) break;
   }
-  if (level > 0) run(inlineTextTests);
-  if (level > 1) runAll(splitOptionals, unboxDefinitions, unrollRecursion, hoistOwnership, hoistChecks);
+  if (level > 0) runAll(chooseByDigest, inlineTextTests);
+  if (level > 1) runAll(splitOptionals, unrollRecursion, hoistOwnership, hoistChecks);
   if (level > 1) run(threadFlags);
   analyse();
   if (level > 0) runAll(dropChecks, fuse, borrow);
