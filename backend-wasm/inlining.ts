@@ -40,6 +40,7 @@ export const NEVER_INLINED = [
   'join_*',
   'union',
   'fill_index',
+  'thin_out',
   'compacted_store',
   'travel*',
 ];

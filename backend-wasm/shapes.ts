@@ -10,7 +10,6 @@ import {
   mayBeContainer,
   membersOf,
   shapeName,
-  type Kind,
   type Shape,
   type Type,
 } from '../ir/type.js';
@@ -20,6 +19,7 @@ import { fieldsOf, support, supportField } from './support/library.js';
 import { fieldSlot, i32, identifier, newStruct, refTo, select, sequence } from './wasm/build.js';
 import type { Code, Name, TypeDefinition } from './wasm/tree.js';
 import { operandType } from '../ir/operations/index.js';
+import { lazy } from '../ir/cache.js';
 
 /** Shape 0 is the open structure. */
 export function numberShapes({ shapes }: FieldTypes): (shape: Shape) => number {
@@ -40,9 +40,28 @@ export function findTupleShapes(program: Program): Set<string> {
   return shapes;
 }
 
-const NESTING_KINDS = ['relation', 'structure', 'keyValue'] as const;
+/** Whether a value of the type may have a relation in it, given the shapes that may. */
+function mayNest(type: Type, nesting: ReadonlySet<string>, around: readonly Type[] = []): boolean {
+  return type.members.some((member) => {
+    if (member.kind === 'array')
+      return !around.includes(type) && mayNest(member.element, nesting, [...around, type]);
+    if (member.kind === 'structure') return !member.shape || nesting.has(shapeName(member.shape));
+    return member.kind === 'relation' || member.kind === 'keyValue';
+  });
+}
+
+function findNestingShapes(fields: FieldTypes): Set<string> {
+  const nesting = new Set<string>();
+  for (let known = -1; known < nesting.size;) {
+    known = nesting.size;
+    for (const shape of fields.shapes)
+      if (shape.some((key) => mayNest(fields.field(shape, key), nesting))) nesting.add(shapeName(shape));
+  }
+  return nesting;
+}
 
 export class Shapes {
+  private readonly nesting = lazy(() => findNestingShapes(this.fields));
   constructor(
     private readonly fields: FieldTypes,
     private readonly tupleShapes: ReadonlySet<string>,
@@ -63,12 +82,7 @@ export class Shapes {
 
   /** Those under which there may be a relation, at any depth. */
   keysThatNest(shape: Shape): string[] {
-    const nests = (type: Type, kinds: readonly Kind[]): boolean =>
-      type.members.some(({ kind }) => kinds.includes(kind));
-    return shape.filter((key) => {
-      const type = this.fields.field(shape, key);
-      return nests(type, NESTING_KINDS) || nests(elementType(type), [...NESTING_KINDS, 'array']);
-    });
+    return shape.filter((key) => mayNest(this.fields.field(shape, key), this.nesting()));
   }
 
   typeOf(shape: Shape): Name {

@@ -2,7 +2,7 @@
 // Each program here takes random steps on a few versions, and JavaScript says what it must then print.
 import { describe, expect, test } from 'vitest';
 import { Random } from './generated-programs/random.js';
-import {  outputOf, runSource, TIMEOUT } from './harness.js';
+import { outputOf, runSource, TIMEOUT } from './harness.js';
 
 const STEPS = Number(process.env.SHARING_STEPS ?? 4000);
 const SLOTS = 4;
@@ -134,14 +134,18 @@ function randomSteps(random: Random): [string, string[]] {
 }
 
 // The levels share the stores and their indexes, so one form is enough for the lower.
-const RUNS = [['integers', 0], ...Object.keys(FORMS).map((name) => [name, 2])] as [keyof typeof FORMS, 0 | 2][];
+const RUNS = [['integers', 0], ...Object.keys(FORMS).map((name) => [name, 2])] as [
+  keyof typeof FORMS,
+  0 | 2,
+][];
 
 describe('every version of a relation keeps its tuples', { timeout: TIMEOUT }, () => {
   test.each(RUNS)('with %s, at -O%i', async (name, optimize) => {
-      const [stdin, expected] = randomSteps(new Random(name.length * 3 + optimize));
-      const lines = outputOf(await runSource(program(FORMS[name]), { optimize, stdin, quick: true })).split('\n');
-      expect(lines).toHaveLength(expected.length + 1);
-      expected.forEach((line, i) => expect(lines[i], `line ${i + 1}`).toBe(line));
-    },
-  );
+    const [stdin, expected] = randomSteps(new Random(name.length * 3 + optimize));
+    const lines = outputOf(await runSource(program(FORMS[name]), { optimize, stdin, quick: true })).split(
+      '\n',
+    );
+    expect(lines).toHaveLength(expected.length + 1);
+    expected.forEach((line, i) => expect(lines[i], `line ${i + 1}`).toBe(line));
+  });
 });

@@ -1,9 +1,12 @@
 // The operations that search a relation's index.
+import { isAtMostOne } from '../../ir/count.js';
+import type { Expr } from '../../ir/nodes.js';
 import { operandType } from '../../ir/operations/index.js';
 import { tupleType } from '../../ir/operations/relations.js';
+import { isOperation } from '../../ir/traverse.js';
 import { elementType, INTEGER, isNever, join, soleShape, type Shape } from '../../ir/type.js';
 import { advance, ARRAY_TYPE, lengthOf, storedAt } from '../buffers.js';
-import type { Consumer } from '../destination.js';
+import { passive, type Consumer } from '../destination.js';
 import type { Generator } from '../generator.js';
 import {
   finderFor,
@@ -28,6 +31,7 @@ import {
   NOTHING,
   nullOf,
   op,
+  rarely,
   refTo,
   sequence,
   statements,
@@ -47,10 +51,43 @@ const sharedKeys = (g: Generator, pairing: Pairing | undefined, relation: Code, 
 
 export function relation(g: Generator, node: Node, heading: Shape | undefined): Value {
   const tuples = operandOf(node, 0);
+  if (heading) {
+    const [origin, items] = isOperation(tuples, 'array') ? tuples.operands : [];
+    const isLong = origin?.kind === 'constant' && items && !isAtMostOne(items.count);
+    const array = isLong ? projected(g, items) : g.operand(tuples, ARRAY);
+    return resultOf(g, node, support('$relation', array, g.tables.keyList(heading), g.site(node.span)));
+  }
   const shape = soleShape(elementType(tuples.type));
-  if (heading || !shape) return viaSupport(g, node, [heading ? g.tables.keyList(heading) : nullOf('none')]);
+  if (!shape) return viaSupport(g, node, [nullOf('none')]);
   const array = g.operand(tuples, ARRAY);
   return resultOf(g, node, support('$relation_of_shape', array, g.tables.keyList(shape), g.site(node.span)));
+}
+
+/** A projection may repeat a few tuples many times. Those that are dropped on the way need not outlive the nursery. */
+function projected(g: Generator, tuples: Expr): Code {
+  const [array, limit, expected] = [
+    g.locals.fresh(ARRAY_TYPE, 'projected'),
+    g.locals.fresh('i32', 'limit'),
+    g.locals.fresh('i32', 'expected'),
+  ];
+  const accept = (tuple: Value): Code =>
+    statements(
+      support('$push', array.get, g.boxed(tuple)),
+      rarely(
+        op('i32.eq', lengthOf(array.get), limit.get),
+        limit.set(support('$thin_out', array.get, expected.get)),
+      ),
+    );
+  const counted: Consumer['counted'] = (count, fill) =>
+    statements(expected.set(count), support('$expect_tuples', array.get, expected.get), fill(accept));
+  return sequence(
+    ARRAY_TYPE,
+    array.set(support('$new_array')),
+    limit.set(supportGlobal('$TUPLES_IN_A_BATCH')),
+    expected.set(i32(0)),
+    g.emit(tuples, { ...passive(accept), counted }),
+    array.get,
+  );
 }
 
 export function allowsTuple(g: Generator, node: Node): Value {

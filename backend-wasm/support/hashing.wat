@@ -81,13 +81,21 @@
       (br_if $nextTuple (i32.lt_u (local.tee $i (i32.add (local.get $i) (i32.const 1))) (struct.get $Array $length (local.get $tuples))))))
   (i32.const 1))
 
-;; Drops repeats in place, keeping first occurrences. The table is open-addressed: an entry has a position plus
-;; one in its low bits and the rest of the hash above them, so that a probe touches one word.
+;; Drops repeats, keeping first occurrences. It may change the array.
 (func $distinct (param $tuples (ref null $Array)) (result (ref null $Array))
+  (local $kept i32)
+  (if (i32.le_u (struct.get $Array $length (local.get $tuples)) (i32.const 1)) (then (return (local.get $tuples))))
+  (if (result (ref null $Array))
+    (i32.eq (local.tee $kept (call $move_distinct_to_front (local.get $tuples))) (struct.get $Array $length (local.get $tuples)))
+    (then (local.get $tuples))
+    (else (call $copy_elements (local.get $tuples) (i32.const 0) (local.get $kept)))))
+
+;; Gives their number. The table is open-addressed: an entry has a position plus one in its low bits and the rest of the
+;; hash above them, so that a probe touches one word.
+(func $move_distinct_to_front (param $tuples (ref null $Array)) (result i32)
   (local $table (ref null $Words)) (local $tuple (ref null $Structure))
   (local $count i32) (local $mask i32) (local $i i32) (local $kept i32) (local $hash i32) (local $slot i32) (local $entry i32)
   (local.set $count (struct.get $Array $length (local.get $tuples)))
-  (if (i32.le_u (local.get $count) (i32.const 1)) (then (return (local.get $tuples))))
   (if (struct.get_u $Array $sharing (local.get $tuples)) (then (call $reallocate (local.get $tuples) (i32.const 0) (i32.const 0))))
   (local.set $mask (i32.shr_u (i32.const -1) (i32.clz (i32.add (local.get $count) (i32.shr_u (local.get $count) (i32.const 1))))))
   (local.set $table (array.new_default $Words (i32.add (local.get $mask) (i32.const 1))))
@@ -111,6 +119,22 @@
       (if (i32.ne (local.get $kept) (local.get $i))
         (then (call $put_element (local.get $tuples) (i32.sub (local.get $kept) (i32.const 1)) (local.get $tuple))))
       (br $nextTuple))))
-  (if (result (ref null $Array)) (i32.eq (local.get $kept) (local.get $count))
-    (then (local.get $tuples))
-    (else (call $copy_elements (local.get $tuples) (i32.const 0) (local.get $kept)))))
+  (local.get $kept))
+
+(global $TUPLES_IN_A_BATCH i32 (i32.const 4096))
+
+(func $expect_tuples (param $tuples (ref null $Array)) (param $count i32)
+  (drop (call $room_for_values (local.get $tuples) (call $least (local.get $count) (global.get $TUPLES_IN_A_BATCH)))))
+
+;; Drops the repeats from an array that is being filled, and gives the length at which to do so again. If there are
+;; few, that is never, and it makes room for all the `expected` tuples.
+(func $thin_out (param $tuples (ref null $Array)) (param $expected i32) (result i32)
+  (local $before i32) (local $kept i32)
+  (local.set $before (struct.get $Array $length (local.get $tuples)))
+  (local.set $kept (call $move_distinct_to_front (local.get $tuples)))
+  (struct.set $Array $length (local.get $tuples) (local.get $kept))
+  (if (i32.lt_u (local.get $kept) (i32.sub (local.get $before) (i32.shr_u (local.get $before) (i32.const 3))))
+    (then (return (i32.add (i32.shl (local.get $kept) (i32.const 2)) (global.get $TUPLES_IN_A_BATCH)))))
+  (if (i32.gt_u (local.get $expected) (local.get $before))
+    (then (drop (call $room_for_values (local.get $tuples) (i32.sub (local.get $expected) (local.get $before))))))
+  (i32.const -1))

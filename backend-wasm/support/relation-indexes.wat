@@ -184,10 +184,10 @@
       (br $next))))
   (local.get $index))
 
-;; An index on all the keys goes first, for `$find_row`.
+;; An index on all the keys goes first, for `$find_row`. It is dropped for a new one, which may well serve in its place.
 (func $index_slowly (param $relation (ref null $Relation)) (param $keys (ref null $Words)) (result (ref null $Index))
   (local $store (ref null $Store)) (local $index (ref null $Index)) (local $last (ref null $Index)) (local $positions (ref null $Words))
-  (local $i i32) (local $fields i32)
+  (local $first (ref null $Index)) (local $i i32) (local $fields i32)
   (local.set $index (struct.get $Store $indexes (local.tee $store (call $store_of (local.get $relation)))))
   (loop $next
     (if (i32.eqz (ref.is_null (local.get $index))) (then
@@ -205,7 +205,10 @@
   (local.set $index (struct.new $Index (local.get $fields) (i32.const 0) (local.get $keys) (local.get $positions)
     (ref.null $Values) (ref.null $Words) (ref.null $Words) (ref.null $Index)))
   (call $fill_index (local.get $store) (local.get $index) (ref.null $Words) (ref.null $Bytes))
-  (if (i32.or (ref.is_null (local.get $last)) (call $is_on_all_keys (local.get $index) (local.get $relation)))
+  (if (i32.eqz (ref.is_null (local.tee $first (struct.get $Store $indexes (local.get $store))))) (then
+    (if (call $is_on_all_keys (local.get $first) (local.get $relation))
+      (then (struct.set $Store $indexes (local.get $store) (local.tee $first (struct.get $Index $next (local.get $first))))))))
+  (if (i32.or (ref.is_null (local.get $first)) (call $is_on_all_keys (local.get $index) (local.get $relation)))
     (then
       (struct.set $Index $next (local.get $index) (struct.get $Store $indexes (local.get $store)))
       (struct.set $Store $indexes (local.get $store) (local.get $index)))

@@ -18,7 +18,7 @@ import { cloneExpr } from '../clone.js';
 import { Count, mayYield } from '../count.js';
 import { present } from '../invariant.js';
 import { integerConstant, type Expr, type ExprOf, type Program, type Variable } from '../nodes.js';
-import type { SimpleName } from '../operations/index.js';
+import { operandType, type SimpleName } from '../operations/index.js';
 import {
   childrenOf,
   isOperation,
@@ -204,6 +204,8 @@ function unwrapped(node: Operation): Expr | undefined {
       return membersOf(elementType(first.type), 'relation').length === 0
         ? operate(span, { name: 'relation', heading: undefined }, first)
         : extension(node, first);
+    case 'distinct':
+      return isOneRelation(itemsOf(first)) ? first : undefined;
     case 'deconstruct':
       return atResult(first, node, listedTuples);
     case 'tupleCount':
@@ -211,6 +213,12 @@ function unwrapped(node: Operation): Expr | undefined {
     default:
       return undefined;
   }
+}
+
+/** Whether the stream is the tuples of a relation, and so has no repeats. */
+function isOneRelation(stream: Expr | undefined): boolean {
+  if (stream?.kind === 'let') return isOneRelation(stream.body);
+  return isOperation(stream, 'deconstruct') && isOnly(operandType(stream, 0), 'relation');
 }
 
 /** `{|$r..., x|}` and `{|x, $r...|}` */
