@@ -2,13 +2,17 @@
 import { inferTypes } from './analysis/infer.js';
 import type { Program, Routine } from './nodes.js';
 import { findDefiniteAssignments } from './passes/definite-assignment.js';
-import { borrow } from './passes/borrow.js';
+import { dropSnapshots } from './passes/drop-snapshots.js';
+import { placeSnapshots } from './passes/place-snapshots.js';
+import { readFirst } from './passes/read-first.js';
+import { spellOutCopies } from './passes/spell-out-copies.js';
 import { chooseByDigest } from './passes/choose-by-digest.js';
 import { deforest } from './passes/deforest.js';
 import { devirtualize } from './passes/devirtualize.js';
 import { dropDecidedTests } from './passes/drop-decided-tests.js';
 import { dropChecks } from './passes/drop-checks.js';
 import { dropProvedTests } from './passes/drop-proved-tests.js';
+import { findSplices } from './passes/find-splices.js';
 import { fold } from './passes/fold.js';
 import { forward } from './passes/forward.js';
 import { sinkSingles } from './passes/sink-singles.js';
@@ -68,7 +72,7 @@ export function optimize(program: Program, { level, verify }: OptimizeOptions): 
   if (verify) verifyStructure(program, 'lowering');
   analyse();
   run(identifyCallers);
-  if (level > 0) run(settleAutotypes);
+  if (level > 0) runAll(dropSnapshots, settleAutotypes);
   runAll(fold, propagate, dropProvedTests, makeTailLoops);
   for (let round = 1; level > 0; round++) {
     runAll(devirtualize, inline, findDefiniteAssignments, promote, propagate, unwrapRelations);
@@ -80,12 +84,13 @@ export function optimize(program: Program, { level, verify }: OptimizeOptions): 
     if (level > 1 && round <= 2) run(splitValues);
     if (!hasNewCopies && round >= LEAST_ROUNDS[level]) break;
   }
-  if (level > 0) runAll(chooseByDigest, inlineTextTests);
-  if (level > 1) runAll(splitOptionals, unrollRecursion, hoistOwnership, hoistChecks);
+  if (level > 0)
+    runAll(chooseByDigest, inlineTextTests, dropSnapshots, spellOutCopies, findSplices, readFirst);
+  if (level > 1) runAll(splitOptionals, unrollRecursion, hoistChecks);
   if (level > 1) run(threadFlags);
   analyse();
-  if (level > 0) runAll(dropChecks, fuse, borrow);
-  if (level > 1) run(ownRecords);
+  if (level > 0) runAll(dropChecks, fuse, placeSnapshots);
+  if (level > 1) runAll(ownRecords, hoistOwnership);
   runAll(outline, splitChains, splitSequences);
   if (level > 1) run(reuseElements);
 }

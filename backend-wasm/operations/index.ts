@@ -15,6 +15,7 @@ import { compare } from './comparisons.js';
 import { labelLike, relabel } from './labels.js';
 import { squareRoot } from './floats.js';
 import { operandOf, resultOf, streamViaSupport, viaSupport, type Node } from './operands.js';
+import * as ownership from './ownership.js';
 import * as packed from './packed.js';
 import * as relations from './relations.js';
 import * as streams from './streams.js';
@@ -32,6 +33,7 @@ export function generateOperation(g: Generator, node: Node, destination: Destina
     case 'range':
       return streams.range(g, node, consumer());
     case 'deconstruct':
+    case 'spread':
       return streams.deconstruct(g, node, consumer());
     case 'lines':
       return streams.lines(g, consumer());
@@ -109,10 +111,13 @@ function valueOf(g: Generator, node: Node): Value {
     case 'putElement':
     case 'replaceElement':
     case 'removeElement':
-    case 'adopt':
     case 'append':
+    case 'appendAll':
     case 'prepend':
       return arrays[operation.name](g, node);
+    case 'splice':
+    case 'spliceInPlace':
+      return arrays.splice(g, node);
 
     case 'structure':
       return structures.structure(g, node, operation.keys);
@@ -132,9 +137,12 @@ function valueOf(g: Generator, node: Node): Value {
       return structures.openStructure(g, node, '$outside_structure');
     case 'own':
     case 'ownToAppend':
-      return structures.own(g, node);
+      return ownership.own(g, node);
     case 'snapshot':
-      return structures.snapshot(g, node);
+    case 'takeFrom':
+    case 'adopt':
+    case 'isOwned':
+      return ownership[operation.name](g, node);
 
     case 'text':
     case 'soleUnit':

@@ -23,6 +23,7 @@
   (struct.set $Array $sharing (local.get $array) (i32.or (local.get $sharing)
     (i32.xor (local.get $withheld) (i32.or (global.get $NO_ROOM_BEFORE) (global.get $NO_ROOM_AFTER)))))
   (struct.set $Array $owned (local.get $array) (i32.const 0))
+  (struct.set $Array $owned (local.get $heir) (i32.const 0))
   (struct.set $Array $start (local.get $heir) (struct.get $Array $start (local.get $array)))
   (struct.set $Array $length (local.get $heir) (struct.get $Array $length (local.get $array)))
   (struct.set $Array $packing (local.get $heir) (struct.get $Array $packing (local.get $array)))
@@ -48,7 +49,9 @@
           (i32.or (i32.eqz (struct.get_u $Array $owned (local.get $array)))
             (i32.ge_u (local.get $count) (i32.shr_u (struct.get $Array $length (local.get $array)) (i32.const 1)))))
       (then (return (call $window (local.get $array) (local.get $from) (local.get $count)))))))
-  (call $copy_elements (local.get $array) (local.get $from) (local.get $count)))
+  (local.set $array (call $copy_elements (local.get $array) (local.get $from) (local.get $count)))
+  (struct.set $Array $owned (local.get $array) (i32.const 1))
+  (local.get $array))
 
 ;; A state's array that has other holders, in a form that can be appended to.
 (func $appendable_array (param $array (ref null $Array)) (result (ref null $Array))
@@ -79,12 +82,7 @@
     (then (return (local.get $array))))
   (local.set $count (struct.get $Array $length (local.get $array)))
   (call $reserve (local.get $literal) (i32.add (local.get $count) (i32.const 2)))
-  (if (call $is_packed (local.get $literal))
-    (then (array.copy $Packed $Packed (struct.get $Array $packed (local.get $literal)) (call $end_of (local.get $literal))
-      (struct.get $Array $packed (local.get $array)) (struct.get $Array $start (local.get $array)) (local.get $count)))
-    (else (array.copy $Values $Values (struct.get $Array $values (local.get $literal)) (call $end_of (local.get $literal))
-      (struct.get $Array $values (local.get $array)) (struct.get $Array $start (local.get $array)) (local.get $count))))
-  (struct.set $Array $length (local.get $literal) (i32.add (struct.get $Array $length (local.get $literal)) (local.get $count)))
+  (call $append_run (local.get $literal) (local.get $array) (i32.const 0) (local.get $count))
   (global.get $EMPTY_STREAM))
 
 ;; The few elements that the literal has so far go in the room before the array's.

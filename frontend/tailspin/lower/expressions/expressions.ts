@@ -13,7 +13,6 @@ import {
   integer,
   operate,
   sequence,
-  sequenceOf,
   single,
   string,
 } from '../../../../ir/build.js';
@@ -26,7 +25,7 @@ import { method } from '../calls/callable.js';
 import { marked, mentioned, type Context } from '../context.js';
 import { lowerDelete } from '../state/state-paths.js';
 import { lowerChain, lowerValue } from '../values/chains.js';
-import { arrayOf, lowerArray, lowerKeyValue, lowerStructure } from '../values/collections.js';
+import { lowerArray, lowerKeyValue, lowerStructure } from '../values/collections.js';
 import { BYTES, expectKind, tagged } from '../values/kinds.js';
 import { lowerRelation } from '../values/relations.js';
 import { lowerString } from '../values/strings.js';
