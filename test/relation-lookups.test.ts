@@ -8,6 +8,7 @@ async function irOf(source: string): Promise<string> {
     host: memoryHost({ '/main.tt': source }),
     emit: 'ir',
     verify: true,
+    quick: true,
   });
   return text!;
 }
@@ -24,6 +25,7 @@ const STEPS = [
   [`($@run matching ${KEY}) -> \\(<?($::count <=0>)> 0"1" ! <> $... -> $.v ! \\) !`, 'hasPartner'],
   [`(${TUPLE} minus $@run)... !`, 'hasPartner'],
   [`($@run holds ${KEY}) !`, 'partnerCount'],
+  ['[$@run...] -> $(1) !', 'firstTuple'],
   [`@run: ($@run union ${TUPLE});`, 'withTuple'],
   [`@run: (${TUPLE} union $@run);`, 'withFirstTuple'],
   [`@run: ($@run minus ${TUPLE});`, 'withoutTuple'],

@@ -1,7 +1,7 @@
 ;; Finding the tuples that have partners in another relation. `keys` are those that the two share, and each `$Search`
 ;; is for one side's rows and the other's tuples.
 
-;; The partners that follow the one in `row`. They are gathered before any is used, as a use may move the store.
+;; The partners after `row`, which may be -1. They are gathered before any is used, as a use may move the store.
 (func $later_partners (param $index (ref null $Index)) (param $probe (ref null $Structure)) (param $row i32) (param $search (ref null $Search)) (result (ref null $Array))
   (local $found (ref null $Array))
   (local.set $found (global.get $EMPTY_STREAM))
@@ -14,6 +14,15 @@
     (call $push (local.get $found) (call $indexed_tuple (local.get $index) (local.get $row)))
     (br_if $next (i32.ge_s (call $row_after (local.get $index) (local.get $row)) (i32.const 0))))
   (local.get $found))
+
+;; Null if there is none. An index on no keys has all the rows in one chain.
+(func $first_tuple (param $relation (ref null $Relation)) (result (ref null $Structure))
+  (local $index (ref null $Index))
+  (if (i32.eqz (call $tuple_count (local.get $relation))) (then (return (ref.null $Structure))))
+  (if (i32.eqz (ref.is_null (struct.get $Relation $tuples (local.get $relation))))
+    (then (return (call $tuple_at (call $tuples (local.get $relation)) (i32.const 0)))))
+  (local.set $index (call $index_on (local.get $relation) (global.get $NO_KEYS)))
+  (call $tuple_of_row (local.get $index) (call $first_row (local.get $index) (i32.const 0))))
 
 ;; Whether it is better to look up the tuples of `b` in `a` than to go through all of `a`.
 (func $is_far_larger (param $a (ref null $Relation)) (param $b (ref null $Relation)) (result i32)
@@ -58,6 +67,9 @@
     (struct.set $Relation $time (local.get $a) (call $tuple_count (local.get $a)))
     (return (ref.null $Array))))
   (local.set $probes (call $tuples (local.get $b)))
+  (if (i32.eq (call $tuple_count (local.get $b)) (i32.const 1)) (then
+    (call $list_nested_relations (local.tee $probe (call $tuple_at (local.get $probes) (i32.const 0))))
+    (return (call $later_partners (call $index_on (local.get $a) (local.get $keys)) (local.get $probe) (i32.const -1) (local.get $inA)))))
   (local.set $ranks (call $packed_array (ref.i31 (i32.const 1)) (i32.const 0) (global.get $NO_PACKED)))
   (loop $nextProbe
     (if (i32.lt_u (local.get $i) (call $tuple_count (local.get $b))) (then

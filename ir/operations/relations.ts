@@ -41,6 +41,7 @@ export const RELATIONS = {
   /** (fresh array of distinct tuples, a, b), with the keys of both relations. */
   joinedRelation: { type: relationOfElements },
   tupleCount: { type: INTEGER },
+  firstTuple: { type: ({ a }) => tupleType(a), count: Count.optional },
 
   // On two relations.
   sameHeading: { type: BOOLEAN },

@@ -5,6 +5,7 @@ import {
   each,
   get,
   integer,
+  letIn,
   nothing,
   operate,
   sequence,
@@ -69,7 +70,10 @@ function withoutArray(expr: Expr, isWalked: boolean): Expr | undefined {
   );
 }
 
-/** `[lookup, default] -> $(1)` */
+const streamsTuples = (expr: Expr): expr is ExprOf<'operation'> =>
+  isOperation(expr, 'deconstruct') && isOnly(operand(expr, 0).type, 'relation');
+
+/** `[lookup, default] -> $(1)`, and `[$relation...] -> $(1)` */
 function firstElement({ variable, value, body }: ExprOf<'let'>): Expr | undefined {
   const read = isOperation(body, 'snapshot') ? operand(body, 0) : body;
   if (!isOperation(value, 'array') || !isOperation(read, 'element')) return undefined;
@@ -79,7 +83,14 @@ function firstElement({ variable, value, body }: ExprOf<'let'>): Expr | undefine
     return undefined;
   const index = operand(position, 1);
   const isFirst = integerConstant(index) !== undefined && integerConstant(index) === integerConstant(origin);
-  if (!isFirst || index.type.name !== origin.type.name || mayBeEmpty(items.count)) return undefined;
+  if (!isFirst || index.type.name !== origin.type.name) return undefined;
+  if (yieldsOf(items).some(streamsTuples)) {
+    const firstOnly = (part: Expr): Expr =>
+      streamsTuples(part) ? operate(part.span, 'firstTuple', ...part.operands) : part;
+    const shorter = withFacts(replaceYields(items, firstOnly), items);
+    return letIn(variable, { ...value, operands: [origin, shorter] }, body);
+  }
+  if (mayBeEmpty(items.count)) return undefined;
   const first = withFacts(operate(read.span, 'firstValue', items), read);
   return isOperation(body, 'snapshot') ? { ...body, operands: [first] } : first;
 }
