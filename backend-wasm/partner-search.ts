@@ -53,12 +53,8 @@ export function pairingOf(rowType: Type, probeType: Type): Pairing | undefined {
 export function searchFor(module: ModuleBuilder, pairing: Pairing | undefined): Name {
   if (!pairing) return '$next_partner';
   const { rows, probes, keys } = pairing;
-  const parts = [
-    module.shapes.typeOf(rows),
-    module.shapes.typeOf(probes),
-    ...keys.map((key) => rows.indexOf(key)),
-  ];
-  const name: Name = `$next_partner.${parts.join('.').replaceAll('$', '')}`;
+  const numbers = [...[rows, probes].map(module.shapes.numberOf), ...keys.map((key) => rows.indexOf(key))];
+  const name: Name = `$next_partner.${numbers.join('.')}`;
   return module.helper(name, () => searchFunction(module.shapes, name, pairing));
 }
 
@@ -154,7 +150,7 @@ function searchFunction(shapes: Shapes, name: Name, pairing: Pairing): FunctionD
 export function finderFor(module: ModuleBuilder, tuples: Type): Name {
   const pairing = pairingOf(tuples, tuples);
   if (!pairing) return '$find_row';
-  const name: Name = `$find_row.${module.shapes.typeOf(pairing.rows).slice(1)}`;
+  const name: Name = `$find_row.${module.shapes.numberOf(pairing.rows)}`;
   return module.helper(name, () => findFunction(module.shapes, name, pairing));
 }
 

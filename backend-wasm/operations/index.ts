@@ -24,10 +24,13 @@ import * as structures from './structures.js';
 import { tableGet } from './hash-tables.js';
 import { extended, nullOf, sequenceOf } from '../wasm/build.js';
 import type { Code } from '../wasm/tree.js';
+import { generateOnBareArray } from './bare-arrays.js';
 
 export function generateOperation(g: Generator, node: Node, destination: Destination): Code {
   const { operation } = node;
   const { name } = operation;
+  const onBareArray = generateOnBareArray(g, node, destination);
+  if (onBareArray) return onBareArray;
   const consumer = (): Consumer => (destination.kind === 'stream' ? destination : DISCARD);
   switch (name) {
     case 'range':
@@ -108,6 +111,7 @@ function valueOf(g: Generator, node: Node): Value {
     case 'lastIndex':
     case 'position':
     case 'element':
+    case 'elementIfAny':
     case 'putElement':
     case 'replaceElement':
     case 'removeElement':

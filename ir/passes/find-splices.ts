@@ -2,7 +2,19 @@
 // missing. If `$a` is dead, an element is then replaced without touching the others.
 import { canBecome, itemsOf } from '../analysis/ownership/roles.js';
 import { Spellings } from '../analysis/ownership/spellings.js';
-import { bindAll, get, ifElse, integer, letIn, newMutable, operate, scope, sequence, sequenceOf, set } from '../build.js';
+import {
+  bindAll,
+  get,
+  ifElse,
+  integer,
+  letIn,
+  newMutable,
+  operate,
+  scope,
+  sequence,
+  sequenceOf,
+  set,
+} from '../build.js';
 import { Count, isAtMostOne } from '../count.js';
 import { present } from '../invariant.js';
 import type { Expr, ExprOf, Program, Variable } from '../nodes.js';
@@ -30,7 +42,12 @@ function flattened(literal: ExprOf<'operation'>): Expr {
   const [first, ...rest] = stream ? itemsOf(stream) : [];
   let inner = first;
   while (inner?.kind === 'let') inner = inner.body;
-  if (origin?.kind !== 'constant' || first?.kind !== 'let' || inner?.kind !== 'sequence' || isAtMostOne(inner.count))
+  if (
+    origin?.kind !== 'constant' ||
+    first?.kind !== 'let' ||
+    inner?.kind !== 'sequence' ||
+    isAtMostOne(inner.count)
+  )
     return spliced(literal) ?? literal;
   const operands = [origin, sequenceOf([first.body, ...rest])];
   return letIn(first.variable, first.value, flattened({ ...literal, operands }));
