@@ -150,6 +150,7 @@ function valueOf(g: Generator, node: Node): Value {
 
     case 'text':
     case 'soleUnit':
+    case 'textDigest':
     case 'regexMatches':
     case 'regexMatchEnd':
     case 'searchRegex':
