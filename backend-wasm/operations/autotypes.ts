@@ -9,18 +9,7 @@ import type { Generator } from '../generator.js';
 import { BOXED, wasmType, type Value } from '../representation.js';
 import { callbackOf } from '../callbacks.js';
 import { support, supportGlobal } from '../support/library.js';
-import {
-  anyOf,
-  drop,
-  ifElse,
-  isNull,
-  isOfType,
-  not,
-  nullOf,
-  sequence,
-  UNREACHABLE,
-  when,
-} from '../wasm/build.js';
+import { anyOf, drop, ifElse, isNull, not, nullOf, sequence, UNREACHABLE, when } from '../wasm/build.js';
 import type { Code } from '../wasm/tree.js';
 
 /** The file's declared types, as a function that the support library can call with boxed values. */
