@@ -49,6 +49,7 @@ export class Tables {
   private readonly symbols = new Map<string, Code>();
   private readonly objects = new Map<Name, Code>();
   private readonly keyLists = new Map<string, Code>();
+  private readonly flags = new Map<number, Slot>();
   private readonly literals = new Map<string, Code>();
   readonly strings = new StringConstants((value) => this.once('text', 'extern', value));
   readonly packed: PackedConstants = new PackedConstants(this);
@@ -119,6 +120,11 @@ export class Tables {
   /** The one object of a class whose objects hold nothing. */
   soleObject(type: Name, value: Code = newStruct(type, [])): Code {
     return cached(this.objects, type, () => this.constant('object', type, value));
+  }
+
+  /** A global for each number, which starts as false. */
+  flag(number: number): Slot {
+    return cached(this.flags, number, () => this.variable('flag', 'i32', i32(0)));
   }
 
   /** A new mutable global. */

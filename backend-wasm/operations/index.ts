@@ -22,7 +22,7 @@ import * as streams from './streams.js';
 import * as strings from './strings.js';
 import * as structures from './structures.js';
 import { tableGet } from './hash-tables.js';
-import { extended, nullOf, sequenceOf } from '../wasm/build.js';
+import { extended, i32, nullOf, sequenceOf } from '../wasm/build.js';
 import type { Code } from '../wasm/tree.js';
 import { generateOnBareArray } from './bare-arrays.js';
 
@@ -54,6 +54,8 @@ export function generateOperation(g: Generator, node: Node, destination: Destina
       return streamViaSupport(g, node, destination, [g.tables.keyList(operation.numberKeys)]);
     case 'tableGet':
       return tableGet(g, node, destination);
+    case 'notePassed':
+      return g.tables.flag(operation.proof).set(i32(1));
     case 'pointAt':
       return packed.pointAt(g, node, operation.among);
     case 'expose':
@@ -100,6 +102,9 @@ function valueOf(g: Generator, node: Node): Value {
       return compare(g, node, 'le');
     case 'equal':
       return compare(g, node, 'eq');
+    case 'hasPassed':
+      return resultOf(g, node, g.tables.flag(operation.proof).get);
+
     case 'isEmpty':
     case 'firstValue':
       return streams[operation.name](g, node);

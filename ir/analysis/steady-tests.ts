@@ -7,10 +7,11 @@ import { behaviourOf } from '../operations/index.js';
 import { routineCalledBy, routinesOf, variablesBoundBy, variableUsedBy, walkDeep } from '../traverse.js';
 import type { Type } from '../type.js';
 import { typesKey } from './autotypes.js';
+import { Uses } from './uses.js';
 
 /** Those of the tests whose outcome depends on their value alone. */
 export function steadyTests(program: Program, tests: readonly Routine[]): Routine[] {
-  const outermost = new Set(program.entries.flatMap(({ routine }) => variablesBoundBy(routine.body)));
+  const outermost = outermostVariables(program);
   const callers = new Map<Routine, Routine[]>();
   const unsteady = new Set<Routine>();
   const reached = new Set(tests);
@@ -37,6 +38,26 @@ export function steadyTests(program: Program, tests: readonly Routine[]): Routin
   for (const routine of unsteady) for (const caller of callers.get(routine) ?? []) unsteady.add(caller);
   return tests.filter((test) => !unsteady.has(test));
 }
+
+/** Tells which expressions read the same value throughout a run: an outermost definition, or a field of one. */
+export function steadyValues(program: Program): (value: Expr) => boolean {
+  const outermost = outermostVariables(program);
+  const uses = new Uses(program);
+  const isSteady = (value: Expr | undefined): boolean => {
+    if (value?.kind === 'single' || value?.kind === 'expect') return isSteady(value.value);
+    if (value?.kind === 'operation')
+      return ['field', 'snapshot'].includes(value.operation.name) && isSteady(value.operands[0]);
+    if (value?.kind !== 'get') return false;
+    const { variable } = value;
+    if (variable.mutable) return outermost.has(variable) && variable.holds === 'definition';
+    const binder = uses.binderOf(variable);
+    return binder !== undefined && 'kind' in binder && binder.kind === 'let' && isSteady(binder.value);
+  };
+  return isSteady;
+}
+
+const outermostVariables = ({ entries }: Program): Set<Variable> =>
+  new Set(entries.flatMap(({ routine }) => variablesBoundBy(routine.body)));
 
 /** A definition is set once. So is the slot of an autotyped key, by the test itself at the latest. */
 function isSteadyUse(node: Expr, variable: Variable, slots: ReadonlySet<Variable>): boolean {

@@ -1,5 +1,6 @@
 // Tags, units and autotypes.
 import { conformance } from '../analysis/autotypes.js';
+import { Count } from '../count.js';
 import { PLAIN, type Label } from '../label.js';
 import type { Routine } from '../nodes.js';
 import { verdictType } from '../pattern.js';
@@ -32,6 +33,8 @@ export interface LabelDetails {
   conforms: { declared: DeclaredTypes | undefined };
   admitComputed: { declared: DeclaredTypes | undefined };
   isProved: { test: Routine };
+  hasPassed: { proof: number };
+  notePassed: { proof: number };
 }
 
 export const DETAILED_LABELS: DetailedRows<LabelDetails> = {
@@ -48,6 +51,9 @@ export const DETAILED_LABELS: DetailedRows<LabelDetails> = {
   admitComputed: { type: ({ c }) => withSomeTag(c), does: 'world' },
   /** Whether the value is known to pass a declared type's test. `drop-proved-tests` puts the answer in its place. */
   isProved: { type: BOOLEAN },
+  /** Whether `notePassed` has run. It only spares a test that would pass, so their order among effects is free. */
+  hasPassed: { type: BOOLEAN },
+  notePassed: { type: NEVER, count: Count.none, does: 'fails' },
 };
 
 function withSomeTag({ members }: Type): Type {

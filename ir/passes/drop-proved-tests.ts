@@ -4,13 +4,13 @@ import { findCallSites } from '../analysis/call-sites.js';
 import { ClaimTable, MOST_NEW_ELEMENTS, type Claims } from '../analysis/claims.js';
 import { findProofs } from '../analysis/proofs.js';
 import { afterEffectsOf } from '../analysis/removable.js';
-import { steadyTests } from '../analysis/steady-tests.js';
-import { boolean, get, integer, newVariable, operate, or, withFacts } from '../build.js';
+import { steadyTests, steadyValues } from '../analysis/steady-tests.js';
+import { and, boolean, get, integer, newVariable, operate, or, sequence, withFacts } from '../build.js';
 import { present } from '../invariant.js';
 import type { Expr, ExprOf, Program, Routine, Variable } from '../nodes.js';
 import { allRoutines, isOperation, rewriteProgram } from '../traverse.js';
 import { ALL_ELEMENTS } from '../type-test.js';
-import { INTEGER } from '../type.js';
+import { INTEGER, mayBeContainer } from '../type.js';
 
 /** A doubt is how many elements at each end a test has to look at, or this. */
 const NO_DOUBT = -1;
@@ -19,7 +19,9 @@ export function dropProvedTests(program: Program): void {
   const routines = allRoutines(program);
   const tests = routines.filter(({ typeTest }) => typeTest);
   if (tests.length === 0) return;
-  const table = new ClaimTable(steadyTests(program, tests));
+  const steady = new Set(steadyTests(program, tests));
+  const table = new ClaimTable([...steady]);
+  const isSteady = steadyValues(program);
   const claimsOf = findProofs(program, table);
   const doubtAbout = (value: Expr, test: Routine): number => doubt(claimsOf(value), test, table);
   const { calls, escaping } = findCallSites(program);
@@ -40,19 +42,22 @@ export function dropProvedTests(program: Program): void {
     return parameter;
   };
 
-  const replacements = new Map<Expr, Expr>();
-  for (const test of tests) {
+  const replacements = new Map<Expr, (call: ExprOf<'call'>) => Expr>();
+  for (const test of steady) {
     for (const call of calls.get(test) ?? []) {
       const value = present(call.operands[0], 'value');
       const own = doubtAbout(value, test);
       const told = own === NO_DOUBT ? undefined : doubtOfCallers(value, test);
-      if (own === NO_DOUBT) replacements.set(call, boolean(true));
-      else if (test.typeTest?.scan) call.operands[1] = told ? get(told) : integer(own);
-      if (told) replacements.set(call, operate(call.span, 'equal', get(told), integer(NO_DOUBT)));
+      const proof = replacements.size;
+      if (test.typeTest?.scan) call.operands[1] = told ? get(told) : integer(own);
+      if (own === NO_DOUBT) replacements.set(call, ({ operands }) => afterEffectsOf(operands, boolean(true)));
+      else if (told) replacements.set(call, (node) => unlessTold(node, told));
+      else if (mayBeContainer(value.type) && isSteady(value))
+        replacements.set(call, (node) => untilPassed(node, proof));
     }
   }
   rewriteProgram(program, (node) => {
-    if (node.kind === 'call') return unlessProved(node, replacements.get(node));
+    if (node.kind === 'call') return replacements.get(node)?.(node) ?? node;
     if (!isOperation(node, 'isProved')) return node;
     const isProved = doubtAbout(present(node.operands[0], 'value'), node.operation.test) === NO_DOUBT;
     return afterEffectsOf(node.operands, boolean(isProved));
@@ -66,9 +71,11 @@ function doubt(claims: Claims, test: Routine, table: ClaimTable): number {
   return claims & table.claim(test, 'is-scanned-inside') ? MOST_NEW_ELEMENTS : ALL_ELEMENTS;
 }
 
-function unlessProved(call: ExprOf<'call'>, isProved: Expr | undefined): Expr {
-  if (!isProved) return call;
-  return isProved.kind === 'constant'
-    ? afterEffectsOf(call.operands, isProved)
-    : withFacts(or(isProved, call), call);
+function unlessTold(call: ExprOf<'call'>, told: Variable): Expr {
+  return withFacts(or(operate(call.span, 'equal', get(told), integer(NO_DOUBT)), call), call);
+}
+
+function untilPassed(call: ExprOf<'call'>, proof: number): Expr {
+  const step = (name: 'hasPassed' | 'notePassed'): Expr => operate(call.span, { name, proof });
+  return withFacts(or(step('hasPassed'), and(call, sequence(step('notePassed'), boolean(true)))), call);
 }
