@@ -34,6 +34,7 @@ import { splitChains } from './passes/split-chains.js';
 import { splitFailures } from './passes/split-failures.js';
 import { splitOptionals } from './passes/split-optionals.js';
 import { splitSequences } from './passes/split-sequences.js';
+import { streamIntoStates } from './passes/stream-into-states.js';
 import { splitValues } from './passes/split-values.js';
 import { makeTailLoops } from './passes/tail-loops.js';
 import { threadFlags } from './passes/thread-flags.js';
@@ -85,7 +86,15 @@ export function optimize(program: Program, { level, verify }: OptimizeOptions): 
     if (!hasNewCopies && round >= LEAST_ROUNDS[level]) break;
   }
   if (level > 0)
-    runAll(chooseByDigest, inlineTextTests, dropSnapshots, spellOutCopies, findSplices, readFirst);
+    runAll(
+      chooseByDigest,
+      inlineTextTests,
+      streamIntoStates,
+      dropSnapshots,
+      spellOutCopies,
+      findSplices,
+      readFirst,
+    );
   if (level > 1) runAll(splitOptionals, unrollRecursion, hoistChecks);
   if (level > 1) run(threadFlags);
   analyse();

@@ -43,6 +43,10 @@ describe('a stream', { timeout: TIMEOUT }, () => {
     },
   );
 
+  test('that is appended to a state is not held first', async () => {
+    expect(await irOf('@: []; $... -> ..|@: $... -> $ * 2; $@ !')).not.toMatch(/: many /);
+  });
+
   test('of at most one record, where one is needed, does not build it', async () => {
     const ir = await irOf(`
       @: {at: {x: 0"m", y: 0"m"}};
