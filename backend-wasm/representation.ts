@@ -2,7 +2,17 @@
 import { Count, isAtMostOne, mayYield } from '../ir/count.js';
 import { PLAIN, type Label } from '../ir/label.js';
 import type { Class, Facts } from '../ir/nodes.js';
-import { isNumber, isOnly, membersOf, soleLabel, soleMember, type Shape, type Type } from '../ir/type.js';
+import {
+  isNumber,
+  isOnly,
+  membersOf,
+  soleLabel,
+  soleMember,
+  type Cell,
+  type Member,
+  type Shape,
+  type Type,
+} from '../ir/type.js';
 import { signedIn, signExtended, vectorOf, zeroExtended } from './short-bytes.js';
 import type { Tables } from './tables.js';
 import { support, supportField } from './support/library.js';
@@ -129,6 +139,11 @@ const OPAQUE_TYPES = {
   foreign: 'any',
 } as const;
 
+const BARE_ARRAYS = { i8: '$Bytes', i32: '$Words', i64: '$Packed', f64: '$Floats' } as const;
+
+export const bareArrayName = (cell: Cell, hasRows: boolean): Name =>
+  `${BARE_ARRAYS[cell]}${hasRows ? 'Rows' : ''}`;
+
 /** For an integer that could be a structure instead, as a parsed one could. */
 export function labelBesideStructures({ members }: Type): Label | undefined {
   const [only, other] = members.filter(({ kind }) => kind !== 'structure');
@@ -150,18 +165,29 @@ export class Layout {
       if (type.members.every(({ kind }) => kind === 'integer' || kind === 'float'))
         return { kind: 'number', label };
     }
-    if (member?.kind === 'structure' && member.shape) return reference(this.names.ofShape(member.shape));
+    const struct = this.structOf(type);
+    if (struct) return reference(struct);
     if (member?.kind === 'object' && member.class) return reference(this.names.ofClass(member.class));
     if (member?.kind === 'bytes' && member.lengths) {
       const { least, most } = member.lengths;
       return least === most ? { kind: 'word', length: most } : { kind: 'short' };
     }
+    if (member?.kind === 'array' && member.bare)
+      return reference(bareArrayName(member.bare, isOnly(member.element, 'array')));
     if (member?.kind === 'opaque') return reference(OPAQUE_TYPES[member.of]);
     const smallLabel = labelBesideStructures(type);
     if (smallLabel) return { kind: 'reference', heapType: 'any', smallLabel };
     const [first] = type.members;
     if (!first || !isOnly(type, first.kind) || 'label' in first || first.kind === 'opaque') return BOXED;
     return first.kind === 'boolean' ? BARE_BOOLEAN : reference(HEAP_TYPES[first.kind]);
+  }
+
+  /** The Wasm type, if all the values are structures of one shape or one family. */
+  private structOf({ members }: Type): Name | undefined {
+    const structFor = (member: Member | undefined): Name | undefined =>
+      member?.kind === 'structure' && member.shape ? this.names.ofShape(member.shape) : undefined;
+    const struct = members.every(({ kind }) => kind === 'structure') ? structFor(members[0]) : undefined;
+    return struct && members.every((member) => structFor(member) === struct) ? struct : undefined;
   }
 
   holding({ type, count }: Facts): Holding {

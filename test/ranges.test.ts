@@ -74,3 +74,47 @@ describe('the checks that are left', { timeout: TIMEOUT }, () => {
     expect(await checksIn(body)).toEqual(left);
   });
 });
+
+async function irOf(body: string): Promise<string> {
+  const source = `templates trial def n: $; ${body} end trial
+    $ARGS::length -> trial -> !OUT::write`;
+  return (await compiled(source, { emit: 'ir' })).text!;
+}
+
+describe('a state is held as', { timeout: TIMEOUT }, () => {
+  test.for([
+    ['bytes, for flags', '@: [1..$n -> 0]; 1..$n:2 -> @($): 1; $@... !', 'i8[integer]'],
+    [
+      'words, for remainders',
+      '@: [0, 2..$n -> 1]; 2..$n -> @($): $@($ - 1) * 3 mod 1000; $@ !',
+      'i32[integer]',
+    ],
+    ['floats', '@: [1..$n -> 0.5]; 1..$n -> @($): $ / 2; $@(1) !', 'f64[float]'],
+    ['rows', '@: [1..$n -> [1..$n -> 0]]; 1..$n -> @($; $): 1; $@ !', 'i8[i8[integer]]'],
+    [
+      'bytes, if only the way out of a loop needs it whole',
+      '@: [1..$n -> 0]; 1 -> # <..$n> @($): 1; $ + 1 -> # <> $@ !',
+      'i8[integer]',
+    ],
+    [
+      'an ordinary array, if each pass needs it whole',
+      '@: [1..$n -> 0]; 1..$n -> \\(@trial($): 1; $@trial ! \\) !',
+      '[integer]',
+    ],
+    ['an ordinary array, if it grows', '@: [1..$n -> 0]; 1..$n -> @($): 1; ..|@: 0; $@ !', '[integer]'],
+    [
+      'an ordinary array, if rows are copied',
+      '@: [1..$n -> [1..$n -> 0]]; 1..$n -> @($; 1): 1; @(1): $@(2); $@ !',
+      '[[integer]]',
+    ],
+  ])('%s', async ([, body, type]) => {
+    expect(/var @trial: (.*)/.exec(await irOf(body))?.[1]).toBe(type);
+  });
+});
+
+test('a row that a loop stays in is read before it', { timeout: TIMEOUT }, async () => {
+  const ir = await irOf(`
+    def grid: [1..$n -> [1..$n]];
+    1..$n -> \\(def y: $; 1..$n -> $grid(($y + 1) mod $n; $) + $grid(($y + 1) mod $n; 1) ! \\) !`);
+  expect(ir.match(/element(IfAny)?\(grid/g)).toEqual(['elementIfAny(grid']);
+});

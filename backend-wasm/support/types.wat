@@ -8,6 +8,13 @@
 (type $Words (array (mut i32)))
 (type $Bytes (array (mut i8)))
 
+;; These and the three before are also bare arrays, which the last four hold as rows.
+(type $Floats (array (mut f64)))
+(type $PackedRows (array (mut (ref $Packed))))
+(type $WordsRows (array (mut (ref $Words))))
+(type $BytesRows (array (mut (ref $Bytes))))
+(type $FloatsRows (array (mut (ref $Floats))))
+
 (type $Number (sub (struct (field $label i32))))
 (type $Integer (sub final $Number (struct (field $label i32) (field $value i64))))
 (type $Float (sub final $Number (struct (field $label i32) (field $value f64))))
@@ -36,16 +43,16 @@
   (field $values (mut (ref null $Values)))
   (field $packed (mut (ref null $Packed))))))
 
-;; Each shape that the compiler knows is a subtype with a field for each key: see `shapes.ts`.
+;; Each shape that the compiler knows, or family of them, is a subtype with a field for each key: see `shapes.ts`.
 ;; `order` is 0 unless such a structure is from outside: see `key-order.wat`.
-(type $Structure (sub $Container (struct (field $owned (mut i8)) (field $order (mut i16)) (field $shape i32))))
+(type $Structure (sub $Container (struct (field $owned (mut i8)) (field $order (mut i16)) (field $shape (mut i32)))))
 
 ;; A structure whose keys were settled at run time. Its shape is 0. Keys are always sorted by label.
 ;; One from outside has their `positions` in its own order.
 (type $OpenStructure (sub final $Structure (struct
   (field $owned (mut i8))
   (field $order (mut i16))
-  (field $shape i32)
+  (field $shape (mut i32))
   (field $keys (ref null $Words))
   (field $positions (ref null $Words))
   (field $values (ref null $Values)))))

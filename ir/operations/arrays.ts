@@ -52,6 +52,12 @@ export const ARRAYS = {
   array: LITERAL,
   /** The same, but never taken for fresh, so it may share a variable's buffer. */
   frozenArray: LITERAL,
+  /** The same elements in a bare array, or in bare rows. */
+  bareCopy: { type: same },
+  /** (from, to, value, the elements before): a bare array with the value once for each integer of the range. */
+  bareFilled: { type: ({ c }) => arrayType(c) },
+  /** (array of containers, any integer as the position): outside the array, something that must not be looked at. */
+  elementIfAny: { type: ({ a }) => elementType(a), selects: true },
   length: { type: INTEGER, onlyMeasures: true },
   firstIndex: EDGE,
   lastIndex: EDGE,

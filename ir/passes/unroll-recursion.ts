@@ -10,15 +10,30 @@ import { inlinedCall } from './inline.js';
 const MOST_COPIED = 200;
 const MOST_COPIED_OF_BASE_CASES = 500;
 
+/** A body this small costs less than its calls, so the copies' own calls are replaced too. */
+const TINY = 40;
+const MOST_COPIED_IF_TINY = 600;
+const DEEPEST = 4;
+
+/** How many levels of calls are replaced. */
+function depthFor(calls: number, size: number): number {
+  const [budget, deepest] = size <= TINY ? [MOST_COPIED_IF_TINY, DEEPEST] : [MOST_COPIED, 1];
+  let [depth, copied] = [0, calls * size];
+  while (depth < deepest && copied <= budget) copied += calls ** (++depth + 1) * size;
+  return depth;
+}
+
 export function unrollRecursion(program: Program): void {
   for (const routine of allRoutines(program)) {
     const calls = callsIn(routine.body, routine).length;
     if (calls === 0) continue;
     let hasNested = false;
     walk(routine.body, (node) => (hasNested ||= node.kind === 'scope' && routinesOf(node).length > 0));
-    if (!hasNested && calls * sizeOf(routine.body) <= MOST_COPIED) {
+    const depth = hasNested ? 0 : depthFor(calls, sizeOf(routine.body));
+    if (depth > 0) {
       const original = cloneRoutine(routine);
-      replaceSelfCalls(routine, (call) => inlinedCall(call, cloneRoutine(original)));
+      for (let level = 0; level < depth; level++)
+        replaceSelfCalls(routine, (call) => inlinedCall(call, cloneRoutine(original)));
       continue;
     }
     const start = calls > 1 ? baseCasesOf(routine) : undefined;
