@@ -9,6 +9,9 @@
 (func $slice_bytes (param $bytes (ref null $Bytes)) (param $from i32) (param $count i32) (result (ref null $Bytes))
   (local $slice (ref null $Bytes))
   (local.set $slice (array.new_default $Bytes (local.get $count)))
+  (if (i32.and (i32.ge_s (local.get $from) (i32.const 0)) (i32.gt_u (local.get $count) (i32.const 16))) (then
+    (array.copy $Bytes $Bytes (local.get $slice) (i32.const 0) (local.get $bytes) (local.get $from) (local.get $count))
+    (return (local.get $slice))))
   (loop $next
     (if (local.get $count) (then
       (local.set $count (i32.sub (local.get $count) (i32.const 1)))
@@ -121,32 +124,43 @@
       (br $next))))
   (local.get $value))
 
-;; Each result bit is (a and b) if `both`, plus (a xor b) if `one`. The shorter operand is sign-extended.
+;; Each result bit is (a and b) where `both` has ones, plus (a xor b) where `one` has. The shorter operand is
+;; sign-extended.
 (func $bitwise (param $a (ref null $Bytes)) (param $b (ref null $Bytes)) (param $both i32) (param $one i32) (result (ref null $Bytes))
-  (local $result (ref null $Bytes)) (local $size i32) (local $back i32) (local $x i32) (local $y i32)
-  (local.set $size (select (array.len (local.get $a)) (array.len (local.get $b)) (i32.gt_u (array.len (local.get $a)) (array.len (local.get $b)))))
-  (local.set $result (array.new_default $Bytes (local.get $size)))
+  (local $result (ref null $Bytes)) (local $i i32) (local $j i32) (local $sign i32) (local $x i32) (local $y i32)
+  (if (i32.lt_u (array.len (local.get $a)) (array.len (local.get $b)))
+    (then (return (call $bitwise (local.get $b) (local.get $a) (local.get $both) (local.get $one)))))
+  (local.set $i (array.len (local.get $a)))
+  (local.set $j (array.len (local.get $b)))
+  (local.set $sign (call $extended_byte (local.get $b) (i32.const -1)))
+  (local.set $result (array.new_default $Bytes (local.get $i)))
   (loop $next
-    (if (i32.le_u (local.tee $back (i32.add (local.get $back) (i32.const 1))) (local.get $size)) (then
-      (local.set $x (call $extended_byte (local.get $a) (i32.sub (array.len (local.get $a)) (local.get $back))))
-      (local.set $y (call $extended_byte (local.get $b) (i32.sub (array.len (local.get $b)) (local.get $back))))
-      (array.set $Bytes (local.get $result) (i32.sub (local.get $size) (local.get $back)) (i32.or
-        (i32.mul (local.get $both) (i32.and (local.get $x) (local.get $y)))
-        (i32.mul (local.get $one) (i32.xor (local.get $x) (local.get $y)))))
+    (if (local.get $i) (then
+      (local.set $x (array.get_u $Bytes (local.get $a) (local.tee $i (i32.sub (local.get $i) (i32.const 1)))))
+      (local.set $y (if (result i32) (local.get $j)
+        (then (array.get_u $Bytes (local.get $b) (local.tee $j (i32.sub (local.get $j) (i32.const 1)))))
+        (else (local.get $sign))))
+      (array.set $Bytes (local.get $result) (local.get $i) (i32.or
+        (i32.and (local.get $both) (i32.and (local.get $x) (local.get $y)))
+        (i32.and (local.get $one) (i32.xor (local.get $x) (local.get $y)))))
       (br $next))))
   (local.get $result))
 
 (func $and_bytes (param $a (ref null $Bytes)) (param $b (ref null $Bytes)) (result (ref null $Bytes))
-  (call $bitwise (local.get $a) (local.get $b) (i32.const 1) (i32.const 0)))
+  (call $bitwise (local.get $a) (local.get $b) (i32.const -1) (i32.const 0)))
 
 (func $or_bytes (param $a (ref null $Bytes)) (param $b (ref null $Bytes)) (result (ref null $Bytes))
-  (call $bitwise (local.get $a) (local.get $b) (i32.const 1) (i32.const 1)))
+  (call $bitwise (local.get $a) (local.get $b) (i32.const -1) (i32.const -1)))
 
 (func $xor_bytes (param $a (ref null $Bytes)) (param $b (ref null $Bytes)) (result (ref null $Bytes))
-  (call $bitwise (local.get $a) (local.get $b) (i32.const 0) (i32.const 1)))
+  (call $bitwise (local.get $a) (local.get $b) (i32.const 0) (i32.const -1)))
+
+(global $ONES (ref $Bytes) (array.new_fixed $Bytes 1 (i32.const 0xff)))
 
 (func $invert_bytes (param $bytes (ref null $Bytes)) (result (ref null $Bytes))
-  (call $xor_bytes (local.get $bytes) (array.new $Bytes (i32.const 0xff) (array.len (local.get $bytes)))))
+  (if (result (ref null $Bytes)) (array.len (local.get $bytes))
+    (then (call $xor_bytes (local.get $bytes) (global.get $ONES)))
+    (else (local.get $bytes))))
 
 ;; The bytes lie between endless repetitions of the fill.
 (func $byte_or_fill (param $bytes (ref null $Bytes)) (param $position i64) (param $fill (ref null $Bytes)) (param $site i32) (result i32)
@@ -154,22 +168,25 @@
   (local.set $length (i64.extend_i32_u (array.len (local.get $bytes))))
   (if (i64.lt_u (local.get $position) (local.get $length))
     (then (return (array.get_u $Bytes (local.get $bytes) (i32.wrap_i64 (local.get $position))))))
+  (if (i32.eq (array.len (local.get $fill)) (i32.const 1)) (then (return (array.get_u $Bytes (local.get $fill) (i32.const 0)))))
   (if (i32.eqz (array.len (local.get $fill))) (then (call $fail (local.get $site) (string.const "The fill of a shift cannot be empty"))))
   (if (i64.ge_s (local.get $position) (i64.const 0)) (then (local.set $position (i64.sub (local.get $position) (local.get $length)))))
   (array.get_u $Bytes (local.get $fill)
     (i32.wrap_i64 (call $floor_remainder (local.get $position) (i64.extend_i32_u (array.len (local.get $fill)))))))
 
 (func $shift_bytes (param $bytes (ref null $Bytes)) (param $left i64) (param $fill (ref null $Bytes)) (param $site i32) (result (ref null $Bytes))
-  (local $result (ref null $Bytes)) (local $i i32) (local $from i64) (local $bits i32)
+  (local $result (ref null $Bytes)) (local $i i32) (local $from i64) (local $down i32) (local $window i32)
+  (if (i32.eqz (array.len (local.get $bytes))) (then (return (local.get $bytes))))
   (local.set $result (array.new_default $Bytes (array.len (local.get $bytes))))
-  (local.set $bits (i32.and (i32.wrap_i64 (local.get $left)) (i32.const 7)))
+  (local.set $down (i32.sub (i32.const 8) (i32.and (i32.wrap_i64 (local.get $left)) (i32.const 7))))
+  (local.set $from (i64.shr_s (local.get $left) (i64.const 3)))
+  (local.set $window (call $byte_or_fill (local.get $bytes) (local.get $from) (local.get $fill) (local.get $site)))
   (loop $next
-    (if (i32.lt_u (local.get $i) (array.len (local.get $bytes))) (then
-      (local.set $from (i64.add (i64.extend_i32_u (local.get $i)) (i64.shr_s (local.get $left) (i64.const 3))))
-      (array.set $Bytes (local.get $result) (local.get $i) (i32.or
-        (i32.shl (call $byte_or_fill (local.get $bytes) (local.get $from) (local.get $fill) (local.get $site)) (local.get $bits))
-        (i32.shr_u (call $byte_or_fill (local.get $bytes) (i64.add (local.get $from) (i64.const 1)) (local.get $fill) (local.get $site))
-          (i32.sub (i32.const 8) (local.get $bits)))))
-      (local.set $i (i32.add (local.get $i) (i32.const 1)))
-      (br $next))))
+    (local.set $from (i64.add (local.get $from) (i64.const 1)))
+    (local.set $window (i32.or (i32.shl (local.get $window) (i32.const 8))
+      (if (result i32) (i64.lt_u (local.get $from) (i64.extend_i32_u (array.len (local.get $bytes))))
+        (then (array.get_u $Bytes (local.get $bytes) (i32.wrap_i64 (local.get $from))))
+        (else (call $byte_or_fill (local.get $bytes) (local.get $from) (local.get $fill) (local.get $site))))))
+    (array.set $Bytes (local.get $result) (local.get $i) (i32.shr_u (local.get $window) (local.get $down)))
+    (br_if $next (i32.lt_u (local.tee $i (i32.add (local.get $i) (i32.const 1))) (array.len (local.get $bytes)))))
   (local.get $result))
