@@ -43,7 +43,7 @@ const RECURSIONS = [
   // The builders of the syntax tree follow the grammar, whose rules hold each other.
   'frontend/tailspin/parser/tree/{arithmetic,chains,composers,expressions,matchers,modules,references,routines,statements,strings}.ts',
   // So do the writers of random programs.
-  'test/generated-programs/{conditions,effects,floats,numbers,records,statements,streams,summaries,values,writes}.ts',
+  'test/generated-programs/{conditions,effects,floats,numbers,records,relations,statements,streams,summaries,values,writes}.ts',
 ];
 
 /** Limits `files` to the named layers and packages. A layer may name one file, as in `runtime/abi`. */
