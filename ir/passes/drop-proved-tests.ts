@@ -15,11 +15,14 @@ import { INTEGER, mayBeContainer } from '../type.js';
 /** A doubt is how many elements at each end a test has to look at, or this. */
 const NO_DOUBT = -1;
 
+/** Each expression has claims about all of them, so this keeps the analysis linear. */
+const MOST_TESTS = 400;
+
 export function dropProvedTests(program: Program): void {
   const routines = allRoutines(program);
   const tests = routines.filter(({ typeTest }) => typeTest);
   if (tests.length === 0) return;
-  const steady = new Set(steadyTests(program, tests));
+  const steady = new Set(steadyTests(program, tests).slice(0, MOST_TESTS));
   const table = new ClaimTable([...steady]);
   const isSteady = steadyValues(program);
   const claimsOf = findProofs(program, table);
