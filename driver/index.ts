@@ -13,7 +13,8 @@ import { generateModule } from '../backend-wasm/module.js';
 import type { SourceMap } from '../backend-wasm/source-map.js';
 import type { RecordImports } from '../runtime/abi.js';
 import { CompileError } from './compile-error.js';
-import type { CheckOptions, CompileOptions } from './options.js';
+import { findCopies } from './copies.js';
+import type { CheckOnlyOptions, CompileOptions } from './options.js';
 import { regexProblem } from './regex-problem.js';
 import { isStackOverflow, refuseAsTooDeep } from './too-deep.js';
 import { tooLargeForEngines } from './too-large.js';
@@ -23,7 +24,7 @@ export type { SourceMap };
 export { loaderOf, type LoaderOptions } from '../bindings/loader.js';
 export type { Diagnostic, DiagnosticCode } from '../frontend/diagnostic.js';
 export type { SourceHost } from '../frontend/source-host.js';
-export type { CheckOptions, CompileOptions, OptimizationLevel } from './options.js';
+export type { CheckOnlyOptions, CheckOptions, CompileOptions, OptimizationLevel } from './options.js';
 
 export interface CompileResult {
   readonly wasm: Uint8Array<ArrayBuffer>;
@@ -75,7 +76,7 @@ export async function compile(path: string, options: CompileOptions = {}): Promi
 }
 
 /** Errors and warnings, for the program and its inline tests. */
-export async function check(path: string, options: CheckOptions = {}): Promise<Diagnostic[]> {
+export async function check(path: string, options: CheckOnlyOptions = {}): Promise<Diagnostic[]> {
   const diagnostics = new Diagnostics();
   const reading = await read(path, options, 'both', diagnostics);
   try {
@@ -83,7 +84,9 @@ export async function check(path: string, options: CheckOptions = {}): Promise<D
   } catch (error) {
     if (!(error instanceof CompileError)) throw error;
   }
-  return diagnostics.all;
+  const { copies, host } = options;
+  if (!copies || !host || diagnostics.hasErrors || path.endsWith('.fear')) return diagnostics.all;
+  return [...diagnostics.all, ...(await findCopies(path, { ...options, host }))];
 }
 
 function withinLimits<T>(path: string, diagnostics: Diagnostics, phase: () => T): T {

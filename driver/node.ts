@@ -2,7 +2,7 @@
 import { readdir, readFile, realpath, stat } from 'node:fs/promises';
 import { sep } from 'node:path';
 import * as compiler from './index.js';
-import type { CheckOptions, CompileOptions, CompileResult, Diagnostic, SourceHost } from './index.js';
+import type { CheckOnlyOptions, CompileOptions, CompileResult, Diagnostic, SourceHost } from './index.js';
 
 export { CompileError, loaderOf } from './index.js';
 export type * from './index.js';
@@ -35,6 +35,6 @@ export function compile(path: string, options: CompileOptions = {}): Promise<Com
   return compiler.compile(withSlashes(path), { ...options, host: options.host ?? fileSystemHost });
 }
 
-export function check(path: string, options: CheckOptions = {}): Promise<Diagnostic[]> {
+export function check(path: string, options: CheckOnlyOptions = {}): Promise<Diagnostic[]> {
   return compiler.check(withSlashes(path), { ...options, host: options.host ?? fileSystemHost });
 }

@@ -13,6 +13,11 @@ export interface CheckOptions {
   readonly contracts?: boolean | undefined;
 }
 
+export interface CheckOnlyOptions extends CheckOptions {
+  /** Also warns of arrays that are copied in a loop. That takes about as long as compiling does. */
+  readonly copies?: boolean | undefined;
+}
+
 export interface CompileOptions extends CheckOptions {
   /** Defaults to 2. */
   readonly optimize?: OptimizationLevel | undefined;

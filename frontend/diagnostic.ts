@@ -43,6 +43,7 @@ export const DIAGNOSTIC_CODES = [
   'missing-symbols',
   'unused',
   'holds-input',
+  'copies-array',
 ] as const;
 
 export type DiagnosticCode = (typeof DIAGNOSTIC_CODES)[number];

@@ -23,7 +23,7 @@ export interface Variable extends Facts {
   readonly mutable: boolean;
   /** For a mutable variable: whether it may be read before it is first set. */
   startsEmpty: boolean;
-  /** For a check, if source text can name it. A definition is set once each time its scope is entered. */
+  /** If source text can name it. A definition is set once each time its scope is entered. */
   readonly holds?: 'definition' | 'state' | 'input';
 }
 
@@ -110,7 +110,8 @@ type Node<Kind extends string, Fields> = { readonly kind: Kind } & Facts & Annot
 
 export type Expr =
   | Node<'constant', { constant: Constant }>
-  | Node<'get', { variable: Variable }>
+  /** `readAt` is for the warning about copies, which is found after optimizing and so cannot use marks. */
+  | Node<'get', { variable: Variable; readAt?: Span | undefined }>
   | Node<'set', { variable: Variable; value: Expr }>
   | Node<'let', { variable: Variable; value: Expr; body: Expr }>
   /** Declares mutable variables, routines and classes, all visible to each other and to the body. */

@@ -1,5 +1,6 @@
 // The passes, in order.
 import { inferTypes } from './analysis/infer.js';
+import type { RepeatedCopy } from './analysis/ownership/repeated-copies.js';
 import type { Program, Routine } from './nodes.js';
 import { findDefiniteAssignments } from './passes/definite-assignment.js';
 import { dropSnapshots } from './passes/drop-snapshots.js';
@@ -22,6 +23,7 @@ import { hoistOwnership } from './passes/hoist-ownership.js';
 import { identifyCallers } from './passes/identify-callers.js';
 import { inline } from './passes/inline.js';
 import { inlineTextTests } from './passes/inline-text-tests.js';
+import { measureFirst } from './passes/measure-first.js';
 import { outline } from './passes/outline.js';
 import { ownRecords } from './passes/own-records.js';
 import { promote } from './passes/promote.js';
@@ -45,6 +47,8 @@ export interface OptimizeOptions {
   readonly level: 0 | 1 | 2;
   /** Checks the program after every pass. */
   readonly verify: boolean;
+  /** Is told of each write that is left to copy an array in a loop. */
+  readonly onCopy?: (copy: RepeatedCopy) => void;
 }
 
 type Pass = (program: Program) => void;
@@ -54,7 +58,7 @@ const LEAST_ROUNDS = [0, 1, 3] as const;
 const MOST_ROUNDS = 5;
 
 /** Leaves the program with exact facts and no dead code, as code generation expects it. */
-export function optimize(program: Program, { level, verify }: OptimizeOptions): void {
+export function optimize(program: Program, { level, verify, onCopy }: OptimizeOptions): void {
   const run = <Result>(pass: (program: Program) => Result): Result => {
     const result = pass(program);
     if (verify) verifyStructure(program, pass.name);
@@ -68,6 +72,8 @@ export function optimize(program: Program, { level, verify }: OptimizeOptions): 
   const runAll = (...passes: Pass[]): void => passes.forEach((pass) => run(pass));
   const spentOnCopies = new Map<Routine, number>();
   const specializeWithinBudget = (whole: Program): boolean => specialize(whole, spentOnCopies);
+
+  const placeAndReportSnapshots = (whole: Program): void => placeSnapshots(whole, onCopy);
 
   if (verify) verifyStructure(program, 'lowering');
   analyse();
@@ -86,10 +92,11 @@ export function optimize(program: Program, { level, verify }: OptimizeOptions): 
   }
   if (level > 0)
     runAll(chooseByDigest, inlineTextTests, dropSnapshots, spellOutCopies, findSplices, readFirst);
+  if (level > 0) run(measureFirst);
   if (level > 1) runAll(splitOptionals, unrollRecursion, hoistChecks);
   if (level > 1) run(threadFlags);
   analyse();
-  if (level > 0) runAll(dropChecks, fuse, placeSnapshots);
+  if (level > 0) runAll(dropChecks, fuse, placeAndReportSnapshots);
   if (level > 1) runAll(ownRecords, hoistOwnership);
   runAll(outline, splitChains, splitSequences);
   if (level > 1) run(reuseElements);

@@ -16,7 +16,8 @@ const inState = (start: string, step: string, result = '$@main'): string =>
   `source main @: ${start}; ${STEPS} ${step} ${DONE} ${result} ! end main`;
 
 const withHelpers = (ballast: string): Record<string, string> => ({
-  'as the input of templates': SET(ballast) + inState(ZEROS, '@main: $@main -> put&{where: $i} -> put&{where: 1};'),
+  'as the input of templates':
+    SET(ballast) + inState(ZEROS, '@main: $@main -> put&{where: $i} -> put&{where: 1};'),
   'as an operand': SET(ballast) + inState(ZEROS, '@main: (($@main bump $i) bump 1);'),
   'as a parameter': `
     templates into&{list:} ${ballast} def at: $; @: $list; @($at): 1; $@ ! end into
@@ -31,6 +32,10 @@ const withHelpers = (ballast: string): Record<string, string> => ({
   'in a record that templates change in their state': `${SET('')}
     templates step ${ballast} @: $; @.pc: $@.pc + 1"1"; @.tape: ($@.tape bump $@.pc::raw mod $n + 1); $@ ! end step
     ${inState(`{pc: 0"1", tape: ${ZEROS}}`, '@main: $@main -> step -> step;')}`,
+  'through templates that measure it afterwards': `
+    templates mark ${ballast} def given: $; @: $; 1..2 -> @($given::length - $): $given::last; $@ ! end mark
+    templates count ${ballast} {tape: $ -> \\(@: $; @.tape(1): 1; $@.tape ! \\), pc: $.pc + 1"1"} ! end count
+    ${inState(`{pc: 0"1", tape: ${ZEROS}}`, '@main.tape: $@main.tape -> mark -> mark; @main: $@main -> count -> count;')}`,
   'in a result beside another': `
     templates pop ${ballast} {top: $(last), rest: $(1..last-1)} ! end pop
     templates push&{item:} ${ballast} [$..., $item::raw] ! end push
@@ -38,7 +43,10 @@ const withHelpers = (ballast: string): Record<string, string> => ({
   'through templates that only look at it': `
     templates firstTwo ${ballast} $(1..2) ! end firstTwo
     templates total ${ballast} $.list(1) + $.list($.at::raw) ! end total
-    ${inState(ZEROS, '@main($i): ({list: $@main, at: $i} -> total) + ({list: $@main, at: 1} -> total) mod 5 + ($@main -> firstTwo -> $(2)) mod 3;', '$@main -> firstTwo')}`.replace('@main($i): (', '@main($i): 0 * ('),
+    ${inState(ZEROS, '@main($i): ({list: $@main, at: $i} -> total) + ({list: $@main, at: 1} -> total) mod 5 + ($@main -> firstTwo -> $(2)) mod 3;', '$@main -> firstTwo')}`.replace(
+    '@main($i): (',
+    '@main($i): 0 * (',
+  ),
   'through templates that return it or a changed one': `${SET('')}
     templates maybe&{k:} ${ballast} $ -> # when <?($k::raw mod 2 <=0>)> do $ ! otherwise ($ bump $k::raw) ! end maybe
     ${inState(ZEROS, '@main: $@main -> maybe&{k: $i} -> maybe&{k: 1};')}`,
@@ -59,7 +67,9 @@ const LEDGER = `
 
 export const THREADED: Readonly<Record<string, string>> = {
   ...withHelpers(''),
-  ...Object.fromEntries(Object.entries(withHelpers(BALLAST)).map(([name, text]) => [`${name}, not inlined`, text])),
+  ...Object.fromEntries(
+    Object.entries(withHelpers(BALLAST)).map(([name, text]) => [`${name}, not inlined`, text]),
+  ),
   'in a record through a loop': `${SET('')}
     source main
       {board: ${ZEROS}, left: ($n)"1"} -> #
@@ -87,7 +97,10 @@ export const THREADED: Readonly<Record<string, string>> = {
   'through templates that a processor is given': `${LEDGER}
     templates raise @: $; @(1): $@(1) + 1; $@ ! end raise
     source main ${STEPS} 0 -> ledger::apply&{change: raise} -> !VOID ${DONE} $ledger::all ! end main`,
-  'past a definition that is read before the write': inState(ZEROS, 'def old: $@main; @main($i): $old(1) + $old::length;'),
+  'past a definition that is read before the write': inState(
+    ZEROS,
+    'def old: $@main; @main($i): $old(1) + $old::length;',
+  ),
   'past a matcher': inState(ZEROS, '$@main -> \\(<[](1..) ?($(1) <0..>)> @main($i): $::length; \\) -> !VOID'),
   'past a lens': `
     templates peek&{path:} $($path) ! end peek
@@ -100,15 +113,24 @@ export const THREADED: Readonly<Record<string, string>> = {
     '@main.back($i): $@main.front(1) + 1; def shown: $@main.front; @main.front: $@main.back; @main.back: $shown;',
   ),
   'off a stack and back': inState(`[${ZEROS}]`, `..|@main: ^@main(last) -> \\(@: $; @($i): 1; $@ ! \\);`),
-  'off a queue and back': inState(`[${ZEROS}, ${ZEROS}]`, `..|@main: ^@main(first) -> \\(@: $; @($i): 1; $@ ! \\);`),
+  'off a queue and back': inState(
+    `[${ZEROS}, ${ZEROS}]`,
+    `..|@main: ^@main(first) -> \\(@: $; @($i): 1; $@ ! \\);`,
+  ),
   'as a stack': inState('[0..$n]', '@main: [$@main..., $@main(last) + 1, 0]; @main: $@main(1..last-1);'),
-  'as a stack that grows at the front': inState('[0..$n]', '@main: [$i, 0, $@main...]; @main: $@main(2..last);'),
+  'as a stack that grows at the front': inState(
+    '[0..$n]',
+    '@main: [$i, 0, $@main...]; @main: $@main(2..last);',
+  ),
   'as a queue': inState('[0..$n]', '@main: [$@main(2..last)..., $@main(1)]; @main(1): $i;'),
   'as a stack of records': inState(
     '[0..$n -> {depth: ($)"1"}]',
     '@main: [$@main..., {depth: 0"1"}]; @main(last).depth: 1"1"; @main: $@main(1..last-1);',
   ),
-  'with an element replaced by splicing': inState(ZEROS, '@main: [$@main(1..$i-1)..., $@main($i) + $i, $@main($i+1..last)...];'),
+  'with an element replaced by splicing': inState(
+    ZEROS,
+    '@main: [$@main(1..$i-1)..., $@main($i) + $i, $@main($i+1..last)...];',
+  ),
   'with an element replaced by an operator that splices': `
     operator (list with at) [$list(1..$at::raw-1)..., $at::raw, $list($at::raw+1..last)...] ! end with
     source main

@@ -83,8 +83,9 @@ export function parseCommand(argv: readonly string[], modulePath: string | undef
         .choices(['text', 'json'])
         .default('text'),
     )
+    .option('--copies', 'also warn of arrays that are copied in a loop', false)
     .addOption(noContractsOption())
-    .action((paths: string[], flags: Pick<CheckCommand, 'format' | 'contracts'>) => {
+    .action((paths: string[], flags: Pick<CheckCommand, 'format' | 'contracts' | 'copies'>) => {
       invocation = { command: 'check', paths, modulePath, ...flags };
     });
 

@@ -10,11 +10,12 @@ export interface CheckCommand {
   readonly paths: readonly string[];
   readonly format: 'text' | 'json';
   readonly contracts: boolean;
+  readonly copies: boolean;
   readonly modulePath: string | undefined;
 }
 
 export async function check(
-  { paths, format, contracts, modulePath }: CheckCommand,
+  { paths, format, contracts, copies, modulePath }: CheckCommand,
   performer: Performer,
 ): Promise<number> {
   const files = findSources(paths);
@@ -23,7 +24,12 @@ export async function check(
   // A file that several others include is reported on once.
   const distinct = new Map<string, Report>();
   for (const file of files) {
-    for (const report of await performer.perform({ kind: 'check', file, options: { modulePath, contracts } }))
+    for (const report of await performer.perform({
+      kind: 'check',
+      file,
+      copies,
+      options: { modulePath, contracts },
+    }))
       distinct.set(JSON.stringify(report), report);
   }
   const reports = [...distinct.values()];

@@ -4,10 +4,10 @@ import { recording } from '../../disk/dependencies.js';
 import { check, compile, fileSystemHost, type CompileOptions, type SourceHost } from '../../driver/node.js';
 import type { Report } from '../../runtime/render.js';
 import { failureOf } from '../system/failure.js';
-import type { Compilation, Source } from './job.js';
+import type { Check, Compilation, Source } from './job.js';
 
-export function checkFile({ file, options }: Source, host?: SourceHost): Promise<readonly Report[]> {
-  return check(file, { ...options, host });
+export function checkFile({ file, copies, options }: Check, host?: SourceHost): Promise<readonly Report[]> {
+  return check(file, { ...options, copies, host });
 }
 
 export async function compileFile(

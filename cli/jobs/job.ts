@@ -16,6 +16,10 @@ export interface Source {
   readonly options: PlainOptions;
 }
 
+export interface Check extends Source {
+  readonly copies: boolean;
+}
+
 export interface Execution {
   readonly file: string;
   readonly wasm: Uint8Array;
@@ -24,7 +28,7 @@ export interface Execution {
 }
 
 export type Job =
-  | ({ readonly kind: 'check' } & Source)
+  | ({ readonly kind: 'check' } & Check)
   | ({ readonly kind: 'compile'; readonly isRepeated?: boolean | undefined } & Source)
   | ({ readonly kind: 'run' } & Execution)
   | ({ readonly kind: 'test'; readonly options: TestOptions } & Execution);

@@ -4,12 +4,12 @@ import { statSync } from 'node:fs';
 import { fileSystemHost, type SourceHost } from '../../driver/node.js';
 import type { Report } from '../../runtime/render.js';
 import { checkFile, compileFile } from './compilation.js';
-import type { Compilation, Source } from './job.js';
+import type { Check, Compilation, Source } from './job.js';
 
 /** More than this is worth the worker's larger nursery, and its report of a full heap. */
 const MOST_SOURCE_BYTES = 100_000;
 
-export function tryCheck(source: Source): Promise<readonly Report[] | undefined> {
+export function tryCheck(source: Check): Promise<readonly Report[] | undefined> {
   return withSmallFiles(async (host) => {
     const reports = await checkFile(source, host);
     return mayBlameStack(reports) ? undefined : reports;

@@ -40,11 +40,13 @@ const FILE_START: Lsp.Range = { start: { line: 0, character: 0 }, end: { line: 0
 export const rangeOfDiagnostic = ({ position }: Diagnostic): Lsp.Range =>
   position ? rangeOfPosition(position) : FILE_START;
 
+const SEVERITIES = { error: DiagnosticSeverity.Error, warning: DiagnosticSeverity.Warning };
+
 export function diagnosticOf(diagnostic: Diagnostic, uriOf: (path: string) => string): Lsp.Diagnostic {
   const { code, severity, message, notes = [], help } = diagnostic;
   return {
     range: rangeOfDiagnostic(diagnostic),
-    severity: severity === 'error' ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
+    severity: code === 'copies-array' ? DiagnosticSeverity.Information : SEVERITIES[severity],
     code,
     source: 'tailspin',
     message: help === undefined ? message : `${message}\n${help}`,

@@ -30,6 +30,7 @@ import { Publisher } from './publisher.js';
 import { watchFiles } from './file-changes.js';
 
 const hasModulePath = isRecord({ modulePath: isString });
+const asksForCopies = isRecord({ copies: (value): value is true => value === true });
 
 /** Speaks on standard input and output, until the client says to exit or goes away. */
 export function serve(version: string): void {
@@ -68,6 +69,7 @@ export function serve(version: string): void {
     );
     const options: unknown = client.initializationOptions;
     if (hasModulePath(options) && options.modulePath) documents.modulePath = options.modulePath;
+    publisher.findsCopies = asksForCopies(options);
     connection.onInitialized(() =>
       watchFiles(connection, client.capabilities, documents, (uri) => publisher.changed(uri)),
     );

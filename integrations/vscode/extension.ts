@@ -50,7 +50,10 @@ async function start(): Promise<LanguageClient | undefined> {
     { command, args, options: { shell, cwd: trustedFolders[0] ?? homedir() } },
     {
       documentSelector: ['file', 'untitled'].map((scheme) => ({ scheme, language: 'tailspin' })),
-      initializationOptions: { modulePath: modulePath && resolve(folders[0] ?? homedir(), modulePath) },
+      initializationOptions: {
+        modulePath: modulePath && resolve(folders[0] ?? homedir(), modulePath),
+        copies: settings.get<boolean>('copies'),
+      },
     },
   );
   // The client shows the reason for a failure itself.

@@ -3,6 +3,7 @@
 import { findChangeable } from '../analysis/ownership/changeable.js';
 import { findFlows } from '../analysis/ownership/liveness.js';
 import { planOwnership, type Transfer } from '../analysis/ownership/plan.js';
+import { findRepeatedCopies, type RepeatedCopy } from '../analysis/ownership/repeated-copies.js';
 import { itemsOf } from '../analysis/ownership/roles.js';
 import {
   bindAll,
@@ -26,10 +27,13 @@ import type { Span } from '../source.js';
 import { allRoutines, isOperation, replaceChildren } from '../traverse.js';
 import { BOOLEAN, elementType } from '../type.js';
 
-export function placeSnapshots(program: Program): void {
+export function placeSnapshots(program: Program, onCopy?: (copy: RepeatedCopy) => void): void {
   const isChangeable = findChangeable(program);
   if (!isChangeable) return;
-  const { transfers, reusing } = planOwnership(findFlows(program, isChangeable), program.kind === 'library');
+  const flows = findFlows(program, isChangeable, onCopy !== undefined);
+  const plan = planOwnership(flows, program.kind === 'library');
+  if (onCopy) for (const copy of findRepeatedCopies(program, flows, plan)) onCopy(copy);
+  const { transfers, reusing } = plan;
   const wholes = new Set([...transfers.values()].flatMap((transfer) => wholesOf(transfer)));
 
   for (const routine of allRoutines(program)) {

@@ -6,7 +6,12 @@ import { rewriteProgram, walkProgram } from '../traverse.js';
 export function propagate(program: Program): void {
   const meanings = new Map<Variable, Expr>();
   const assigned = new Set<Variable>();
-  const resolve = (expr: Expr): Expr => (expr.kind === 'get' && meanings.get(expr.variable)) || expr;
+  const resolve = (expr: Expr): Expr => {
+    const meaning = (expr.kind === 'get' && meanings.get(expr.variable)) || expr;
+    return expr.kind === 'get' && meaning.kind === 'get' && meaning !== expr
+      ? { ...expr, variable: meaning.variable, readAt: expr.readAt ?? meaning.readAt }
+      : meaning;
+  };
 
   walkProgram(program, (node) => {
     if (node.kind === 'let' && isRenaming(node.value)) meanings.set(node.variable, resolve(node.value));
@@ -27,7 +32,7 @@ export function propagate(program: Program): void {
     const meaning = resolve(node);
     if (meaning.kind !== 'get') return { ...meaning };
     read.add(meaning.variable);
-    return meaning === node ? node : { ...node, variable: meaning.variable };
+    return meaning;
   });
 }
 

@@ -1,5 +1,6 @@
 // How much of a container is still to be read. Where nothing is, there is no demand: `undefined`.
-import type { Variable } from '../../nodes.js';
+import type { ExprOf, Variable } from '../../nodes.js';
+import type { Span } from '../../source.js';
 
 /** An index by what it is computed from. Equal indexes are one object. */
 export interface Index {
@@ -26,6 +27,11 @@ export interface Demand {
   readonly hasRest: boolean;
   /** The element that is not read, whatever `parts` says. */
   readonly spared?: Index | undefined;
+  /** For a variable that each object has one of: the object whose value is not read. */
+  readonly sparedIn?: Index | undefined;
+  /** To explain a copy: one of the reads, and one of the `own`s that the container gets to. */
+  readonly readAt?: Span | undefined;
+  readonly ownedBy?: ExprOf<'operation'> | undefined;
 }
 
 export const WHOLE: Demand = { parts: new Map(), hasRest: true };
@@ -58,9 +64,10 @@ export function except(whole: Demand, step: Step): Demand {
   return { ...whole, parts: new Map(whole.parts).set(step.name, undefined) };
 }
 
-/** Spares no element whose index has lost its meaning. */
+/** Spares nothing whose index has lost its meaning. */
 export function forgetting(demand: Demand, isLost: (index: Index) => boolean): Demand {
   const inParts = withParts(demand, (part) => forgetting(part, isLost));
+  if (demand.sparedIn && isLost(demand.sparedIn)) return { ...inParts, sparedIn: undefined };
   return demand.spared && isLost(demand.spared) ? { ...inParts, spared: undefined } : inParts;
 }
 
@@ -78,19 +85,22 @@ export function either(a: Demand | undefined, b: Demand): Demand;
 export function either(a: Demand | undefined, b: Demand | undefined): Demand | undefined;
 export function either(a: Demand | undefined, b: Demand | undefined): Demand | undefined {
   if (!a || !b) return a ?? b;
-  if (a === b || a === WHOLE || b === SHELL) return a;
+  if (a === b || (a === WHOLE && !b.readAt && !b.ownedBy) || (b === SHELL && !a.sparedIn)) return a;
   const parts = new Map<string, Demand | undefined>();
   const hasRest = a.hasRest || b.hasRest;
   const spared = [a.spared, b.spared].find(
     (index) => index && [a, b].every((demand) => !demandOnPart(demand, { ...ELEMENT, index })),
   );
-  let isSame = hasRest === a.hasRest && (spared === a.spared || !a.spared);
+  const sparedIn = a.sparedIn === b.sparedIn ? a.sparedIn : undefined;
+  const [readAt, ownedBy] = [a.readAt ?? b.readAt, a.ownedBy ?? b.ownedBy];
+  let isSame = hasRest === a.hasRest && (spared === a.spared || !a.spared) && sparedIn === a.sparedIn;
+  isSame &&= readAt === a.readAt && ownedBy === a.ownedBy;
   for (const name of new Set([...a.parts.keys(), ...b.parts.keys()])) {
     const before = demandOnPart(a, { name });
     parts.set(name, either(before, demandOnPart(b, { name })));
     isSame &&= parts.get(name) === before;
   }
-  return isSame ? a : { parts, hasRest, spared };
+  return isSame ? a : { parts, hasRest, spared, sparedIn, readAt, ownedBy };
 }
 
 /** The demands on several holders. It is never changed, so that each point of a program can keep its own. */

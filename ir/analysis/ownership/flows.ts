@@ -1,7 +1,7 @@
 // What the ownership analysis knows of a program: how containers flow from holder to holder, and what is still to be
 // read at each such point.
 import type { Expr, Routine, Variable } from '../../nodes.js';
-import type { Demands, Step } from './demand.js';
+import type { Demand, Demands, Index, Step } from './demand.js';
 
 /** A routine holds its results, and an operand holds its value until the node that it belongs to is done with it. */
 export type Holder = Variable | Routine | Expr;
@@ -11,7 +11,7 @@ export type Live = Demands<Holder>;
 export type Source = Readonly<
   | { kind: 'whole'; of: Variable }
   | { kind: 'part'; of: Expr; step: Step }
-  | { kind: 'result'; of: readonly Routine[]; operands: readonly Expr[] }
+  | { kind: 'result'; of: readonly Routine[]; operands: readonly Expr[]; receiver: Index | undefined }
   | { kind: 'literal'; parts: readonly (readonly [Step, Expr])[] }
   | { kind: 'new' | 'unknown' }
 >;
@@ -22,6 +22,7 @@ export interface Flow {
   readonly routine: Routine;
   readonly source: Source;
   readonly into: Holder;
+  readonly demand: Demand | undefined;
   readonly after: Live;
   /** The variable whose `set` it is a part of. */
   readonly replaces: Variable | undefined;

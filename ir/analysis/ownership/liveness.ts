@@ -6,10 +6,27 @@ import { present } from '../../invariant.js';
 import type { Expr, ExprOf, LoopHead, Program, Routine, Variable } from '../../nodes.js';
 import { behaviourOf, traitsOf } from '../../operations/index.js';
 import { narrow } from '../../pattern.js';
-import { allRoutines, childrenOf, routineCalledBy, variablesBoundBy, walk } from '../../traverse.js';
+import {
+  allRoutines,
+  childrenOf,
+  isOperation,
+  routineCalledBy,
+  variablesBoundBy,
+  walk,
+} from '../../traverse.js';
 import { calleesOf } from '../call-graph.js';
 import type { TypeTest } from './changeable.js';
-import { adding, dropping, either, forgetting, joined, SHELL, WHOLE, type Demand } from './demand.js';
+import {
+  adding,
+  dropping,
+  either,
+  forgetting,
+  joined,
+  SHELL,
+  WHOLE,
+  type Demand,
+  type Index,
+} from './demand.js';
 import type { Flow, Flows, Holder, Live, Source, Write } from './flows.js';
 import { roleOf, type Role } from './roles.js';
 import { Spellings } from './spellings.js';
@@ -26,13 +43,16 @@ interface Receiver {
 interface Summary {
   reads: Live;
   readonly sets: Set<Variable>;
+  /** Those that it always sets, without reading them first. */
+  overwrites: readonly Variable[];
   readonly callers: Set<Routine>;
 }
 
 const NOTHING_LIVE: Live = new Map();
 
-export function findFlows(program: Program, isChangeable: TypeTest): Flows {
-  return new Liveness(program, isChangeable).solve();
+/** With `explains`, the demands also tell where they come from. */
+export function findFlows(program: Program, isChangeable: TypeTest, explains: boolean): Flows {
+  return new Liveness(program, isChangeable, explains).solve();
 }
 
 class Liveness {
@@ -46,6 +66,7 @@ class Liveness {
   private readonly callbacks = new Set<Routine>();
   private readonly methods = new Set<Routine>();
   private readonly exposed: Routine[] = [];
+  private readonly setters = new Map<Variable, Set<Routine>>();
 
   private readonly spellings = new Spellings(({ mutable }) => !mutable);
   private readonly summaries = new Map<Routine, Summary>();
@@ -59,6 +80,7 @@ class Liveness {
   constructor(
     private readonly program: Program,
     private readonly isChangeable: TypeTest,
+    private readonly explains: boolean,
   ) {
     const routines = allRoutines(program);
     // The entries come first there, and call all the others.
@@ -86,6 +108,7 @@ class Liveness {
       if (callback) this.callbacks.add(callback);
       if (callback && node.kind === 'operation' && traitsOf(node.operation).callsWith)
         this.exposed.push(callback);
+      if (node.kind === 'set') cached(this.setters, node.variable, () => new Set()).add(routine);
       if (node.kind === 'let') this.spellings.define(node.variable, node.value);
       if (node.kind === 'loop') this.loops.set(node.head, node);
       if (node.kind === 'scope')
@@ -98,6 +121,7 @@ class Liveness {
     return cached(this.summaries, routine, () => ({
       reads: NOTHING_LIVE,
       sets: new Set(),
+      overwrites: [],
       callers: new Set(),
     }));
   }
@@ -105,7 +129,7 @@ class Liveness {
   private visitRoutine(routine: Routine): void {
     this.routine = routine;
     const summary = this.summaryOf(routine);
-    const [reads, sets] = [summary.reads, summary.sets.size];
+    const [reads, sets, overwrites] = [summary.reads, summary.sets.size, summary.overwrites.length];
     const outliving = [
       ...summary.sets,
       ...routine.parameters.filter((parameter) => this.lasting.has(parameter)),
@@ -113,8 +137,9 @@ class Liveness {
     const atEnd = outliving.reduce((live, variable) => adding(live, variable, WHOLE), NOTHING_LIVE);
     const atStart = this.visitInto(routine.body, { holder: routine, demand: WHOLE }, atEnd);
     for (const parameter of routine.parameters) this.noteRead(parameter, atStart.get(parameter));
+    summary.overwrites = outliving.filter((variable) => variable.mutable && !atStart.has(variable));
     if (summary.sets.size > sets) this.pending.add(routine);
-    else if (summary.reads === reads) return;
+    else if (summary.reads === reads && summary.overwrites.length === overwrites) return;
     for (const caller of summary.callers) this.pending.add(caller);
     if (!this.methods.has(routine) && !this.callbacks.has(routine)) return;
     for (const used of [...summary.reads.keys(), ...summary.sets]) {
@@ -267,13 +292,17 @@ class Liveness {
     const { routine, replaced: replaces } = this;
     const type = source.kind === 'whole' ? source.of.type : node.type;
     if (!this.isChangeable(type)) this.mixed.add(receiver.holder);
-    else this.byNode.set(node, { node, routine, source, into: receiver.holder, after, replaces });
+    else {
+      const { holder: into, demand } = receiver;
+      this.byNode.set(node, { node, routine, source, into, demand, after, replaces });
+    }
     return after;
   }
 
   private visitGet(node: ExprOf<'get'>, receiver: Receiver | undefined, after: Live): Live {
     const { variable } = node;
-    const demand = this.isChangeable(variable.type) ? receiver?.demand : undefined;
+    const wanted = this.isChangeable(variable.type) ? receiver?.demand : undefined;
+    const demand = wanted && this.explains && node.readAt ? { ...wanted, readAt: node.readAt } : wanted;
     const live = receiver?.stage ? receiver.stage(adding(after, variable, demand)) : after;
     return this.reading(
       variable,
@@ -390,7 +419,31 @@ class Liveness {
     return callsHost ? this.exposed : calleesOf(node, this.program);
   }
 
-  /** Before the callees run. A call ends no demand, since it may be another object's variable that it sets. */
+  /** The object that a send goes to, by a variable that keeps its value. */
+  private receiverOf(node: Expr): Index | undefined {
+    const nameOf = (read: Expr | undefined): Variable | undefined => {
+      if (read?.kind !== 'get') return undefined;
+      const { variable } = read;
+      if (variable.mutable) return variable.holds === 'definition' ? variable : undefined;
+      return nameOf(this.spellings.definitionOf(variable)) ?? variable;
+    };
+    const name = node.kind === 'send' ? nameOf(node.receiver) : undefined;
+    return name && this.spellings.indexOf(name);
+  }
+
+  /** A setter ends the demand on its own object's variable, unless that might be the one in sight here. */
+  private overwriting(callees: readonly Routine[], sparedIn: Index | undefined, after: Live): Live {
+    const [callee, other] = callees;
+    const overwritten = callee && !other && sparedIn ? this.summaryOf(callee).overwrites : [];
+    return overwritten
+      .filter(
+        (variable) =>
+          ![this.homes.get(variable), ...(this.setters.get(variable) ?? [])].includes(this.routine),
+      )
+      .reduce((live, variable) => new Map(live).set(variable, { ...WHOLE, sparedIn }), after);
+  }
+
+  /** Before the callees run. This ends no demand, since it may be another object's variable that they set. */
   private calling(node: Expr, callees: readonly Routine[], after: Live): Live {
     if (callees.length === 0) return after;
     let live = after;
@@ -419,8 +472,10 @@ class Liveness {
     // The results wait in a buffer while a stage takes them one by one.
     const waiting = receiver?.stage ? receiver.stage(adding(after, receiver.holder, receiver.demand)) : after;
     const returned = receiver?.stage ? dropping(waiting, receiver.holder) : waiting;
-    this.yielding(node, receiver, { kind: 'result', of: callees, operands }, returned);
-    const live = this.visitOperands(operands, demandOn, this.calling(node, callees, returned));
+    const object = this.receiverOf(node);
+    this.yielding(node, receiver, { kind: 'result', of: callees, operands, receiver: object }, returned);
+    const called = this.calling(node, callees, this.overwriting(callees, object, returned));
+    const live = this.visitOperands(operands, demandOn, called);
     return node.kind === 'send' ? this.visit(node.receiver, undefined, live) : live;
   }
 
@@ -435,7 +490,12 @@ class Liveness {
     const role = roleOf(node, isChangeable ? receiver?.demand : undefined, (at) =>
       this.spellings.indexAt(at),
     );
-    const demandOn = (i: number): Demand | undefined => role.operands[i]?.demand;
+    const demandOn = (i: number): Demand | undefined => {
+      const demand = role.operands[i]?.demand;
+      return demand && this.explains && isOperation(node, 'own')
+        ? { ...demand, readAt: undefined, ownedBy: node }
+        : demand;
+    };
     operands.forEach((operand, i) => {
       const does = role.operands[i]?.does;
       if (does && does !== 'look' && this.isChangeable(operand.type)) this.operands.set(operand, does);

@@ -2,7 +2,8 @@
 // gets a second holder. Every holder starts as a borrower, and becomes an owner only when there is a reason.
 import { cached } from '../../cache.js';
 import { Count } from '../../count.js';
-import type { Expr } from '../../nodes.js';
+import type { Expr, Routine } from '../../nodes.js';
+import type { Span } from '../../source.js';
 import { traitsOf } from '../../operations/index.js';
 import { isOperation } from '../../traverse.js';
 import { isOnly } from '../../type.js';
@@ -24,11 +25,19 @@ import { baseOf } from './roles.js';
 export type Transfer = Readonly<
   /** It is the only holder if the flags of the `wholes`, which it is taken out of, say so. */
   | { kind: 'move'; wholes: readonly Expr[] }
-  /** `keeper` goes on holding it, if it is known who does. */
-  | { kind: 'share'; keeper: Holder | undefined }
+  /** It stays where it is, and has a second holder. */
+  | { kind: 'share'; from?: Shared }
   /** It has just been made, of parts that it owns. */
   | { kind: 'adopt' }
 >;
+
+/** What is known of a container that gets a second holder, to explain the copy that may follow. */
+export interface Shared {
+  readonly place: Place;
+  /** What its first holders still want of it. */
+  readonly demand: Demand | undefined;
+  readonly readAt: Span | undefined;
+}
 
 export interface Plan {
   /** By the node of the flow. */
@@ -40,8 +49,9 @@ export interface Plan {
 /** Where a flow takes its container from, past the borrowers that can have it from nowhere else. */
 interface Origin extends Place {
   readonly wholes: readonly Expr[];
-  /** A holder on the way that will read it again. */
-  readonly reader: Holder | undefined;
+  /** What the holders on the way still want of it. */
+  readonly demand: Demand | undefined;
+  readonly readAt: Span | undefined;
 }
 
 /** `outlivesFailures` is for a library, whose variables the host can use again after a call has failed. */
@@ -56,7 +66,7 @@ class Planner {
   private readonly kept = new Map<Holder, Demand>();
   private readonly reusing = new Set<Expr>();
   private readonly transfers = new Map<Expr, Transfer>();
-  private readonly moves = new Map<Flow, Origin>();
+  private readonly moves = new Map<Flow, Place>();
   private readonly hopeless = new Set<Holder>();
 
   constructor(
@@ -120,23 +130,54 @@ class Planner {
       case 'new':
         return { kind: 'move', wholes: [] };
       case 'unknown':
-        return { kind: 'share', keeper: undefined };
+        return { kind: 'share' };
       case 'literal':
         for (const [, part] of source.parts) this.owners.add(part);
         return { kind: 'adopt' };
-      case 'result': {
-        const lenders = source.of.filter((callee) => !this.makeOwner(callee));
-        for (const callee of lenders) this.keep(callee, WHOLE);
-        return lenders.length > 0 ? { kind: 'share', keeper: lenders[0] } : { kind: 'move', wholes: [] };
-      }
+      case 'result':
+        return this.transferOfResult(flow, source.of);
       case 'whole':
       case 'part':
         return this.transferFrom(this.originOf(flow), flow);
     }
   }
 
+  private transferOfResult(flow: Flow, callees: readonly Routine[]): Transfer {
+    const place = this.placeGotBy(flow);
+    if (place && this.isVacated(place, flow)) {
+      this.moves.set(flow, place);
+      return { kind: 'move', wholes: [] };
+    }
+    const lenders = callees.filter((callee) => !this.makeOwner(callee));
+    if (lenders.length === 0) return { kind: 'move', wholes: [] };
+    for (const callee of lenders) this.keep(callee, WHOLE);
+    const readAt = 'span' in flow.node ? flow.node.span : undefined;
+    return {
+      kind: 'share',
+      from: place && { place, demand: demandAt(flow.after.get(place.root), place.path), readAt },
+    };
+  }
+
+  /** For the call of a getter: the place whose container it yields. */
+  private placeGotBy({ source }: Flow): Place | undefined {
+    const [callee, other] = source.kind === 'result' ? source.of : [];
+    const only = callee && !other ? this.soleInflow(callee, callee) : undefined;
+    return only?.source.kind === 'whole' || only?.source.kind === 'part' ? this.originOf(only) : undefined;
+  }
+
+  /** Whether a setter of the same object comes before anything else reads the place. */
+  private isVacated({ root, path }: Place, { source, after }: Flow): boolean {
+    const object = source.kind === 'result' ? source.receiver : undefined;
+    return (
+      !this.outlivesFailures &&
+      path.length === 0 &&
+      object !== undefined &&
+      after.get(root)?.sparedIn === object
+    );
+  }
+
   private transferFrom(origin: Origin, flow: Flow): Transfer {
-    const { root, path, wholes, reader } = origin;
+    const { root, path, wholes, demand, readAt } = origin;
     if (this.isBeingChanged(flow.into)) {
       this.owners.add(root);
       return { kind: 'move', wholes: [] };
@@ -146,7 +187,7 @@ class Planner {
         root,
         path.reduceRight<Demand>((part, step) => through(step, part), WHOLE),
       );
-      return { kind: 'share', keeper: reader ?? root };
+      return { kind: 'share', from: { place: origin, demand, readAt } };
     }
     this.moves.set(flow, origin);
     return { kind: 'move', wholes: this.isJustOwned(root) ? wholes.slice(1) : wholes };
@@ -163,8 +204,10 @@ class Planner {
 
   private originOf(flow: Flow): Origin {
     const [path, wholes]: [Step[], Expr[]] = [[], []];
-    let [root, reader]: [Holder, Holder | undefined] = [flow.into, undefined];
-    for (let link: Flow | undefined = flow; link; link = this.soleInflow(root, flow)) {
+    let root = flow.into;
+    let demand: Demand | undefined;
+    let readAt: Span | undefined;
+    for (let link: Flow | undefined = flow; link; link = this.soleInflow(root, flow.routine)) {
       const { source, node } = link;
       if (source.kind !== 'whole' && source.kind !== 'part') break;
       root = source.of;
@@ -173,22 +216,25 @@ class Planner {
         wholes.unshift(source.of);
       }
       const isOneOfMany = source.kind === 'part' && node.count !== Count.one;
-      if (isOneOfMany || demandAt(flow.after.get(root), path)) reader = root;
+      const onRoot = flow.after.get(root);
+      const onPart = demandAt(onRoot, path) ?? (isOneOfMany ? WHOLE : undefined);
+      demand = either(demand, onPart && onRoot?.readAt ? { readAt: onRoot.readAt, ...onPart } : onPart);
+      readAt = (node.kind === 'get' ? node.readAt : undefined) ?? readAt;
     }
-    return { root, path, wholes, reader };
+    return { root, path, wholes, demand, readAt };
   }
 
-  private soleInflow(holder: Holder, { routine }: Flow): Flow | undefined {
+  private soleInflow(holder: Holder, routine: Routine): Flow | undefined {
     const [only, other] = this.inflows.get(holder) ?? [];
     const isExact = !other && only?.routine === routine && !this.flows.mixed.has(holder);
     return isExact && !this.owners.has(holder) ? only : undefined;
   }
 
   /** Whether the root can do without what is taken. Its borrowers are asked later. */
-  private isFree({ root, path, reader }: Origin, { routine, replaces }: Flow): boolean {
+  private isFree({ root, path, demand }: Origin, { routine, replaces }: Flow): boolean {
     const { homes, lasting, callbacks, setBy } = this.flows;
     // To own a whole array for the sake of one element would cost more than it saves.
-    if (reader || (path.some(isElement) && !this.owners.has(root))) return false;
+    if (demand || (path.some(isElement) && !this.owners.has(root))) return false;
     const home = homes.get(root);
     if (!isVariable(root)) return true;
     if (!root.mutable)
@@ -224,7 +270,8 @@ class Planner {
   /** Those that would have to be owners for the flow to be a move. None will do if its container is still needed. */
   private giversOf(flow: Flow): readonly Holder[] | undefined {
     const { source } = flow;
-    if (source.kind === 'result') return source.of;
+    const got = this.placeGotBy(flow);
+    if (source.kind === 'result') return got && this.isVacated(got, flow) ? [] : source.of;
     if (source.kind !== 'whole' && source.kind !== 'part') return [];
     const origin = this.originOf(flow);
     return this.isFree(origin, flow) ? [origin.root] : undefined;
@@ -270,7 +317,8 @@ class Planner {
         const reads = loans.of(holder).map((loan) => readThrough(loan, demand, place));
         // It is cheaper to share the part than the whole.
         if (reads.includes('part')) owners.add(holder);
-        else if (reads.includes('container')) this.transfers.set(node, { kind: 'share', keeper: holder });
+        else if (reads.includes('container'))
+          this.transfers.set(node, { kind: 'share', from: { place, demand, readAt: demand.readAt } });
       }
     }
   }

@@ -34,6 +34,10 @@ export class Spellings {
     this.definitions.set(variable, value);
   }
 
+  definitionOf(variable: Variable): Expr | undefined {
+    return this.definitions.get(variable);
+  }
+
   /** The index that a position in some array stands for. */
   indexAt(position: Expr): Index | undefined {
     const variables = new Set<Variable>();
@@ -43,9 +47,21 @@ export class Spellings {
     return cached(this.indexes, text, () => ({ variables }));
   }
 
+  /** The index that stands for a variable's value, until the variable gets another. */
+  indexOf(variable: Variable): Index {
+    this.indexVariables.add(variable);
+    return cached(this.indexes, `object ${this.nameOf(variable)}`, () => ({
+      variables: new Set([variable]),
+    }));
+  }
+
   areSame(a: Expr, b: Expr): boolean {
     const [first, second] = [a, b].map((expr) => this.spell(expr, new Set(), DEEPEST));
     return first !== undefined && first === second;
+  }
+
+  private nameOf(variable: Variable): string {
+    return `$${cached(this.numbers, variable, () => this.numbers.size)}`;
   }
 
   private spell(expr: Expr, variables: Set<Variable>, depth: number, isIndex = false): string | undefined {
@@ -63,7 +79,7 @@ export class Spellings {
         const text = definition && depth > 0 ? this.spell(definition, inner, depth - 1, isIndex) : undefined;
         if (text === undefined && !this.isSteady(expr.variable)) return undefined;
         for (const variable of text === undefined ? [expr.variable] : inner) variables.add(variable);
-        return text ?? `$${cached(this.numbers, expr.variable, () => this.numbers.size)}`;
+        return text ?? this.nameOf(expr.variable);
       }
       case 'operation': {
         const { operation, operands } = expr;

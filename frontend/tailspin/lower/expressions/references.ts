@@ -19,13 +19,19 @@ export function lowerReference(context: Context, reference: Reference): Expr {
   if (root.kind === 'name' && path.length === 0) {
     return withBinding(context, root.name, (binding) => {
       if (binding.kind === 'callable') return invoke(span, binding.callable, [nothing], new Map());
-      const value = binding.read(span);
+      const value = readAt(span, binding.read(span));
       return binding.isParameter || mayHaveStringTemplates ? calledIfTemplates(span, value) : value;
     });
   }
   const value = lowerTarget(context, reference);
   const kept = root.kind === 'state' ? operate(span, 'snapshot', value) : value;
   return mayHaveStringTemplates ? calledIfTemplates(span, kept) : kept;
+}
+
+function readAt(span: Span, value: Expr): Expr {
+  const read = value.kind === 'single' ? value.value : value;
+  if (read.kind === 'get') read.readAt = span;
+  return value;
 }
 
 function calledIfTemplates(span: Span, value: Expr): Expr {
@@ -35,9 +41,9 @@ function calledIfTemplates(span: Span, value: Expr): Expr {
 }
 
 /** What the root and path select. If that is part of a state, it must be snapshotted before it is kept. */
-export function lowerTarget(context: Context, { root, path }: Reference): Expr {
+export function lowerTarget(context: Context, { root, path, span }: Reference): Expr {
   const selectors = path.map((selector) => stepsOf(context, selector));
-  const whole = (value: Expr): Expr => marked(context, root.span, 'stream', value);
+  const whole = (value: Expr): Expr => marked(context, root.span, 'stream', readAt(span, value));
   if (root.kind === 'state') {
     const state = wholeState(context, root.name);
     return readPlace(context, { ...state, read: () => whole(state.read()) }, selectors);

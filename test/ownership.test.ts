@@ -1,0 +1,139 @@
+// Which arrays are changed in place, read from the IR, and what `check` says of those that are copied.
+import { describe, expect, test } from 'vitest';
+import { check, compile } from '../dist/driver/node.js';
+import { memoryHost, outputOf, runSource, TIMEOUT } from './harness.js';
+import { THREADED, threadedProgram } from './threaded-programs.ts';
+
+const hostOf = (source: string) => memoryHost({ '/main.tt': source });
+
+async function irOf(source: string, options = {}): Promise<string> {
+  const { text } = await compile('/main.tt', {
+    host: hostOf(source),
+    emit: 'ir',
+    quick: true,
+    verify: true,
+    ...options,
+  });
+  return text!;
+}
+
+const snapshotsIn = (ir: string): number => ir.match(/\bsnapshot\(/g)?.length ?? 0;
+
+/** For each warning, the text at the write and at its note. */
+async function copiesIn(source: string): Promise<string[][]> {
+  const found = await check('/main.tt', { host: hostOf(source), copies: true });
+  const textAt = ({ line, column }) =>
+    source
+      .split('\n')
+      [line - 1].slice(column - 1)
+      .split(/[ ;]/)[0];
+  return found
+    .filter(({ code }) => code === 'copies-array')
+    .map(({ position, notes }) => [
+      `line ${position!.line}`,
+      `${textAt(notes![0].position)} in line ${notes![0].position.line}`,
+    ]);
+}
+
+describe('an array whose old value is dead', { timeout: TIMEOUT }, () => {
+  test.each(Object.entries(THREADED))('is not copied %s', async (_, text) => {
+    const source = threadedProgram(text);
+    const ir = await irOf(source);
+    expect(ir.match(/.*\b(snapshot|splice)\(.*/g)).toBeNull();
+    const [plain, optimized] = await Promise.all(
+      ([0, 2] as const).map((optimize) => runSource(source, { optimize, quick: true, args: ['40'] })),
+    );
+    expect(outputOf(optimized)).toBe(outputOf(plain));
+  });
+});
+
+const N = 'def n: $ARGS::length + 2;';
+
+const KEPT = `${N}
+  source main
+    @: [1..$n -> 0];
+    1..$n -> \\(def old: $@main;
+      @main($): 1;
+      $old(1) ! \\) !
+  end main
+  $main -> !OUT::write`;
+
+const BACKTRACKING = `${N}
+  templates solve
+    when <?($(last) <~=0>)> do $ !
+    otherwise def board: $;
+      1..$n -> \\(def k: $;
+        @: $board;
+        @($k): $@($k) + 1;
+        $@ -> \\(<?($($k) <=1>)> $ -> solve ! \\) ! \\) !
+  end solve
+  [1..$n -> 0] -> solve -> !OUT::write`;
+
+const HISTORY = `${N}
+  processor Log
+    @: [1..$ -> 0];
+    source all $@Log ! end all
+    sink mark @Log($): 1; end mark
+  end Log
+  def log: $n -> Log;
+  [1..$n -> \\($ -> !log::mark $log::all ! \\)] -> !OUT::write`;
+
+describe('an array whose old value is needed', { timeout: TIMEOUT }, () => {
+  test.each([
+    ['by a definition', KEPT, '01'],
+    ['by the next try', BACKTRACKING, '[1, 1][0, 1]'],
+    ['by a list of results', HISTORY, '[[1, 0], [1, 1]]'],
+  ])('%s costs one copy, and stays as it was', async (_, source, output) => {
+    expect(snapshotsIn(await irOf(source))).toBe(1);
+    expect(outputOf(await runSource(source, { quick: true }))).toBe(output);
+  });
+
+  test('by a library whose call fails stays in its state', async () => {
+    const source = `
+      processor Tape
+        @: [0, 0];
+        sink mark @Tape: [$@Tape..., 1] -> \\(@: $; @(1): 1 ~/ $(2); $@ ! \\); end mark
+      end Tape`;
+    expect(await irOf(source, { library: true })).not.toContain('isOwned(');
+    expect(await irOf(`${source}\ndef tape: $Tape; 1 -> !tape::mark`)).toContain('isOwned(');
+  });
+});
+
+test('a program that changes nothing keeps no count of holders', { timeout: TIMEOUT }, async () => {
+  const ir = await irOf(`${N}
+    source main @: {best: [0]}; 1..$n -> @: {best: [$, $@.best(1)]}; $@ ! $@ ! end main
+    [$main] -> !OUT::write`);
+  expect(ir).not.toMatch(/snapshot|adopt|takeFrom|spread/);
+});
+
+describe('the warning about copies', { timeout: TIMEOUT }, () => {
+  test('is at the write, with a note at the read that keeps the old value', async () => {
+    expect(await copiesIn(KEPT)).toEqual([['line 5', '$@main in line 4']]);
+    expect(await copiesIn(BACKTRACKING)).toEqual([['line 7', '$board in line 6']]);
+    expect(await copiesIn(HISTORY)).toEqual([['line 5', '$log::all in line 8']]);
+  });
+
+  test.each([
+    [
+      'the old value is read before the write',
+      KEPT.replace('@main($): 1;', '').replace('$old(1) !', '@main($): $old(1);'),
+    ],
+    [
+      'the old value is kept only once',
+      KEPT.replace('1..$n -> \\(def old: $@main;', 'def old: $@main; 1..$n -> \\('),
+    ],
+    [
+      'each round writes to a new array',
+      KEPT.replace('def old: $@main;', '@main: [1..$n]; @main(1): $; def old: [$@main, $@main];').replace(
+        '@main($): 1;',
+        '',
+      ),
+    ],
+  ])('is not given if %s', async (_, source) => {
+    expect(await copiesIn(source)).toEqual([]);
+  });
+
+  test('is given only when asked for', async () => {
+    expect(await check('/main.tt', { host: hostOf(KEPT) })).toEqual([]);
+  });
+});
