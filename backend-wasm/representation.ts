@@ -2,7 +2,17 @@
 import { Count, isAtMostOne, mayYield } from '../ir/count.js';
 import { PLAIN, type Label } from '../ir/label.js';
 import type { Class, Facts } from '../ir/nodes.js';
-import { isNumber, isOnly, membersOf, soleLabel, soleMember, type Shape, type Type } from '../ir/type.js';
+import {
+  isNumber,
+  isOnly,
+  membersOf,
+  soleLabel,
+  soleMember,
+  type Cell,
+  type Member,
+  type Shape,
+  type Type,
+} from '../ir/type.js';
 import { signedIn, signExtended, vectorOf, zeroExtended } from './short-bytes.js';
 import type { Tables } from './tables.js';
 import { support, supportField } from './support/library.js';
@@ -28,7 +38,7 @@ export type Representation = Readonly<
   | { kind: 'integer'; label: Label }
   | { kind: 'float'; label: Label }
   | { kind: 'number'; label: Label } // an integer or a float, in the two lanes of a vector: see `floats.wat`
-  | { kind: 'string'; label: Label }
+  | { kind: 'string'; label: Label; isHosts?: true } // or else it may be in a box: see `marks.wat`
   | { kind: 'word'; length: number } // this and the next are bytes: see `short-bytes.ts`
   | { kind: 'short' }
   | { kind: 'reference'; heapType: HeapType; smallLabel?: Label } // if it has that, an `i31` is an integer with it
@@ -43,7 +53,8 @@ export const BARE_BOOLEAN: Representation = { kind: 'boolean' };
 export const BARE_INTEGER: Representation = { kind: 'integer', label: PLAIN };
 export const BARE_FLOAT: Representation = { kind: 'float', label: PLAIN };
 export const BARE_NUMBER: Representation = { kind: 'number', label: PLAIN };
-export const BARE_STRING: Representation = { kind: 'string', label: PLAIN };
+export const BARE_STRING: Representation = { kind: 'string', label: PLAIN, isHosts: true };
+export const MARKED_STRING: Representation = { kind: 'string', label: PLAIN };
 
 /** Code that leaves one value. */
 export interface Value {
@@ -71,7 +82,7 @@ export function wasmType(representation: Representation): ValueType {
     case 'short':
       return 'v128';
     case 'string':
-      return EXTERNREF;
+      return representation.isHosts ? EXTERNREF : refTo('any');
     case 'reference':
       return refTo(representation.heapType);
   }
@@ -129,6 +140,11 @@ const OPAQUE_TYPES = {
   foreign: 'any',
 } as const;
 
+const BARE_ARRAYS = { i8: '$Bytes', i32: '$Words', i64: '$Packed', f64: '$Floats' } as const;
+
+export const bareArrayName = (cell: Cell, hasRows: boolean): Name =>
+  `${BARE_ARRAYS[cell]}${hasRows ? 'Rows' : ''}`;
+
 /** For an integer that could be a structure instead, as a parsed one could. */
 export function labelBesideStructures({ members }: Type): Label | undefined {
   const [only, other] = members.filter(({ kind }) => kind !== 'structure');
@@ -150,18 +166,29 @@ export class Layout {
       if (type.members.every(({ kind }) => kind === 'integer' || kind === 'float'))
         return { kind: 'number', label };
     }
-    if (member?.kind === 'structure' && member.shape) return reference(this.names.ofShape(member.shape));
+    const struct = this.structOf(type);
+    if (struct) return reference(struct);
     if (member?.kind === 'object' && member.class) return reference(this.names.ofClass(member.class));
     if (member?.kind === 'bytes' && member.lengths) {
       const { least, most } = member.lengths;
       return least === most ? { kind: 'word', length: most } : { kind: 'short' };
     }
+    if (member?.kind === 'array' && member.bare)
+      return reference(bareArrayName(member.bare, isOnly(member.element, 'array')));
     if (member?.kind === 'opaque') return reference(OPAQUE_TYPES[member.of]);
     const smallLabel = labelBesideStructures(type);
     if (smallLabel) return { kind: 'reference', heapType: 'any', smallLabel };
     const [first] = type.members;
     if (!first || !isOnly(type, first.kind) || 'label' in first || first.kind === 'opaque') return BOXED;
     return first.kind === 'boolean' ? BARE_BOOLEAN : reference(HEAP_TYPES[first.kind]);
+  }
+
+  /** The Wasm type, if all the values are structures of one shape or one family. */
+  private structOf({ members }: Type): Name | undefined {
+    const structFor = (member: Member | undefined): Name | undefined =>
+      member?.kind === 'structure' && member.shape ? this.names.ofShape(member.shape) : undefined;
+    const struct = members.every(({ kind }) => kind === 'structure') ? structFor(members[0]) : undefined;
+    return struct && members.every((member) => structFor(member) === struct) ? struct : undefined;
   }
 
   holding({ type, count }: Facts): Holding {
@@ -214,6 +241,10 @@ export class Layout {
    */
   convert({ code, as: from, type }: Value, to: Representation): Code {
     if (from.kind !== 'reference') {
+      if (from.kind === 'string' && from.isHosts && !(to.kind === 'string' && to.isHosts))
+        return this.convert({ code: op('any.convert_extern', code), as: MARKED_STRING, type }, to);
+      if (from.kind === 'string' && to.kind === 'string' && !from.isHosts)
+        return this.asString(code, from.label === PLAIN, to);
       if (from.kind === to.kind) return code;
       if (from.kind === 'word' && to.kind === 'short')
         return vectorOf(signExtended(code, from.length), from.length);
@@ -244,10 +275,11 @@ export class Layout {
           ? supportField('$Integer', '$value', cast(nonNull('$Integer'), code)).get
           : support('$magnitude', code);
       case 'string':
-        if (labels.every((label) => label === PLAIN)) return op('extern.convert_any', code);
-        return labels.every(Boolean)
-          ? supportField('$Tagged', '$text', cast(nonNull('$Tagged'), code)).get
-          : support('$bare_string', code);
+        return this.asString(
+          code,
+          labels.every((label) => label === PLAIN),
+          to,
+        );
       case 'word':
         return support('$unbox_word', cast(nonNull('$Bytes'), code));
       case 'short':
@@ -257,6 +289,11 @@ export class Layout {
           return support('$label_small', code, this.tables.label(from.smallLabel));
         return to.heapType === from.heapType || to.heapType === 'any' ? code : cast(refTo(to.heapType), code);
     }
+  }
+
+  private asString(code: Code, isPlain: boolean, to: Representation & { kind: 'string' }): Code {
+    if (to.isHosts) return support('$bare_string', code);
+    return to.label === PLAIN && !isPlain ? support('$untagged_text', code) : code;
   }
 
   private box(code: Code, from: Exclude<Representation, { kind: 'reference' }>): Code {
@@ -272,7 +309,7 @@ export class Layout {
       case 'number':
         return support('$box_mixed', label, code);
       case 'string':
-        return from.label === PLAIN ? op('any.convert_extern', code) : newStruct('$Tagged', [label, code]);
+        return from.label === PLAIN ? code : support('$box_tagged', label, code);
     }
   }
 }

@@ -89,7 +89,7 @@ export interface Proof {
   readonly cannotFail: boolean;
   /** If they are all integers. */
   readonly operands?: readonly Interval[];
-  /** Of a range's values. */
+  /** Of a range's values, a position before its check, or the elements of an array that is made or changed. */
   readonly result?: Interval;
   /** Of a comparison that always has the same. */
   readonly outcome?: boolean;
@@ -164,6 +164,10 @@ export const diverges = ({ count }: Facts): boolean => count === Count.never;
 
 export function integerConstant(expr: Expr): bigint | undefined {
   return expr.kind === 'constant' && expr.constant.kind === 'integer' ? expr.constant.value : undefined;
+}
+
+export function stringConstant(expr: Expr): string | undefined {
+  return expr.kind === 'constant' && expr.constant.kind === 'string' ? expr.constant.value : undefined;
 }
 
 export function numberConstant(expr: Expr): bigint | number | undefined {

@@ -6,7 +6,7 @@ import { createMessageConnection } from 'vscode-languageserver/node';
 const CLI = join(import.meta.dirname, '../dist/bin/main.js');
 
 /** With `watching`, the client offers to watch files, and then `accepts` or `refuses` when it is asked to. */
-export async function startServer(rootUri = null, watching = undefined) {
+export async function startServer(rootUri = null, watching = undefined, initializationOptions = undefined) {
   const server = spawn(process.execPath, [CLI, 'lsp', '--stdio'], { stdio: ['pipe', 'pipe', 'inherit'] });
   const connection = createMessageConnection(server.stdout, server.stdin);
   const versions = new Map();
@@ -29,7 +29,12 @@ export async function startServer(rootUri = null, watching = undefined) {
   const capabilities = watching
     ? { workspace: { didChangeWatchedFiles: { dynamicRegistration: true } } }
     : {};
-  await connection.sendRequest('initialize', { processId: process.pid, rootUri, capabilities });
+  await connection.sendRequest('initialize', {
+    processId: process.pid,
+    rootUri,
+    capabilities,
+    initializationOptions,
+  });
   await connection.sendNotification('initialized', {});
 
   const nextDiagnostics = (uri, version) =>

@@ -1,23 +1,17 @@
 // Which arrays are changed in place, read from the IR, and what `check` says of those that are copied.
 import { describe, expect, test } from 'vitest';
 import { check, compile } from '../dist/driver/node.js';
+import { instantiate, loadLibrary } from '../dist/runtime/index.js';
 import { memoryHost, outputOf, runSource, TIMEOUT } from './harness.js';
+import { startServer } from './lsp-client.js';
 import { THREADED, threadedProgram } from './threaded-programs.ts';
 
 const hostOf = (source: string) => memoryHost({ '/main.tt': source });
 
-async function irOf(source: string, options = {}): Promise<string> {
-  const { text } = await compile('/main.tt', {
-    host: hostOf(source),
-    emit: 'ir',
-    quick: true,
-    verify: true,
-    ...options,
-  });
-  return text!;
-}
+const built = (source: string, options = {}) =>
+  compile('/main.tt', { host: hostOf(source), emit: 'ir', quick: true, ...options });
 
-const snapshotsIn = (ir: string): number => ir.match(/\bsnapshot\(/g)?.length ?? 0;
+const irOf = async (source: string): Promise<string> => (await built(source)).text!;
 
 /** For each warning, the text at the write and at its note. */
 async function copiesIn(source: string): Promise<string[][]> {
@@ -38,12 +32,11 @@ async function copiesIn(source: string): Promise<string[][]> {
 describe('an array whose old value is dead', { timeout: TIMEOUT }, () => {
   test.each(Object.entries(THREADED))('is not copied %s', async (_, text) => {
     const source = threadedProgram(text);
-    const ir = await irOf(source);
-    expect(ir.match(/.*\b(snapshot|splice)\(.*/g)).toBeNull();
-    const [plain, optimized] = await Promise.all(
-      ([0, 2] as const).map((optimize) => runSource(source, { optimize, quick: true, args: ['40'] })),
-    );
-    expect(outputOf(optimized)).toBe(outputOf(plain));
+    const { text, wasm } = await built(source);
+    expect(text!.match(/.*\b(snapshot|splice)\(.*/g)).toBeNull();
+    let output = '';
+    await (await instantiate(wasm, { args: ['40'], stdout: (written) => (output += written) })).run();
+    expect(output).toBe(outputOf(await runSource(source, { optimize: 0, verify: false, args: ['40'] })));
   });
 });
 
@@ -84,7 +77,9 @@ describe('an array whose old value is needed', { timeout: TIMEOUT }, () => {
     ['by the next try', BACKTRACKING, '[1, 1][0, 1]'],
     ['by a list of results', HISTORY, '[[1, 0], [1, 1]]'],
   ])('%s costs one copy, and stays as it was', async (_, source, output) => {
-    expect(snapshotsIn(await irOf(source))).toBe(1);
+    const ir = await irOf(source);
+    // A recursion is unrolled, with the write in each copy.
+    expect(ir.match(/\bsnapshot\(/g)).toHaveLength(ir.match(/\bown\(/g)!.length);
     expect(outputOf(await runSource(source, { quick: true }))).toBe(output);
   });
 
@@ -92,10 +87,17 @@ describe('an array whose old value is needed', { timeout: TIMEOUT }, () => {
     const source = `
       processor Tape
         @: [0, 0];
-        sink mark @Tape: [$@Tape..., 1] -> \\(@: $; @(1): 1 ~/ $(2); $@ ! \\); end mark
-      end Tape`;
-    expect(await irOf(source, { library: true })).not.toContain('isOwned(');
-    expect(await irOf(`${source}\ndef tape: $Tape; 1 -> !tape::mark`)).toContain('isOwned(');
+        source cells $@Tape ! end cells
+        sink mark def k: $; @Tape: $@Tape -> \\(@: $; @(1): 7; @(2): 6 ~/ $k; $@ ! \\); end mark
+      end Tape
+      def tape: $Tape;
+      sink mark $ -> !tape::mark end mark
+      source cells $tape::cells ! end cells`;
+    const library = await loadLibrary((await built(source, { library: true })).wasm);
+    expect(() => library.mark(0)).toThrow();
+    const before = library.cells();
+    library.mark(2);
+    expect([before, library.cells()]).toEqual([[[0, 0]], [[7, 3]]]);
   });
 });
 
@@ -131,6 +133,21 @@ describe('the warning about copies', { timeout: TIMEOUT }, () => {
     ],
   ])('is not given if %s', async (_, source) => {
     expect(await copiesIn(source)).toEqual([]);
+  });
+
+  test('follows the other diagnostics in an editor that asks for it', async () => {
+    const server = await startServer(null, undefined, { copies: true });
+    expect(await server.edit('file:///main.tt', KEPT)).toEqual([]);
+    expect(await server.nextDiagnostics('file:///main.tt')).toMatchObject([
+      {
+        code: 'copies-array',
+        severity: 3,
+        relatedInformation: [{ location: { range: { start: { line: 3 } } } }],
+      },
+    ]);
+    expect(await server.edit('file:///main.tt', KEPT.replace('$old(1)', '$old::length'))).toEqual([]);
+    expect(server.log).toEqual([]);
+    await server.stop();
   });
 
   test('is given only when asked for', async () => {

@@ -1,6 +1,6 @@
 ;; The layout of values whose type is not known. `representation.ts` says when they go unboxed.
 ;;   plain integer   i31 if it fits, else $Integer with label 0
-;;   plain string    the host's string, as the only value that is not an `eq` reference
+;;   plain string    the host's string, as the only value that is not an `eq` reference, or $Tagged with label 0
 ;; Labels are as in the ABI: 0 is plain, tags and keys are positive, units negative.
 
 (type $Values (array (mut anyref)))
@@ -8,12 +8,20 @@
 (type $Words (array (mut i32)))
 (type $Bytes (array (mut i8)))
 
+;; These and the three before are also bare arrays, which the last four hold as rows.
+(type $Floats (array (mut f64)))
+(type $PackedRows (array (mut (ref $Packed))))
+(type $WordsRows (array (mut (ref $Words))))
+(type $BytesRows (array (mut (ref $Bytes))))
+(type $FloatsRows (array (mut (ref $Floats))))
+
 (type $Number (sub (struct (field $label i32))))
 (type $Integer (sub final $Number (struct (field $label i32) (field $value i64))))
 (type $Float (sub final $Number (struct (field $label i32) (field $value f64))))
 ;; A number from outside that keeps its digits. Its nearest float may be an infinity.
 (type $Numeral (sub final $Number (struct (field $label i32) (field $nearest f64) (field $digits externref))))
-(type $Tagged (struct (field $label i32) (field $text externref)))
+;; A plain string has such a box only for the sake of its `mark`: see `marks.wat`.
+(type $Tagged (struct (field $label i32) (field $mark i32) (field $text externref)))
 (type $Symbol (struct (field $set i32) (field $name externref)))
 (type $KeyValue (struct (field $key i32) (field $value anyref)))
 
@@ -33,19 +41,19 @@
   (field $length (mut i32))
   (field $packing (mut i32))
   (field $origin (mut anyref))
-  (field $values (mut (ref null $Values)))
-  (field $packed (mut (ref null $Packed))))))
+  (field $values (mut (ref $Values)))
+  (field $packed (mut (ref $Packed))))))
 
-;; Each shape that the compiler knows is a subtype with a field for each key: see `shapes.ts`.
+;; Each shape that the compiler knows, or family of them, is a subtype with a field for each key: see `shapes.ts`.
 ;; `order` is 0 unless such a structure is from outside: see `key-order.wat`.
-(type $Structure (sub $Container (struct (field $owned (mut i8)) (field $order (mut i16)) (field $shape i32))))
+(type $Structure (sub $Container (struct (field $owned (mut i8)) (field $order (mut i16)) (field $shape (mut i32)))))
 
 ;; A structure whose keys were settled at run time. Its shape is 0. Keys are always sorted by label.
 ;; One from outside has their `positions` in its own order.
 (type $OpenStructure (sub final $Structure (struct
   (field $owned (mut i8))
   (field $order (mut i16))
-  (field $shape i32)
+  (field $shape (mut i32))
   (field $keys (ref null $Words))
   (field $positions (ref null $Words))
   (field $values (ref null $Values)))))
