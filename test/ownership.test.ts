@@ -16,11 +16,8 @@ const irOf = async (source: string): Promise<string> => (await built(source)).te
 /** For each warning, the text at the write and at its note. */
 async function copiesIn(source: string): Promise<string[][]> {
   const found = await check('/main.tt', { host: hostOf(source), copies: true });
-  const textAt = ({ line, column }) =>
-    source
-      .split('\n')
-      [line - 1].slice(column - 1)
-      .split(/[ ;]/)[0];
+  const lines = source.split('\n');
+  const textAt = ({ line, column }) => /^[^ ;]*/.exec(lines[line - 1].slice(column - 1))![0];
   return found
     .filter(({ code }) => code === 'copies-array')
     .map(({ position, notes }) => [
@@ -30,8 +27,8 @@ async function copiesIn(source: string): Promise<string[][]> {
 }
 
 describe('an array whose old value is dead', { timeout: TIMEOUT }, () => {
-  test.each(Object.entries(THREADED))('is not copied %s', async (_, text) => {
-    const source = threadedProgram(text);
+  test.each(Object.entries(THREADED))('is not copied %s', async (_, definitions) => {
+    const source = threadedProgram(definitions);
     const { text, wasm } = await built(source);
     expect(text!.match(/.*\b(snapshot|splice)\(.*/g)).toBeNull();
     let output = '';
