@@ -272,7 +272,7 @@ function processor(scope: Scope, name: string, kind: Kind): string {
   ].join('\n');
 }
 
-/** The source of a program that ends without failing. */
+/** The source of a program that ends, and seldom fails. */
 export function generateThreadingProgram(seed: number): string {
   const random = new Random(seed);
   let count = 0;
