@@ -37,6 +37,7 @@ import { splitChains } from './passes/split-chains.js';
 import { splitFailures } from './passes/split-failures.js';
 import { splitOptionals } from './passes/split-optionals.js';
 import { splitSequences } from './passes/split-sequences.js';
+import { streamIntoStates } from './passes/stream-into-states.js';
 import { splitValues } from './passes/split-values.js';
 import { makeTailLoops } from './passes/tail-loops.js';
 import { threadFlags } from './passes/thread-flags.js';
@@ -93,9 +94,8 @@ export function optimize(program: Program, { level, verify, onCopy }: OptimizeOp
     if (level > 1 && round <= 2) run(splitValues);
     if (!hasNewCopies && round >= LEAST_ROUNDS[level]) break;
   }
-  if (level > 0)
-    runAll(chooseByDigest, inlineTextTests, dropSnapshots, spellOutCopies, findSplices, readFirst);
-  if (level > 0) run(measureFirst);
+  if (level > 0) runAll(chooseByDigest, inlineTextTests, streamIntoStates);
+  if (level > 0) runAll(dropSnapshots, spellOutCopies, findSplices, readFirst, measureFirst);
   if (level > 1) runAll(splitOptionals, unrollRecursion, hoistChecks);
   if (level > 1) run(threadFlags);
   analyse();
