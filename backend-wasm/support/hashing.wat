@@ -84,11 +84,23 @@
 ;; Drops repeats, keeping first occurrences. It may change the array.
 (func $distinct (param $tuples (ref null $Array)) (result (ref null $Array))
   (local $kept i32)
-  (if (i32.le_u (struct.get $Array $length (local.get $tuples)) (i32.const 1)) (then (return (local.get $tuples))))
+  (if (i32.le_u (struct.get $Array $length (local.get $tuples)) (i32.const 4)) (then
+    (if (call $differ_pairwise (local.get $tuples)) (then (return (local.get $tuples))))))
   (if (result (ref null $Array))
     (i32.eq (local.tee $kept (call $move_distinct_to_front (local.get $tuples))) (struct.get $Array $length (local.get $tuples)))
     (then (local.get $tuples))
     (else (call $copy_elements (local.get $tuples) (i32.const 0) (local.get $kept)))))
+
+(func $differ_pairwise (param $tuples (ref null $Array)) (result i32)
+  (local $i i32) (local $j i32)
+  (loop $nextTuple
+    (if (i32.ge_u (local.tee $j (local.tee $i (i32.add (local.get $i) (i32.const 1)))) (struct.get $Array $length (local.get $tuples)))
+      (then (return (i32.const 1))))
+    (loop $nextEarlier
+      (br_if $nextTuple (i32.lt_s (local.tee $j (i32.sub (local.get $j) (i32.const 1))) (i32.const 0)))
+      (br_if $nextEarlier (i32.eqz
+        (call $structures_equal (call $tuple_at (local.get $tuples) (local.get $i)) (call $tuple_at (local.get $tuples) (local.get $j)))))))
+  (i32.const 0))
 
 ;; Gives their number. The table is open-addressed: an entry has a position plus one in its low bits and the rest of the
 ;; hash above them, so that a probe touches one word.

@@ -53,7 +53,7 @@ export const RELATIONS = {
   joinCandidates: { type: ({ a }) => arrayType(tupleType(a)) },
 
   // On a relation and a tuple.
-  /** Whether it has the relation's keys, which those after this one count on. */
+  /** Whether it has the relation's keys, which the next three count on. */
   allowsTuple: { type: BOOLEAN },
   withTuple: ADDITION,
   withFirstTuple: ADDITION,
