@@ -38,9 +38,9 @@ export function adopt(g: Generator, node: Node): Value {
   const fresh = operandOf(node, 0);
   if (fresh.kind === 'operation' && fresh.operation.name === 'structure')
     return structure(g, fresh, fresh.operation.keys, true);
-  return withOperands(g, node, (operand) =>
-    after(flagOf(operand(0)).set(not(supportField('$Array', '$sharing', operand(0).code).get)), operand(0)),
-  );
+  const isAlone = ({ code }: Value): Code =>
+    isOnly(node.type, 'array') ? not(supportField('$Array', '$sharing', code).get) : i32(1);
+  return withOperands(g, node, (operand) => after(flagOf(operand(0)).set(isAlone(operand(0))), operand(0)));
 }
 
 export const isOwned = (g: Generator, node: Node): Value =>
