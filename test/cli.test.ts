@@ -493,6 +493,19 @@ describe.concurrent('build and check', () => {
     expect((await outcomeOf(child)).stderr).toMatch(/^\/dev\/stdin:1:7: error\[unknown-name\]/);
   });
 
+  test('check warns of copies in a loop only with --copies', async ({ expect }) => {
+    const cwd = folderWith({
+      'a.tt':
+        'source s @: [1..9]; 1..99 -> \\(def old: $@s; @s(1): $; $old(1) ! \\) ! end s $s -> !OUT::write',
+    });
+    expect(await tailspin(['check'], { cwd })).toEqual(printed(''));
+    expect(await tailspin(['check', '--copies'], { cwd })).toEqual({
+      status: 0,
+      stdout: '',
+      stderr: expect.stringContaining('warning[copies-array]'),
+    });
+  });
+
   test('check runs nothing, needs no Binaryen, and reports on every file', async ({ expect }) => {
     const cwd = folderWith({
       'good.tt': '1 -> !OUT::write',

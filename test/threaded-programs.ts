@@ -32,6 +32,10 @@ const withHelpers = (ballast: string): Record<string, string> => ({
   'in a record that templates change in their state': `${SET('')}
     templates step ${ballast} @: $; @.pc: $@.pc + 1"1"; @.tape: ($@.tape bump $@.pc::raw mod $n + 1); $@ ! end step
     ${inState(`{pc: 0"1", tape: ${ZEROS}}`, '@main: $@main -> step -> step;')}`,
+  'through templates that measure it afterwards': `
+    templates mark ${ballast} def given: $; @: $; 1..2 -> @($given::length - $): $given::last; $@ ! end mark
+    templates count ${ballast} {tape: $ -> \\(@: $; @.tape(1): 1; $@.tape ! \\), pc: $.pc + 1"1"} ! end count
+    ${inState(`{pc: 0"1", tape: ${ZEROS}}`, '@main.tape: $@main.tape -> mark -> mark; @main: $@main -> count -> count;')}`,
   'in a result beside another': `
     templates pop ${ballast} {top: $(last), rest: $(1..last-1)} ! end pop
     templates push&{item:} ${ballast} [$..., $item::raw] ! end push
