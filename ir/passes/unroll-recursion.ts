@@ -10,14 +10,14 @@ import { inlinedCall } from './inline.js';
 const MOST_COPIED = 200;
 const MOST_COPIED_OF_BASE_CASES = 500;
 
-/** A body this small costs less than its calls, so the copies' own calls are replaced too. */
+/** A branching body this small costs less than its calls, so the copies' own calls are replaced too. */
 const TINY = 40;
 const MOST_COPIED_IF_TINY = 600;
 const DEEPEST = 4;
 
 /** How many levels of calls are replaced. */
 function depthFor(calls: number, size: number): number {
-  const [budget, deepest] = size <= TINY ? [MOST_COPIED_IF_TINY, DEEPEST] : [MOST_COPIED, 1];
+  const [budget, deepest] = calls > 1 && size <= TINY ? [MOST_COPIED_IF_TINY, DEEPEST] : [MOST_COPIED, 1];
   let [depth, copied] = [0, calls * size];
   while (depth < deepest && copied <= budget) copied += calls ** (++depth + 1) * size;
   return depth;

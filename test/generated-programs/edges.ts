@@ -80,7 +80,7 @@ function indexInto(scope: Scope, array: string): string {
   const { random } = scope;
   const fitting = scope.indexes.filter(([other]) => other === array);
   return random.weighted(
-    [fitting.length > 0 && 12, () => nudged(scope, random.pick(fitting)[1], 0.1)],
+    [fitting.length > 0 && 12, () => nudged(scope, random.pick(fitting)[1], 0.2)],
     [2, () => `${integer(scope, 1)} mod ${array}::length + ${random.pick([1, 1, 1, 1, 1, 1, 0, 2])}`],
     [2, () => random.pick(['first', 'last', '1', `${array}::length`])],
     [0.3, () => small(scope)],
