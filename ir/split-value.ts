@@ -44,15 +44,6 @@ export const optionalPart = (span: Span, stream: () => Expr): Part => ({
 const streamOf = ({ value, isThere, stream }: Part): Expr =>
   stream?.() ?? (isThere ? ifElse(isThere(), value()) : value());
 
-export function snapshotted(span: Span, { value, isThere, stream }: Part): Part {
-  const shared = (expr: Expr): Expr => operate(span, 'snapshot', expr);
-  return {
-    value: () => shared(value()),
-    ...(isThere && { isThere }),
-    ...(stream && { stream: () => each('part', stream(), (part) => shared(part())) }),
-  };
-}
-
 /** A part that may be missing is an optional stream. A number has a flag and a filler instead, to stay unboxed. */
 type Place = Readonly<
   | { kind: 'always' | 'optional'; variable: Variable }
@@ -149,11 +140,7 @@ export class SplitValue {
   }
 
   elements(): Expr {
-    return sequenceOf(
-      [...this.parts().values()].map((part) =>
-        streamOf(this.whole.mutable ? snapshotted(this.span, part) : part),
-      ),
-    );
+    return sequenceOf([...this.parts().values()].map(streamOf));
   }
 
   passes(test: Test, type: Type): Expr {
@@ -167,10 +154,7 @@ export class SplitValue {
 
   built(type: Type): Expr {
     const { span, form } = this;
-    const valueOf = (key: string): Expr => {
-      const part = present(this.part(key), key);
-      return (this.whole.mutable ? snapshotted(span, part) : part).value();
-    };
+    const valueOf = (key: string): Expr => present(this.part(key), key).value();
     return this.byShape(this.shapesIn(type), form.keys, ([keys = [], other]) => {
       if (other) return undefined;
       const values = keys.map(valueOf);

@@ -23,6 +23,22 @@ const LINKS = `
   $links... -> $::next -> $::weight -> !OUT::write`;
 
 describe('processors', { timeout: TIMEOUT }, () => {
+  test('a pair that a message only takes apart is sent as its parts', async () => {
+    const ir = await emitted(
+      `processor Sum
+        @: 0;
+        sink add @Sum: $@Sum + $(1) * $(2); end add
+        source total $@Sum ! end total
+      end Sum
+      def sum: $Sum;
+      def other: $Sum;
+      1..${SIZE} -> \\([$, $ + 1] -> !sum::add [$, 2] -> !other::add \\) -> !VOID
+      $sum::total + $other::total -> !OUT::write`,
+      'ir',
+    );
+    expect(ir).toContain('::add');
+    expect(ir).not.toContain('array(');
+  });
   test('a state that gains keys is held in the object, with its numbers unboxed', async () => {
     const ir = await emitted(LINKS, 'ir');
     expect(ir).toMatch(/var @Link.next: optional Link/);

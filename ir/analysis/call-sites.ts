@@ -25,6 +25,17 @@ export function findCallSites(program: Program): CallSites {
   return { calls, escaping, scopes };
 }
 
+/** By their names, the methods that no other class has one like. A send can go nowhere else, whatever is inferred. */
+export function findSoleMethods({ classes }: Program): Map<string, Routine> {
+  const [sole, seen] = [new Map<string, Routine>(), new Set<string>()];
+  for (const [name, method] of [...classes].flatMap(({ methods }) => [...methods])) {
+    if (seen.has(name)) sole.delete(name);
+    else sole.set(name, method);
+    seen.add(name);
+  }
+  return sole;
+}
+
 /** Copying such code would split its objects over two classes, and make sends to them indirect. */
 export function declaresClasses(body: Expr): boolean {
   return contains(body, (node) => node.kind === 'scope' && node.classes.length > 0);

@@ -1,10 +1,9 @@
 // What each expression may read and write: mutable variables, input, output and the rest of the world.
 import { cached } from '../cache.js';
-import type { Expr, ExprOf, Program, Routine, Variable } from '../nodes.js';
+import type { Expr, Program, Routine, Variable } from '../nodes.js';
 import { behaviourOf, traitsOf } from '../operations/index.js';
 import type { Behaviour } from '../operations/traits.js';
-import { allRoutines, forEachChild, walk, walkDeep, walkProgram } from '../traverse.js';
-import { mayBeContainer } from '../type.js';
+import { allRoutines, forEachChild, walk, walkDeep } from '../traverse.js';
 import { calleesOf } from './call-graph.js';
 
 /** To read `records` is to draw on an input that may be endless. Nothing writes them. */
@@ -36,11 +35,8 @@ export class EffectAnalysis {
   private readonly resources: Resource[] = [];
   private readonly ofExprs = new Map<Expr, Effects>();
   private ofRoutines: Map<Routine, Effects>;
-  /** Names for parts of a state of which no snapshot has been taken. To read one is to read that state. */
-  private readonly lenders = new Map<Variable, Variable>();
 
   constructor(private readonly program: Program) {
-    walkProgram(program, (node) => node.kind === 'let' && this.noteLender(node));
     // A routine's own variables are fresh in each call, so its callers need not know of them, unless an
     // object lets them outlive the call.
     this.ofRoutines = this.solve(-1n);
@@ -75,21 +71,6 @@ export class EffectAnalysis {
     return cached(this.bits, resource, () => 1n << BigInt(this.resources.push(resource) - 1));
   }
 
-  private noteLender({ variable, value }: ExprOf<'let'>): void {
-    const state = mayBeContainer(variable.type) ? this.lenderOf(value) : undefined;
-    if (state) this.lenders.set(variable, state);
-  }
-
-  private lenderOf(expr: Expr | undefined): Variable | undefined {
-    if (expr?.kind === 'get') return expr.variable.mutable ? expr.variable : this.lenders.get(expr.variable);
-    if (expr?.kind === 'single' || expr?.kind === 'expect') return this.lenderOf(expr.value);
-    if (expr?.kind === 'operation')
-      return traitsOf(expr.operation).selects ? this.lenderOf(expr.operands[0]) : undefined;
-    if (expr?.kind !== 'let') return undefined;
-    this.noteLender(expr);
-    return this.lenderOf(expr.body);
-  }
-
   private readonly reading = (resource: Resource): Effects => ({ reads: this.bit(resource), writes: 0n });
   private readonly writing = (resource: Resource): Effects => ({ reads: 0n, writes: this.bit(resource) });
 
@@ -119,10 +100,8 @@ export class EffectAnalysis {
   private ofNodeItself(expr: Expr): Effects {
     const { reading, writing } = this;
     switch (expr.kind) {
-      case 'get': {
-        const state = this.lenderOf(expr);
-        return state ? reading(state) : NO_EFFECTS;
-      }
+      case 'get':
+        return expr.variable.mutable ? reading(expr.variable) : NO_EFFECTS;
       case 'set':
         return writing(expr.variable);
       case 'admit':

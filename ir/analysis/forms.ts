@@ -82,7 +82,7 @@ export function innerSources(expr: Expr): Expr[] {
   if (expr.kind === 'let') return [expr.body];
   if (expr.kind === 'scope') return routinesOf(expr).length + expr.classes.length === 0 ? [expr.body] : [];
   if (expr.kind === 'if') return [expr.then, expr.otherwise];
-  if (isOperation(expr, 'snapshot')) return expr.operands;
+
   return expr.kind === 'sequence' && !expr.items.slice(0, -1).some(({ count }) => mayYield(count))
     ? expr.items.slice(-1)
     : [];

@@ -5,7 +5,7 @@ import { Count } from '../count.js';
 import { present } from '../invariant.js';
 import type { Expr, ExprOf, LoopHead, Program, Variable } from '../nodes.js';
 import { isOperation, walkProgram } from '../traverse.js';
-import { findCallSites } from './call-sites.js';
+import { findCallSites, findSoleMethods } from './call-sites.js';
 import {
   formOf,
   formOfTuple,
@@ -81,6 +81,7 @@ class Search {
         this.holders.set(variable, holder);
     };
     const loops = new Map<LoopHead, readonly Variable[]>();
+    const sends = new Map<string, ExprOf<'send'>[]>();
     walkProgram(this.program, (node) => {
       if (node.kind === 'let') hold(node.variable, { role: 'definition', values: [node.value] });
       if (node.kind === 'scope')
@@ -99,11 +100,15 @@ class Search {
           .get(node.head)
           ?.forEach((variable, i) => this.holders.get(variable)?.values.push(operandOf(node, i)));
       }
+      if (node.kind === 'send') cached(sends, node.method, () => []).push(node);
       this.hasKeyOrders ||= isOperation(node, 'withKeyOrder');
     });
     const { calls, escaping } = findCallSites(this.program);
-    for (const [routine, sites] of calls) {
-      if (escaping.has(routine)) continue;
+    const known = [...calls].filter(([routine]) => !escaping.has(routine));
+    const sent = [...findSoleMethods(this.program)].map(
+      ([name, method]) => [method, [...(calls.get(method) ?? []), ...(sends.get(name) ?? [])]] as const,
+    );
+    for (const [routine, sites] of [...known, ...sent.filter(([, uses]) => uses.length > 0)]) {
       routine.parameters.forEach((parameter, i) =>
         hold(parameter, { role: 'parameter', values: sites.map((site) => operandOf(site, i)) }),
       );
@@ -214,7 +219,7 @@ class Search {
   }
 }
 
-const operandOf = ({ operands }: ExprOf<'call' | 'repeat'>, index: number): Expr =>
+const operandOf = ({ operands }: ExprOf<'call' | 'send' | 'repeat'>, index: number): Expr =>
   present(operands[index], 'operand');
 
 const allValuesOf = ({ values, initial }: Holder): Expr[] => (initial ? [initial, ...values] : values);

@@ -18,7 +18,7 @@ import { present } from '../invariant.js';
 import { integerConstant, type Expr, type ExprOf, type Program } from '../nodes.js';
 import type { Span } from '../source.js';
 import { isOperation, replaceChildren, replaceYields, routinesOf, yieldsOf } from '../traverse.js';
-import { elementType, isOnly, mayBeContainer } from '../type.js';
+import { isOnly } from '../type.js';
 
 export function deforest(program: Program): void {
   const visit = (expr: Expr, isWalked: boolean): Expr => {
@@ -47,7 +47,6 @@ const operand = ({ operands }: ExprOf<'operation'>, index: number): Expr =>
 /** Whether the expression is the making of an array, or ends in one. */
 export function makesArray(expr: Expr, countsSlices: boolean): boolean {
   return yieldsOf(expr).some((part) => {
-    if (isOperation(part, 'snapshot')) return makesArray(operand(part, 0), countsSlices);
     if (isOperation(part, 'selection'))
       return isOnly(part.type, 'array') && makesArray(operand(part, 1), false);
     return (
@@ -74,8 +73,7 @@ const streamsTuples = (expr: Expr): expr is ExprOf<'operation'> =>
   isOperation(expr, 'deconstruct') && isOnly(operand(expr, 0).type, 'relation');
 
 /** `[lookup, default] -> $(1)`, and `[$relation...] -> $(1)` */
-function firstElement({ variable, value, body }: ExprOf<'let'>): Expr | undefined {
-  const read = isOperation(body, 'snapshot') ? operand(body, 0) : body;
+function firstElement({ variable, value, body: read }: ExprOf<'let'>): Expr | undefined {
   if (!isOperation(value, 'array') || !isOperation(read, 'element')) return undefined;
   const [origin, items, position] = [operand(value, 0), operand(value, 1), operand(read, 1)];
   const isArray = (expr: Expr): boolean => expr.kind === 'get' && expr.variable === variable;
@@ -88,11 +86,10 @@ function firstElement({ variable, value, body }: ExprOf<'let'>): Expr | undefine
     const firstOnly = (part: Expr): Expr =>
       streamsTuples(part) ? operate(part.span, 'firstTuple', ...part.operands) : part;
     const shorter = withFacts(replaceYields(items, firstOnly), items);
-    return letIn(variable, { ...value, operands: [origin, shorter] }, body);
+    return letIn(variable, { ...value, operands: [origin, shorter] }, read);
   }
   if (mayBeEmpty(items.count)) return undefined;
-  const first = withFacts(operate(read.span, 'firstValue', items), read);
-  return isOperation(body, 'snapshot') ? { ...body, operands: [first] } : first;
+  return withFacts(operate(read.span, 'firstValue', items), read);
 }
 
 /** For an expression that does just one operation on each of some values: those values, and the operation. */
@@ -105,15 +102,13 @@ function readerOf(expr: Expr): [values: Expr, reader: ExprOf<'operation'>] | und
     : undefined;
 }
 
-function elementsOf(arrays: Expr, span: Span, isWalked: boolean, isShared = false): Expr {
+function elementsOf(arrays: Expr, span: Span, isWalked: boolean): Expr {
   return replaceYields(arrays, (array) => {
-    if (array.kind !== 'operation' || !makesArray(array, true)) {
-      const kept = (whole: Expr): Expr => (isShared ? operate(span, 'snapshot', whole) : whole);
-      return each('array', array, (whole) => operate(span, 'deconstruct', kept(whole())));
-    }
+    if (array.kind !== 'operation' || !makesArray(array, true))
+      return each('array', array, (whole) => operate(span, 'deconstruct', whole()));
     const { name } = array.operation;
     if (name === 'slice') return elementsBetween(array, span, isWalked);
-    if (name === 'snapshot') return elementsOf(operand(array, 0), span, isWalked, true);
+
     const items = operand(array, 1);
     return afterEffectsOf([operand(array, 0)], name === 'array' ? items : elementsOf(items, span, false));
   });
@@ -126,10 +121,9 @@ function elementsBetween(slice: ExprOf<'operation'>, span: Span, isWalked: boole
   if (!isWalked) return operate(span, 'deconstruct', slice);
   return bindAll('slice', slice.operands, (mentions) => {
     const part = (index: number): Expr => present(mentions[index], 'operand')();
-    return each('position', operate(span, 'range', part(1), part(2), integer(1)), (position) => {
-      const element = operate(span, 'element', part(0), position());
-      return mayBeContainer(elementType(slice.type)) ? operate(span, 'snapshot', element) : element;
-    });
+    return each('position', operate(span, 'range', part(1), part(2), integer(1)), (position) =>
+      operate(span, 'element', part(0), position()),
+    );
   });
 }
 

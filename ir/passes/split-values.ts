@@ -9,6 +9,7 @@ import {
   partsOfLiteral,
   type Form,
 } from '../analysis/forms.js';
+import { findSoleMethods } from '../analysis/call-sites.js';
 import { Interleaving } from '../analysis/interleaving.js';
 import { findSplittable, indexRead } from '../analysis/splittable.js';
 import type { Edit } from '../analysis/state-edits.js';
@@ -20,7 +21,7 @@ import { present } from '../invariant.js';
 import { diverges, type Expr, type ExprOf, type LoopHead, type Program } from '../nodes.js';
 import type { Routine, Variable } from '../nodes.js';
 import type { Span } from '../source.js';
-import { optionalPart, snapshotted, SplitValue, type Part, type Parts } from '../split-value.js';
+import { optionalPart, SplitValue, type Part, type Parts } from '../split-value.js';
 import { allRoutines, replaceChildren, rewriteProgram, routinesOf } from '../traverse.js';
 import { ANY } from '../type.js';
 
@@ -50,6 +51,7 @@ class Splitter {
   private readonly splits = new Map<Variable, SplitValue>();
   /** The parameters that a routine or loop had before. */
   private readonly originals = new Map<Routine | LoopHead, readonly Variable[]>();
+  private readonly soleMethods: ReadonlyMap<string, Routine>;
   private readonly span: Span;
 
   constructor(
@@ -58,6 +60,7 @@ class Splitter {
     private readonly edits: ReadonlyMap<Expr, Edit>,
   ) {
     this.span = program.start;
+    this.soleMethods = findSoleMethods(program);
     for (const [variable, form] of forms) this.splits.set(variable, new SplitValue(form, variable, program));
   }
 
@@ -98,7 +101,7 @@ class Splitter {
         return this.splits.has(expr.variable) ? this.bound(expr, () => this.visit(expr.body)) : undefined;
       case 'set': {
         const [split, edit] = [this.splits.get(expr.variable), this.edits.get(expr)];
-        if (!split || !edit) return split && this.stored(split, expr.value, true);
+        if (!split || !edit) return split && this.stored(split, expr.value);
         this.splits.set(edit.structure, split);
         return this.edited(split, edit.body);
       }
@@ -118,6 +121,8 @@ class Splitter {
         return this.passing(expr, expr.head, (operands) => ({ ...expr, operands }));
       case 'call':
         return this.passing(expr, expr.routine, (operands) => ({ ...expr, operands }));
+      case 'send':
+        return this.sent(expr);
       default:
         return undefined;
     }
@@ -149,10 +154,8 @@ class Splitter {
     );
   }
 
-  private stored(split: SplitValue, value: Expr, isState: boolean): Expr {
-    return this.takeApart(value, split.form, (parts) =>
-      assigned(split.contents(isState ? this.shared(parts) : parts)),
-    );
+  private stored(split: SplitValue, value: Expr): Expr {
+    return this.takeApart(value, split.form, (parts) => assigned(split.contents(parts)));
   }
 
   private edited(split: SplitValue, expr: Expr): Expr {
@@ -164,8 +167,20 @@ class Splitter {
     return sequence(earlier, assigned(contents));
   }
 
+  private sent(send: ExprOf<'send'>): Expr | undefined {
+    const method = this.soleMethods.get(send.method);
+    if (!method || !this.originals.get(method)?.some((parameter) => this.splits.has(parameter)))
+      return undefined;
+    return bind('receiver', withFacts(this.visit(send.receiver), send.receiver), (receiver) =>
+      present(
+        this.passing(send, method, (operands) => ({ ...send, receiver: receiver(), operands })),
+        'send',
+      ),
+    );
+  }
+
   private passing(
-    { operands }: ExprOf<'call' | 'loop' | 'repeat'>,
+    { operands }: ExprOf<'call' | 'send' | 'loop' | 'repeat'>,
     owner: Routine | LoopHead,
     build: (operands: Expr[]) => Expr,
   ): Expr | undefined {
@@ -201,12 +216,12 @@ class Splitter {
           if (diverges(branch)) return this.visit(branch);
           return branch.kind === 'if'
             ? ifElse(this.visit(branch.condition), choose(branch.then), choose(branch.otherwise))
-            : this.stored(chosen, branch, false);
+            : this.stored(chosen, branch);
         };
         return scope({ variables: chosen.variables }, sequence(choose(expr), use(chosen.parts())));
       }
       default:
-        return this.takeApart(inner, form, (parts) => use(this.shared(parts)));
+        return this.takeApart(inner, form, use);
     }
   }
 
@@ -275,10 +290,6 @@ class Splitter {
 
   private partIn(whole: Expr, { kind }: Form, key: string): Expr {
     return operate(this.span, kind === 'keyValue' ? 'valueOf' : { name: 'field', key }, whole);
-  }
-
-  private shared(parts: Parts): Parts {
-    return new Map([...parts].map(([key, part]) => [key, snapshotted(this.span, part)]));
   }
 }
 
