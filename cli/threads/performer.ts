@@ -53,7 +53,8 @@ export class Performer {
         if (needsOptimizer(job.options)) return undefined;
         return (await import('../jobs/trial-compilation.js')).tryCompile(job);
       case 'run':
-        return this.stack ? undefined : (await import('../jobs/trial-run.js')).tryProgram(job);
+        if (this.stack) return undefined;
+        return (await import('../jobs/trial-run.js')).tryProgram(job, () => this.warmUp());
       case 'test':
         return (await import('../jobs/trial-run.js')).tryTests(job, job.options);
     }
