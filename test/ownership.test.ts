@@ -80,6 +80,15 @@ describe('an array whose old value is needed', { timeout: TIMEOUT }, () => {
     expect(outputOf(await runSource(source, { quick: true }))).toBe(output);
   });
 
+  test('by one of very many definitions stays as it was', async () => {
+    const names = Array.from({ length: 130 }, (_, i) => `a${i}`);
+    const source = `${N}
+      templates mark @: $; @(1): 0; $@(1) ! end mark
+      ${names.map((name, i) => `def ${name}: [$n, ${i}]; $${name} -> mark -> !OUT::write`).join('\n')}
+      ${names.map((name) => `$${name}(1) -> !OUT::write`).join('\n')}`;
+    expect(outputOf(await runSource(source, { quick: true }))).toBe('0'.repeat(130) + '2'.repeat(130));
+  });
+
   test('by a library whose call fails stays in its state', async () => {
     const source = `
       processor Tape

@@ -47,6 +47,8 @@ export interface Flows {
   readonly mixed: ReadonlySet<Holder>;
   /** The variables that objects and callbacks use, and which may thus outlive their scope. */
   readonly lasting: ReadonlySet<Variable>;
+  /** The variables that are taken to be live everywhere, and so are in no set of live ones. */
+  readonly pinned: ReadonlySet<Variable>;
   /** The routines that the support library or the host calls. */
   readonly callbacks: ReadonlySet<Routine>;
   /** The variables outside itself that a routine may set. */

@@ -3,17 +3,10 @@
 import { cached } from '../../cache.js';
 import { isAtMostOne, mayYield } from '../../count.js';
 import { present } from '../../invariant.js';
-import type { Expr, ExprOf, LoopHead, Program, Routine, Variable } from '../../nodes.js';
+import type { Expr, ExprOf, Program, Routine, Variable } from '../../nodes.js';
 import { behaviourOf, traitsOf } from '../../operations/index.js';
 import { narrow } from '../../pattern.js';
-import {
-  allRoutines,
-  childrenOf,
-  isOperation,
-  routineCalledBy,
-  variablesBoundBy,
-  walk,
-} from '../../traverse.js';
+import { allRoutines, childrenOf, isOperation, variablesBoundBy, walk } from '../../traverse.js';
 import { calleesOf } from '../call-graph.js';
 import type { TypeTest } from './changeable.js';
 import {
@@ -27,9 +20,17 @@ import {
   type Demand,
   type Index,
 } from './demand.js';
-import type { Flow, Flows, Holder, Live, Source, Write } from './flows.js';
+import {
+  isVariable,
+  type Flow,
+  type Flows,
+  type Holder,
+  type Live,
+  type Source,
+  type Write,
+} from './flows.js';
 import { roleOf, type Role } from './roles.js';
-import { Spellings } from './spellings.js';
+import { Survey } from './survey.js';
 
 /** Where the values of an expression go. */
 interface Receiver {
@@ -49,6 +50,8 @@ interface Summary {
 }
 
 const NOTHING_LIVE: Live = new Map();
+/** Each point of a program has its own set. Past this size, its oldest definitions are taken to be live everywhere. */
+const MOST_LIVE = 100;
 
 /** With `explains`, the demands also tell where they come from. */
 export function findFlows(program: Program, isChangeable: TypeTest, explains: boolean): Flows {
@@ -59,18 +62,15 @@ class Liveness {
   private readonly byNode = new Map<Expr, Flow>();
   private readonly writes = new Map<Expr | Variable, Write>();
   private readonly arguments = new Map<Variable, Set<Expr>>();
-  private readonly homes = new Map<Holder, Routine>();
+
   private readonly operands = new Map<Expr, 'share' | 'keep' | 'change'>();
   private readonly mixed = new Set<Holder>();
   private readonly lasting = new Set<Variable>();
-  private readonly callbacks = new Set<Routine>();
-  private readonly methods = new Set<Routine>();
-  private readonly exposed: Routine[] = [];
-  private readonly setters = new Map<Variable, Set<Routine>>();
+  private readonly pinned = new Set<Variable>();
 
-  private readonly spellings = new Spellings(({ mutable }) => !mutable);
+  private readonly survey: Survey;
   private readonly summaries = new Map<Routine, Summary>();
-  private readonly loops = new Map<LoopHead, ExprOf<'loop'>>();
+
   /** What is live where a loop or a stage goes on with its next round. */
   private readonly nextRounds = new Map<Expr, Live>();
   private readonly pending: Set<Routine>;
@@ -86,7 +86,7 @@ class Liveness {
     // The entries come first there, and call all the others.
     this.pending = new Set([...routines.slice(program.entries.length), ...routines]);
     this.routine = present(routines[0], 'entry');
-    for (const routine of routines) this.survey(routine);
+    this.survey = new Survey(routines);
   }
 
   solve(): Flows {
@@ -94,27 +94,22 @@ class Liveness {
       this.pending.delete(routine);
       this.visitRoutine(routine);
     }
-    const { byNode, homes, operands, mixed, lasting, callbacks } = this;
+    const { byNode, operands, mixed, lasting, pinned } = this;
+    const { homes, callbacks } = this.survey;
     const setBy = (routine: Routine): ReadonlySet<Variable> => this.summaryOf(routine).sets;
     const writes = [...this.writes.values()];
-    return { byNode, writes, arguments: this.arguments, homes, operands, mixed, lasting, callbacks, setBy };
-  }
-
-  private survey(routine: Routine): void {
-    for (const holder of [routine, ...routine.parameters]) this.homes.set(holder, routine);
-    walk(routine.body, (node) => {
-      for (const variable of variablesBoundBy(node)) this.homes.set(variable, routine);
-      const callback = node.kind === 'call' ? undefined : routineCalledBy(node);
-      if (callback) this.callbacks.add(callback);
-      if (callback && node.kind === 'operation' && traitsOf(node.operation).callsWith)
-        this.exposed.push(callback);
-      if (node.kind === 'set') cached(this.setters, node.variable, () => new Set()).add(routine);
-      if (node.kind === 'let') this.spellings.define(node.variable, node.value);
-      if (node.kind === 'loop') this.loops.set(node.head, node);
-      if (node.kind === 'scope')
-        for (const { methods } of node.classes)
-          for (const method of methods.values()) this.methods.add(method);
-    });
+    return {
+      byNode,
+      writes,
+      arguments: this.arguments,
+      homes,
+      operands,
+      mixed,
+      lasting,
+      pinned,
+      callbacks,
+      setBy,
+    };
   }
 
   private summaryOf(routine: Routine): Summary {
@@ -130,21 +125,19 @@ class Liveness {
     this.routine = routine;
     const summary = this.summaryOf(routine);
     const [reads, sets, overwrites] = [summary.reads, summary.sets.size, summary.overwrites.length];
-    const outliving = [
-      ...summary.sets,
-      ...routine.parameters.filter((parameter) => this.lasting.has(parameter)),
-    ];
+    for (const parameter of routine.parameters) if (this.lasting.has(parameter)) this.pin(parameter);
+    const outliving = [...summary.sets];
     const atEnd = outliving.reduce((live, variable) => adding(live, variable, WHOLE), NOTHING_LIVE);
     const atStart = this.visitInto(routine.body, { holder: routine, demand: WHOLE }, atEnd);
-    for (const parameter of routine.parameters) this.noteRead(parameter, atStart.get(parameter));
-    summary.overwrites = outliving.filter((variable) => variable.mutable && !atStart.has(variable));
+    for (const parameter of routine.parameters) this.noteRead(parameter, this.demandOn(parameter, atStart));
+    summary.overwrites = outliving.filter((variable) => !atStart.has(variable));
     if (summary.sets.size > sets) this.pending.add(routine);
     else if (summary.reads === reads && summary.overwrites.length === overwrites) return;
     for (const caller of summary.callers) this.pending.add(caller);
-    if (!this.methods.has(routine) && !this.callbacks.has(routine)) return;
+    if (!this.survey.methods.has(routine) && !this.survey.callbacks.has(routine)) return;
     for (const used of [...summary.reads.keys(), ...summary.sets]) {
-      const home = this.homes.get(used);
-      if (!('mutable' in used) || !home || home === routine || this.lasting.has(used)) continue;
+      const home = this.survey.homes.get(used);
+      if (!isVariable(used) || !home || home === routine || this.lasting.has(used)) continue;
       this.lasting.add(used);
       this.pending.add(home);
     }
@@ -152,7 +145,7 @@ class Liveness {
 
   /** Each call has variables of its own, but through an object it may get at those of another. */
   private concernsCallers(variable: Variable): boolean {
-    return this.homes.get(variable) !== this.routine || this.lasting.has(variable);
+    return this.survey.homes.get(variable) !== this.routine || this.lasting.has(variable);
   }
 
   private noteRead(variable: Variable, demand: Demand | undefined): void {
@@ -161,8 +154,30 @@ class Liveness {
   }
 
   private reading(variable: Variable, demand: Demand | undefined, after: Live): Live {
+    if (this.pinned.has(variable)) return after;
     if (this.concernsCallers(variable)) this.noteRead(variable, demand);
-    return adding(after, variable, demand);
+    return adding(after.size < MOST_LIVE ? after : this.thinned(after), variable, demand);
+  }
+
+  private thinned(live: Live): Live {
+    const oldest = [...live.keys()]
+      .filter(isVariable)
+      .filter(({ mutable, holds }) => !mutable || holds === 'definition')
+      .slice(0, -MOST_LIVE / 2);
+    for (const variable of oldest) this.pin(variable);
+    return oldest.length === 0
+      ? live
+      : new Map([...live].filter(([holder]) => !isVariable(holder) || !this.pinned.has(holder)));
+  }
+
+  private pin(variable: Variable): void {
+    if (this.pinned.has(variable)) return;
+    this.pinned.add(variable);
+    this.pending.add(present(this.survey.homes.get(variable), 'routine of a variable'));
+  }
+
+  private demandOn(variable: Variable, live: Live): Demand | undefined {
+    return this.pinned.has(variable) ? WHOLE : live.get(variable);
   }
 
   private noteSet(variable: Variable): void {
@@ -177,7 +192,7 @@ class Liveness {
 
   private unbound(variable: Variable, after: Live): Live {
     let live = dropping(after, variable);
-    if (!this.spellings.indexVariables.has(variable)) return live;
+    if (!this.survey.spellings.indexVariables.has(variable)) return live;
     for (const [holder, demand] of live)
       live = adding(
         live,
@@ -199,7 +214,7 @@ class Liveness {
   private visitInto(expr: Expr, receiver: Receiver, after: Live): Live {
     const { holder, demand, stage } = receiver;
     if (!this.isChangeable(expr.type) && !stage) return this.visit(expr, undefined, after);
-    if (!this.homes.has(holder)) this.homes.set(holder, this.routine);
+    if (!this.survey.homes.has(holder)) this.survey.homes.set(holder, this.routine);
     if (isAtMostOne(expr.count)) return this.visit(expr, receiver, after);
     this.mixed.add(holder);
     if (stage) return this.visit(expr, receiver, after);
@@ -221,7 +236,7 @@ class Liveness {
         return this.visitSet(expr, after);
       case 'let': {
         const bound = this.visitBody(expr, receiver, after);
-        const demand = bound.get(expr.variable);
+        const demand = this.demandOn(expr.variable, bound);
         return this.visitInto(
           expr.value,
           { holder: expr.variable, demand },
@@ -245,7 +260,7 @@ class Liveness {
         this.noteNextRound(expr, this.visitBody(expr, receiver, after));
         return this.enteringLoop(expr, expr.operands);
       case 'repeat':
-        return this.enteringLoop(this.loops.get(expr.head), expr.operands);
+        return this.enteringLoop(this.survey.loops.get(expr.head), expr.operands);
       case 'call':
       case 'send':
         return this.visitCall(expr, receiver, after);
@@ -317,7 +332,7 @@ class Liveness {
     if (this.isChangeable(value.type)) this.operands.set(value, 'keep');
     const outer = this.replaced;
     this.replaced = variable;
-    const receiver = { holder: value, demand: after.get(variable) };
+    const receiver = { holder: value, demand: this.demandOn(variable, after) };
     const live = this.visitInto(value, receiver, this.binding(variable, after, node));
     this.replaced = outer;
     return live;
@@ -330,7 +345,9 @@ class Liveness {
       const escaping = receiver ? adding(after, receiver.holder, receiver.demand) : after;
       this.writes.set(node, { variables: new Set(lasting), after: escaping });
     }
-    const live = lasting.reduce((rest, variable) => adding(rest, variable, WHOLE), after);
+    const states = lasting.filter(({ mutable }) => mutable);
+    const live = states.reduce((rest, variable) => this.reading(variable, WHOLE, rest), after);
+    for (const variable of lasting) if (!variable.mutable) this.pin(variable);
     return this.visit(node.body, receiver, live);
   }
 
@@ -348,7 +365,7 @@ class Liveness {
     const { variable: holder, source, schedule } = node;
     const next = this.nextRounds.get(node) ?? NOTHING_LIVE;
     const bound = this.visitBody(node, receiver, joined(after, next));
-    const [demand, round] = [bound.get(holder), this.binding(holder, bound)];
+    const [demand, round] = [this.demandOn(holder, bound), this.binding(holder, bound)];
     if (isAtMostOne(source.count)) return this.visitInto(source, { holder, demand }, joined(round, after));
     if (schedule !== 'fused') {
       this.noteNextRound(node, this.isChangeable(holder.type) ? adding(round, holder, demand) : round);
@@ -371,7 +388,7 @@ class Liveness {
     const bound = (loop && this.nextRounds.get(loop)) ?? NOTHING_LIVE;
     const variables = loop?.variables ?? [];
     const demandOn = (i: number): Demand | undefined => {
-      const demand = variables[i] && bound.get(variables[i]);
+      const demand = variables[i] && this.demandOn(variables[i], bound);
       return demand && forgetting(demand, () => true);
     };
     for (const variable of variables) this.binding(variable, bound);
@@ -416,7 +433,7 @@ class Liveness {
   /** The host may call a library back. */
   private calleesOf(node: Expr): Routine[] {
     const callsHost = node.kind === 'operation' && behaviourOf(node.operation) === 'callsHost';
-    return callsHost ? this.exposed : calleesOf(node, this.program);
+    return callsHost ? this.survey.exposed : calleesOf(node, this.program);
   }
 
   /** The object that a send goes to, by a variable that keeps its value. */
@@ -425,10 +442,10 @@ class Liveness {
       if (read?.kind !== 'get') return undefined;
       const { variable } = read;
       if (variable.mutable) return variable.holds === 'definition' ? variable : undefined;
-      return nameOf(this.spellings.definitionOf(variable)) ?? variable;
+      return nameOf(this.survey.spellings.definitionOf(variable)) ?? variable;
     };
     const name = node.kind === 'send' ? nameOf(node.receiver) : undefined;
-    return name && this.spellings.indexOf(name);
+    return name && this.survey.spellings.indexOf(name);
   }
 
   /** A setter ends the demand on its own object's variable, unless that might be the one in sight here. */
@@ -438,7 +455,9 @@ class Liveness {
     return overwritten
       .filter(
         (variable) =>
-          ![this.homes.get(variable), ...(this.setters.get(variable) ?? [])].includes(this.routine),
+          ![this.survey.homes.get(variable), ...(this.survey.setters.get(variable) ?? [])].includes(
+            this.routine,
+          ),
       )
       .reduce((live, variable) => new Map(live).set(variable, { ...WHOLE, sparedIn }), after);
   }
@@ -453,7 +472,7 @@ class Liveness {
       summary.callers.add(this.routine);
       for (const variable of summary.sets) sets.add(variable);
       for (const [read, demand] of summary.reads)
-        if ('mutable' in read && (!callee.parameters.includes(read) || this.lasting.has(read)))
+        if (isVariable(read) && (!callee.parameters.includes(read) || this.lasting.has(read)))
           live = this.reading(read, demand, live);
     }
     for (const variable of sets) this.noteSet(variable);
@@ -488,7 +507,7 @@ class Liveness {
       return operands.reduceRight((rest, operand) => this.visit(operand, undefined, rest), live);
     }
     const role = roleOf(node, isChangeable ? receiver?.demand : undefined, (at) =>
-      this.spellings.indexAt(at),
+      this.survey.spellings.indexAt(at),
     );
     const demandOn = (i: number): Demand | undefined => {
       const demand = role.operands[i]?.demand;

@@ -78,7 +78,7 @@ class Planner {
 
   plan(): Plan {
     const { flows, owners } = this;
-    for (const variable of flows.lasting) owners.add(variable);
+    for (const variable of [...flows.lasting, ...flows.pinned]) owners.add(variable);
     for (const callback of flows.callbacks) owners.add(callback);
     for (const holder of flows.homes.keys()) if (isVariable(holder) && holder.mutable) owners.add(holder);
     for (const [operand, does] of flows.operands) {
@@ -232,15 +232,13 @@ class Planner {
 
   /** Whether the root can do without what is taken. Its borrowers are asked later. */
   private isFree({ root, path, demand }: Origin, { routine, replaces }: Flow): boolean {
-    const { homes, lasting, callbacks, setBy } = this.flows;
+    const { homes, lasting, pinned, callbacks, setBy } = this.flows;
     // To own a whole array for the sake of one element would cost more than it saves.
     if (demand || (path.some(isElement) && !this.owners.has(root))) return false;
     const home = homes.get(root);
     if (!isVariable(root)) return true;
-    if (!root.mutable)
-      return (
-        home === routine && !lasting.has(root) && !(callbacks.has(home) && home.parameters.includes(root))
-      );
+    if (pinned.has(root)) return false;
+    if (!root.mutable) return home === routine && !(callbacks.has(home) && home.parameters.includes(root));
     if (this.outlivesFailures && lasting.has(root) && replaces !== root) return false;
     return home === routine || setBy(routine).has(root);
   }
