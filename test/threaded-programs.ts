@@ -101,6 +101,11 @@ export const THREADED: Readonly<Record<string, string>> = {
     ZEROS,
     'def old: $@main; @main($i): $old(1) + $old::length;',
   ),
+  'past a definition that is only measured after the write': inState(
+    '[0]',
+    'def old: $@main; @main: [$@main..., $i]; @main(1): $old::length;',
+  ),
+  'past a walk over a few of its elements': inState(ZEROS, '$@main(1..3)... -> @main($i): $ + 1;'),
   'past a matcher': inState(ZEROS, '$@main -> \\(<[](1..) ?($(1) <0..>)> @main($i): $::length; \\) -> !VOID'),
   'past a lens': `
     templates peek&{path:} $($path) ! end peek

@@ -4,7 +4,8 @@ import { isAtMostOne, mayYield } from '../count.js';
 import { PLAIN, tagLabel } from '../label.js';
 import type { Expr, ExprOf, Program, Variable } from '../nodes.js';
 import { traitsOf } from '../operations/index.js';
-import { walkProgram } from '../traverse.js';
+import { contains, isOperation, variableUsedBy, walkProgram } from '../traverse.js';
+import { isOnly } from '../type.js';
 import { isUniform, tagsIn, typesKey } from './autotypes.js';
 import { calleesOf } from './call-graph.js';
 import {
@@ -71,7 +72,14 @@ export class Interleaving {
           effects.of(expr.body),
           expr.schedule === 'fused' || this.foresees ? later(expr.source) : NO_EFFECTS,
         );
-      case 'let':
+      case 'let': {
+        // A stage that writes to an array while a part of it is walked would copy the whole. A buffer costs less.
+        const inBody = later(expr.body);
+        const isEndless = (inBody.reads & effects.bit('records')) !== 0n;
+        return !this.foresees && !isEndless && isWalked(expr)
+          ? bothEffects(inBody, { reads: effects.of(expr.value).reads, writes: 0n })
+          : inBody;
+      }
       case 'scope':
         return later(expr.body);
       case 'loop':
@@ -86,6 +94,17 @@ export class Interleaving {
         return NO_EFFECTS;
     }
   }
+}
+
+/** Whether it names a container that stays where it is, and whose elements its body yields one by one. */
+function isWalked({ variable, value, body }: ExprOf<'let'>): boolean {
+  const isPlace = (expr: Expr): boolean =>
+    expr.kind === 'let'
+      ? isPlace(expr.body)
+      : expr.kind === 'get' || (expr.kind === 'operation' && traitsOf(expr.operation).selects === true);
+  const isElement = (part: Expr): boolean =>
+    isOperation(part, 'element') && part.operands.some((operand) => variableUsedBy(operand) === variable);
+  return isOnly(variable.type, 'array') && isPlace(value) && contains(body, isElement);
 }
 
 /**

@@ -18,7 +18,15 @@ export function measureFirst(program: Program): void {
   const early = new Map<Variable, Map<string, { readonly name: Variable; readonly measure: Measure }>>();
   const names = new Map<Expr, Variable>();
 
+  const namesOfStates = new Map<Variable, Variable[]>();
+
   const visit = (node: Expr): void => {
+    if (node.kind === 'let' && node.value.kind === 'get' && isChangeable(node.variable.type))
+      cached(namesOfStates, node.value.variable, () => []).push(node.variable);
+    if (node.kind === 'set') {
+      for (const old of namesOfStates.get(node.variable) ?? []) handedOver.add(old);
+      namesOfStates.delete(node.variable);
+    }
     const [first, ...others] = node.kind === 'operation' ? node.operands : [];
     if (node.kind === 'get' && !node.variable.mutable && isChangeable(node.type))
       handedOver.add(node.variable);

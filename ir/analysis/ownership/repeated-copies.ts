@@ -72,7 +72,10 @@ class Rounds {
       const visit = (node: Expr, around: Round): void => {
         this.outer.set(node, [around]);
         forEachChild(node, (child) =>
-          this.spans.set(child, 'span' in node ? node.span : this.spans.get(node)),
+          this.spans.set(
+            child,
+            'span' in node && node.span !== program.start ? node.span : this.spanAround(node),
+          ),
         );
         for (const callee of calleesOf(node, program)) {
           cached(this.outer, callee, () => []).push(around);
@@ -83,6 +86,7 @@ class Rounds {
           visit(child, isLoop(node) && 'body' in node && child === node.body ? node : around),
         );
       };
+      this.spans.set(routine.body, routine.span);
       visit(routine.body, routine);
     }
   }
