@@ -131,20 +131,27 @@ export function areSame(as: Representation, a: Code, b: Code): Code {
 const MOST_CASES = 1000;
 
 /** Code that returns the case at `index` from its function. A missing case is the same as the first. */
-function choose(builder: FunctionBuilder, index: Code, cases: readonly (Code | undefined)[]): Code {
-  if (cases.length <= 1) return cases[0] ?? UNREACHABLE;
-  if (cases.length > MOST_CASES) {
-    const groups = chunksOf(
-      cases.map((result) => result ?? cases[0]),
-      MOST_CASES,
-    ).map((group) => choose(builder, op('i32.rem_u', index, i32(MOST_CASES)), group));
-    return choose(builder, op('i32.div_u', index, i32(MOST_CASES)), groups);
-  }
-  const first = builder.label('case');
-  const labels = cases.map((result, i) => (result && i > 0 ? builder.label('case') : first));
-  return cases.reduce<Code>(
-    (inner, result, i) =>
-      result ? statements(block(undefined, present(labels[i], 'label'), inner), returning(result)) : inner,
-    branchBy(labels, index),
-  );
+function choose(
+  builder: FunctionBuilder,
+  index: Code,
+  [first, ...others]: readonly (Code | undefined)[],
+): Code {
+  if (!others.some(Boolean)) return first ?? UNREACHABLE;
+  const toFirst = builder.label('case');
+  const dispatch = (at: Code, exits: readonly (Code | undefined)[]): Code => {
+    if (exits.length > MOST_CASES) {
+      const groups = chunksOf(exits, MOST_CASES).map((group) =>
+        group.some(Boolean) ? dispatch(op('i32.rem_u', at, i32(MOST_CASES)), group) : undefined,
+      );
+      return dispatch(op('i32.div_u', at, i32(MOST_CASES)), groups);
+    }
+    const labels = exits.map((exit) => (exit ? builder.label('case') : toFirst));
+    return exits.reduce<Code>(
+      (inner, exit, i) =>
+        exit ? statements(block(undefined, present(labels[i], 'label'), inner), exit) : inner,
+      branchBy(labels, at),
+    );
+  };
+  const exits = [undefined, ...others.map((result) => result && returning(result))];
+  return statements(block(undefined, toFirst, dispatch(index, exits)), returning(first ?? UNREACHABLE));
 }

@@ -89,6 +89,13 @@ describe('a program beyond a limit of engines', { timeout: TIMEOUT }, () => {
     expect(await run(`[${structures}] -> !OUT::write`)).toBe(`[${structures}]`);
   });
 
+  it('hashes tuples among more than 1,000 shapes, with no code for each of the others', async () => {
+    const others = `[${listOf(1010, (i) => `{k${i}: ${i}}`)}] -> $(last) -> !OUT::write`;
+    const source = `${others}\n{|1..20 -> {z: $ mod 7}|} -> $::count -> !OUT::write`;
+    expect(await run(source)).toBe('{k1009: 1009}7');
+    expect((await build(source)).length - (await build(others)).length).toBeLessThan(5_000);
+  });
+
   it('sends a message to the right one of very many processors', async () => {
     const processor = (i: number) =>
       `processor P${i} source one ${i} ! end one sink show ${i} -> !OUT::write end show end P${i}`;
