@@ -19,8 +19,9 @@
       (else (call $positions_by_rank (local.get $ranks))))))
 
 (func $boxed_elements (param $array (ref null $Array)) (result (ref null $Values))
-  (call $shared_copy (struct.get $Array $values (local.get $array)) (struct.get $Array $start (local.get $array))
-    (struct.get $Array $length (local.get $array))))
+  (local.set $array (call $copy_elements (local.get $array) (i32.const 0) (struct.get $Array $length (local.get $array))))
+  (call $allow (local.get $array) (global.get $UNPACKED))
+  (struct.get $Array $values (local.get $array)))
 
 ;; A signed integer that is ordered as the floats are. Both zeros have the same.
 (func $float_rank (param $value f64) (result i64)
@@ -28,7 +29,7 @@
   (local.set $size (i64.reinterpret_f64 (f64.abs (local.get $value))))
   (select (i64.sub (i64.const 0) (local.get $size)) (local.get $size) (f64.lt (local.get $value) (f64.const 0))))
 
-;; Signed integers that ascend as the keys are to. Null unless those are packed, or nulls and exact floats of one unit.
+;; Signed integers that ascend as the keys are to. Null unless those are packed numbers, or nulls and exact floats of one unit.
 (func $ranks_of (param $keys (ref null $Array)) (param $direction i32) (result (ref null $Packed))
   (local $ranks (ref null $Packed)) (local $i i32) (local $flip i64) (local $rank i64) (local $key anyref) (local $exact f64) (local $unit i32)
   (local.set $flip (i64.extend_i32_s (i32.shr_s (local.get $direction) (i32.const 1))))
