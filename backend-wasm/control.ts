@@ -168,7 +168,8 @@ function generateEach(g: Generator, each: ExprOf<'each'>, destination: Destinati
     (target: Destination) =>
     (value: Value): Code => {
       const bind = g.slot(variable).set(g.layout.convert(value, g.layout.of(variable.type)));
-      g.units.set(variable, value.unit);
+      // A copy of a method may read a captured variable from the frame of an earlier pass.
+      if (g.module.frames.homeOf(variable).kind === 'local') g.units.set(variable, value.unit);
       return sequence(type, g.locals.enter(each), bind, g.emit(body, target));
     };
   const accept = into(destination);
