@@ -45,6 +45,7 @@ function firstUserOf(variable: Variable, expr: Expr, value: Expr): Expr | undefi
 /** Those that are sure to be evaluated, in order, before the node does anything itself. */
 function leadingParts(expr: Expr): Expr[] {
   if (expr.kind === 'scope') return [];
+  if (expr.kind === 'loop') return expr.operands.slice(0, 1);
   const parts = childrenOf(expr);
-  return 'operands' in expr && expr.kind !== 'loop' ? parts : parts.slice(0, 1);
+  return 'operands' in expr ? parts : parts.slice(0, 1);
 }

@@ -5,7 +5,7 @@ import { Count } from '../count.js';
 import { present } from '../invariant.js';
 import type { Expr, ExprOf, Program, Variable } from '../nodes.js';
 import { traitsOf } from '../operations/index.js';
-import { contains, isOperation, replaceTails, rewriteProgram } from '../traverse.js';
+import { contains, isOperation, replaceTails, rewriteProgram, yieldsOf } from '../traverse.js';
 import { BOOLEAN } from '../type.js';
 
 export function hoistOwnership(program: Program): void {
@@ -34,11 +34,15 @@ function lastOf(expr: Expr): Expr {
 
 function mayShare(expr: Expr, state: Variable): boolean {
   if (expr.kind === 'set') return expr.variable === state;
-  return (
-    expr.kind === 'call' ||
-    expr.kind === 'send' ||
-    (expr.kind === 'operation' && traitsOf(expr.operation).shares === true)
-  );
+  if (expr.kind !== 'operation') return expr.kind === 'call' || expr.kind === 'send';
+  return traitsOf(expr.operation).shares === true || mayTakeStore(expr);
+}
+
+/** An array that gets all the elements of a long one shares its store. */
+function mayTakeStore(node: ExprOf<'operation'>): boolean {
+  const isFilled = (['array', 'frozenArray', 'appendAll'] as const).some((name) => isOperation(node, name));
+  const items = isFilled ? node.operands[1] : undefined;
+  return items !== undefined && yieldsOf(items).some((item) => isOperation(item, 'deconstruct'));
 }
 
 /** An empty range must not cost a copy of the state. */

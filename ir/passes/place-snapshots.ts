@@ -1,6 +1,6 @@
 // Gives the program the snapshots that its plan of ownership calls for, and no others. Where an array is dead, what
 // is made from it is made by changing it.
-import { findChangeable } from '../analysis/ownership/changeable.js';
+import { findChangeable, mayOwnEmptyArray } from '../analysis/ownership/changeable.js';
 import { findFlows } from '../analysis/ownership/liveness.js';
 import { planOwnership, type Transfer } from '../analysis/ownership/plan.js';
 import { findRepeatedCopies, type RepeatedCopy } from '../analysis/ownership/repeated-copies.js';
@@ -22,10 +22,10 @@ import { cached } from '../cache.js';
 import { Count, isAtMostOne } from '../count.js';
 import { present } from '../invariant.js';
 import type { Expr, ExprOf, Program, Variable } from '../nodes.js';
-import { traitsOf, type SimpleName } from '../operations/index.js';
+import { operandType, traitsOf, type SimpleName } from '../operations/index.js';
 import type { Span } from '../source.js';
 import { allRoutines, isOperation, replaceChildren } from '../traverse.js';
-import { BOOLEAN, elementType } from '../type.js';
+import { BOOLEAN, elementType, isOnly } from '../type.js';
 
 export function placeSnapshots(program: Program, onCopy?: (copy: RepeatedCopy) => void): void {
   const isChangeable = findChangeable(program);
@@ -52,7 +52,8 @@ export function placeSnapshots(program: Program, onCopy?: (copy: RepeatedCopy) =
       const transfer = transfers.get(node);
       const span = 'span' in node ? node.span : routine.span;
       const made = node.kind === 'operation' && reusing.has(node) ? inPlace(node) : undefined;
-      const result = made ?? (transfer ? transferred(node, transfer, span, nameOf) : node);
+      const placed = made ?? (transfer ? transferred(node, transfer, span, nameOf) : node);
+      const result = mayOwnEmptyArray(node) ? passing(span, 'snapshot', placed) : placed;
       if (!wholes.has(node)) return result;
       return withFacts(sequence(set(nameOf(node), result), get(nameOf(node))), node);
     };
@@ -72,7 +73,8 @@ function transferred(node: Expr, transfer: Transfer, span: Span, nameOf: (whole:
     case 'adopt':
       return passing(span, 'adopt', node);
     case 'share':
-      if (isOperation(node, 'deconstruct')) return { ...node, operation: { name: 'spread' } };
+      if (isOperation(node, 'deconstruct') && isOnly(operandType(node, 0), 'array'))
+        return { ...node, operation: { name: 'spread' } };
       return eachOf(node, (value) => passing(span, 'snapshot', value));
     case 'move':
       if (transfer.wholes.length === 0) return node;

@@ -3,7 +3,16 @@ import { cached } from '../../cache.js';
 import type { Expr, Program } from '../../nodes.js';
 import { traitsOf } from '../../operations/index.js';
 import { walkProgram } from '../../traverse.js';
-import { isNested, leavesOf, shapeName, type Member, type Shape, type Type } from '../../type.js';
+import {
+  isNested,
+  isNever,
+  leavesOf,
+  membersOf,
+  shapeName,
+  type Member,
+  type Shape,
+  type Type,
+} from '../../type.js';
 import { baseOf } from './roles.js';
 
 export type TypeTest = (type: Type) => boolean;
@@ -43,9 +52,16 @@ function changedBy(node: Expr): Expr | undefined {
   return owns || inPlace ? node.operands[0] : baseOf(node)?.array;
 }
 
+/** The holders of an array that is sure to be empty are not followed, so what this makes must not keep its flag. */
+export function mayOwnEmptyArray(node: Expr): boolean {
+  if (node.kind !== 'operation') return false;
+  const { owns, inPlace } = traitsOf(node.operation);
+  return Boolean(owns ?? inPlace) && membersOf(node.type, 'array').some(({ element }) => isNever(element));
+}
+
 /**
- * Whether one value may be of both, leaving empty arrays aside: a literal without elements is never owned. What holds
- * for a type holds for any wider one, so no value slips out of sight on its way to a change.
+ * Whether one value may be of both, leaving empty arrays aside. What holds for a type holds for any wider one, so no
+ * value slips out of sight on its way to a change.
  */
 function overlap(a: Member, b: Member): boolean {
   if (a.kind === 'structure' && b.kind === 'structure')

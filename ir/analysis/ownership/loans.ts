@@ -1,7 +1,7 @@
 // A holder that is not an owner has its containers on loan. This finds whose they are.
-import type { Variable } from '../../nodes.js';
+import type { Routine, Variable } from '../../nodes.js';
 import { DEEPEST_PART, demandAt, type Demand, type Path, type Step } from './demand.js';
-import { isRoutine, isVariable, type Flow, type Flows, type Holder } from './flows.js';
+import { isVariable, type Flow, type Flows, type Holder } from './flows.js';
 
 /** A part of what a holder has. The root is an owner, or a parameter. */
 export interface Place {
@@ -72,6 +72,7 @@ export class Loans {
       case 'result':
         return source.of.flatMap((callee) =>
           this.of(callee).flatMap((loan) => {
+            if (this.endsWith(callee, loan.root)) return [];
             const operand =
               source.operands[callee.parameters.findIndex((parameter) => parameter === loan.root)];
             if (!operand) return [loan];
@@ -92,7 +93,7 @@ export class Loans {
     const count = known.length;
     this.byHolder.set(holder, known);
     for (const loan of loans) {
-      if (this.endsWith(holder, loan.root) || known.some((other) => isSame(loan, other))) continue;
+      if (known.some((other) => isSame(loan, other))) continue;
       if (known.length >= MOST_LOANS || Math.max(loan.path.length, loan.at.length) > DEEPEST_PART + 1)
         this.overdrawn.add(holder);
       else known.push(loan);
@@ -101,10 +102,10 @@ export class Loans {
   }
 
   /** What a routine owns is gone when it returns, so its results are the only holders left. */
-  private endsWith(holder: Holder, root: Holder): boolean {
+  private endsWith(routine: Routine, root: Holder): boolean {
     const { homes, lasting } = this.flows;
     const isLasting = isVariable(root) && lasting.has(root);
-    return isRoutine(holder) && homes.get(root) === holder && this.owners.has(root) && !isLasting;
+    return homes.get(root) === routine && this.owners.has(root) && !isLasting;
   }
 }
 
