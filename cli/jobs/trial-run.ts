@@ -21,32 +21,15 @@ const DISTINCTION = Uint8Array.of(0, 1, 0);
 
 type Write = readonly [descriptor: number, text: string];
 
-interface Trial<Result> {
-  readonly result: Result;
-  readonly writes: readonly Write[];
-}
-
-/** Of the time, a program first gets only this share. Most scripts need no more. */
-const FIRST_SHARE = 0.2;
-
-/** `whenSlow` is called before the program gets all of its time, so that the worker can start meanwhile. */
-export async function tryProgram(execution: Execution, whenSlow: () => void): Promise<number | undefined> {
-  const attempt = (clock: Clock): Promise<Trial<number | undefined> | undefined> =>
-    inIsolation(execution, clock, (program) => program.run());
-  const first = new Clock(FIRST_SHARE * millisecondsFor(execution.wasm));
-  let trial = await attempt(first);
-  if (!trial && first.hasRunOut) {
-    whenSlow();
-    trial = await attempt(new Clock(millisecondsFor(execution.wasm)));
-  }
+export async function tryProgram(execution: Execution): Promise<number | undefined> {
+  const trial = await inIsolation(execution, (program) => program.run());
   if (!trial) return undefined;
   deliver(trial.writes);
   return trial.result ?? ExitCode.success;
 }
 
 export async function tryTests(execution: Execution, options: TestOptions): Promise<TestRun | undefined> {
-  const clock = new Clock(millisecondsFor(execution.wasm));
-  const trial = await inIsolation(execution, clock, (program) => program.test(options));
+  const trial = await inIsolation(execution, (program) => program.test(options));
   if (!trial || trial.result.some(({ error }) => error)) return undefined;
   deliver(trial.writes);
   const [, last = '\n'] = trial.writes.findLast(([descriptor]) => descriptor === STDOUT) ?? [];
@@ -62,9 +45,8 @@ function deliver(writes: readonly Write[]): void {
 
 async function inIsolation<T>(
   { wasm, args }: Execution,
-  clock: Clock,
   use: (program: Program) => Promise<T>,
-): Promise<Trial<T> | undefined> {
+): Promise<{ result: T; writes: readonly Write[] } | undefined> {
   const writes: Write[] = [];
   try {
     // With no `modules`, a program that uses files fails before it starts.
@@ -80,7 +62,7 @@ async function inIsolation<T>(
       stdout: (text) => writes.push([STDOUT, text]),
       stderr: (text) => writes.push([STDERR, text]),
       hasRoom: () => false,
-      enter: clock.enter,
+      enter: withinTime(millisecondsFor(wasm)),
     });
     return { result: await use(program), writes };
   } catch {
@@ -90,24 +72,12 @@ async function inIsolation<T>(
 }
 
 /** The entries share the time. Node's watchdog stops the one that runs out of it. */
-class Clock {
-  constructor(private millisecondsLeft: number) {}
-
-  get hasRunOut(): boolean {
-    return this.millisecondsLeft <= 0;
-  }
-
-  readonly enter = (entry: () => void): void => {
-    if (this.hasRunOut) throw new Error('the time is up');
+function withinTime(milliseconds: number): (entry: () => void) => void {
+  let left = milliseconds;
+  return (entry) => {
+    if (left <= 0) throw new Error('the time is up');
     const start = process.uptime();
-    try {
-      runInNewContext(
-        'entry()',
-        { entry },
-        { timeout: Math.ceil(this.millisecondsLeft), displayErrors: false },
-      );
-    } finally {
-      this.millisecondsLeft -= 1000 * (process.uptime() - start);
-    }
+    runInNewContext('entry()', { entry }, { timeout: Math.ceil(left), displayErrors: false });
+    left -= 1000 * (process.uptime() - start);
   };
 }

@@ -53,8 +53,7 @@ export class Performer {
         if (needsOptimizer(job.options)) return undefined;
         return (await import('../jobs/trial-compilation.js')).tryCompile(job);
       case 'run':
-        if (this.stack) return undefined;
-        return (await import('../jobs/trial-run.js')).tryProgram(job, () => this.warmUp());
+        return this.stack ? undefined : (await import('../jobs/trial-run.js')).tryProgram(job);
       case 'test':
         return (await import('../jobs/trial-run.js')).tryTests(job, job.options);
     }
