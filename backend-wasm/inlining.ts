@@ -20,7 +20,7 @@ export const NEVER_INLINED = [
   '*_slowly',
   '*_wide',
   'owned*',
-  'appendable_array',
+  'appendable_*',
   'reallocate',
   'longer_*',
   'resized_*',

@@ -27,6 +27,10 @@ describe('a stream', { timeout: TIMEOUT }, () => {
     ['a window', '$(1..2; 2..3)... ... -> $ + 1 !'],
     ['a column', '$(1..last; 1)... -> $ + 1 !'],
     ['array templates', '$(1) -> \\[i]($ * $i ! \\)... -> $ + 1 !'],
+    [
+      'an array that templates with a state take apart',
+      '[$... ... -> $ * 2] -> \\(@: 0; $... -> @: $@ + $; $@ ! \\) !',
+    ],
     ['an array that is only counted', '[$... ... -> \\(<2..> $ ! \\)] -> $::length !'],
   ])('from %s makes no array', async (_, body) => {
     expect(await irOf(body)).not.toMatch(MAKES_ARRAY);

@@ -193,8 +193,9 @@ export const unlessSame = (old: Code, value: Code, write: Code): Code =>
 /** Taking the last or first element, as stacks and queues do, moves nothing. */
 export function removeElement(g: Generator, node: Node): Value {
   const { kind } = g.layout.storage(elementType(node.type));
-  if (kind === 'either') return viaSupport(g, node);
-  const remove = kind === 'packed' ? '$remove_packed' : '$remove_value';
+  const remove = ({ packed: '$remove_packed', values: '$remove_value', either: '$remove_either' } as const)[
+    kind
+  ];
   return changing(g, node, (array, operand) => support(remove, array, wrapped(magnitudeOf(g, operand(1)))));
 }
 

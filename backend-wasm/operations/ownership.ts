@@ -1,9 +1,9 @@
 // The flag that says whether a container has just one holder.
-import { isOnly, mayBeContainer, type Type } from '../../ir/type.js';
+import { elementType, isOnly, mayBeContainer, type Type } from '../../ir/type.js';
 import { formOf } from '../../ir/analysis/forms.js';
 import type { Generator } from '../generator.js';
 import { wasmType, type Value } from '../representation.js';
-import { support, supportField } from '../support/library.js';
+import { support, supportField, supportGlobal } from '../support/library.js';
 import { call, i32, ifElse, not, rarely, refTo, sequence, type Slot } from '../wasm/build.js';
 import { unaryFunction } from '../wasm/function-builder.js';
 import type { Code, Name } from '../wasm/tree.js';
@@ -60,9 +60,13 @@ export function own(g: Generator, node: Node): Value {
   });
 }
 
-function copyOf({ module }: Generator, { type, operation }: Node, container: Code): Code {
-  if (isOnly(type, 'array'))
-    return support(operation.name === 'own' ? '$owned_array' : '$appendable_array', container);
+function copyOf({ module, layout }: Generator, { type, operation }: Node, container: Code): Code {
+  if (isOnly(type, 'array')) {
+    if (operation.name === 'own') return support('$owned_array', container);
+    const storage = layout.storage(elementType(type));
+    const packing = storage.kind === 'packed' ? storage.packing : supportGlobal('$UNPACKED');
+    return support('$appendable_as', container, packing);
+  }
   const [[shape] = [], other] = module.shapes.byType(formOf({ type })?.shapes ?? []);
   if (!shape || other) return support('$owned_structure', container);
   const struct = module.shapes.typeOf(shape);

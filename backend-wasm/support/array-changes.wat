@@ -241,6 +241,11 @@
     (i32.add (struct.get $Array $start (local.get $array)) (i32.ne (local.get $position) (local.get $last))))
   (struct.set $Array $length (local.get $array) (local.get $last)))
 
+(func $remove_either (param $array (ref null $Array)) (param $position i32)
+  (if (call $is_packed (local.get $array))
+    (then (call $remove_packed (local.get $array) (local.get $position)))
+    (else (call $remove_value (local.get $array) (local.get $position)))))
+
 ;; Whether there are positions, and each is the one after the last.
 (func $is_run (param $positions (ref null $Array)) (result i32)
   (local $i i32)

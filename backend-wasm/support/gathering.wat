@@ -62,3 +62,14 @@
   (local.set $resized (array.new_default $Values (local.get $size)))
   (array.copy $Values $Values (local.get $resized) (i32.const 0) (local.get $store) (i32.const 0) (local.get $length))
   (local.get $resized))
+
+
+;; As `$appendable_array`. An empty one gets a store for its first elements, which will have this packing.
+(func $appendable_as (param $array (ref null $Array)) (param $packing i32) (result (ref null $Array))
+  (if (struct.get $Array $length (local.get $array)) (then (return (call $appendable_array (local.get $array)))))
+  (local.set $array (if (result (ref null $Array)) (i32.eq (local.get $packing) (global.get $UNPACKED))
+    (then (call $array_in_values (struct.get $Array $origin (local.get $array)) (array.new_default $Values (i32.const 4)) (i32.const 0)))
+    (else (call $array_in_packed (struct.get $Array $origin (local.get $array)) (local.get $packing)
+      (array.new_default $Packed (i32.const 4)) (i32.const 0)))))
+  (struct.set $Array $owned (local.get $array) (i32.const 1))
+  (local.get $array))

@@ -34,6 +34,15 @@ const mayWrite = (expr: Expr): boolean =>
 
 /** The node that takes the variable, if nothing runs before that could tell when `value` is evaluated. */
 function firstUserOf(variable: Variable, expr: Expr, value: Expr): Expr | undefined {
+  if (expr.kind === 'scope') {
+    // Templates often start by giving their state a constant.
+    const isStart = (item: Expr): boolean =>
+      item.kind === 'set' && item.value.kind === 'constant' && expr.variables.includes(item.variable);
+    const first = (expr.body.kind === 'sequence' ? expr.body.items : [expr.body]).find(
+      (item) => !isStart(item),
+    );
+    return first && firstUserOf(variable, first, value);
+  }
   for (const part of leadingParts(expr)) {
     if (isRead(part, variable)) return expr;
     if (part.kind === 'get' && part.variable.mutable && mayWrite(value)) return undefined;
@@ -44,7 +53,6 @@ function firstUserOf(variable: Variable, expr: Expr, value: Expr): Expr | undefi
 
 /** Those that are sure to be evaluated, in order, before the node does anything itself. */
 function leadingParts(expr: Expr): Expr[] {
-  if (expr.kind === 'scope') return [];
   if (expr.kind === 'loop') return expr.operands.slice(0, 1);
   const parts = childrenOf(expr);
   return 'operands' in expr ? parts : parts.slice(0, 1);
