@@ -105,6 +105,19 @@ describe('an array whose old value is needed', { timeout: TIMEOUT }, () => {
     library.mark(2);
     expect([before, library.cells()]).toEqual([[[0, 0]], [[7, 3]]]);
   });
+
+  test('by a library whose call gives too many new values stays in its state', async () => {
+    const source = `
+      processor Tape
+        @: [0, 0];
+        source cells $@Tape ! end cells
+        sink mark def more: $; @Tape: $@Tape -> \\(@: $; @(1): $@(1) + 1; $@ ! $more -> \\(<=1> [1] ! \\) ! \\); end mark
+      end Tape`;
+    const [tape] = (await loadLibrary((await built(source, { library: true })).wasm)).Tape();
+    tape.mark(0);
+    expect(() => tape.mark(1)).toThrow();
+    expect(tape.cells()).toEqual([[1, 0]]);
+  });
 });
 
 test('a program that changes nothing keeps no count of holders', { timeout: TIMEOUT }, async () => {

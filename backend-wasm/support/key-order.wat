@@ -17,7 +17,9 @@
     (then (struct.get_u $Array $isFromOutside (ref.cast (ref $Array) (local.get $value))))
     (else (i32.const 0))))
 
+;; What is made from it lacks the mark, so it is never changed in place.
 (func $outside_array (param $array (ref null $Array)) (result (ref null $Array))
+  (struct.set $Array $owned (local.get $array) (i32.const 0))
   (struct.set $Array $isFromOutside (local.get $array) (i32.const 1))
   (local.get $array))
 

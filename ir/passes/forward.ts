@@ -9,14 +9,16 @@ import { makesArray } from './deforest.js';
 
 export function forward(program: Program): void {
   const uses = new Uses(program);
-  rewriteProgram(program, (node) => (node.kind === 'let' ? forwarded(node, uses) : node));
+  // Code inside a `set` may change the old value in place, which a library still needs if the call fails.
+  const entersSets = program.kind !== 'library';
+  rewriteProgram(program, (node) => (node.kind === 'let' ? forwarded(node, uses, entersSets) : node));
 }
 
-function forwarded(named: ExprOf<'let'>, uses: Uses): Expr {
+function forwarded(named: ExprOf<'let'>, uses: Uses, entersSets: boolean): Expr {
   const { variable, value, body } = named;
   const isStream = value.count !== Count.one && value.count !== Count.never;
   if (!isStream && !(isOnly(value.type, 'array') && makesArray(value, true))) return named;
-  const user = uses.of(variable).length === 1 ? firstUserOf(variable, body, value) : undefined;
+  const user = uses.of(variable).length === 1 ? firstUserOf(named, body, entersSets) : undefined;
   if (!user || !(isStream ? user.kind === 'single' || user.kind === 'each' : takesApart(user))) return named;
   replaceChildren(user, (child) => (isRead(child, variable) ? value : child));
   // The variable held the whole stream before the stage began.
@@ -32,8 +34,10 @@ const isRead = (expr: Expr, variable: Variable): boolean => expr.kind === 'get' 
 const mayWrite = (expr: Expr): boolean =>
   contains(expr, ({ kind }) => kind === 'set' || kind === 'call' || kind === 'send' || kind === 'admit');
 
-/** The node that takes the variable, if nothing runs before that could tell when `value` is evaluated. */
-function firstUserOf(variable: Variable, expr: Expr, value: Expr): Expr | undefined {
+/** The node that takes the variable, if nothing runs before that could tell when its value is evaluated. */
+function firstUserOf(named: ExprOf<'let'>, expr: Expr, entersSets: boolean): Expr | undefined {
+  const { variable, value } = named;
+  if (expr.kind === 'set' && !entersSets) return undefined;
   if (expr.kind === 'scope') {
     // Templates often start by giving their state a constant.
     const isStart = (item: Expr): boolean =>
@@ -41,12 +45,12 @@ function firstUserOf(variable: Variable, expr: Expr, value: Expr): Expr | undefi
     const first = (expr.body.kind === 'sequence' ? expr.body.items : [expr.body]).find(
       (item) => !isStart(item),
     );
-    return first && firstUserOf(variable, first, value);
+    return first && firstUserOf(named, first, entersSets);
   }
   for (const part of leadingParts(expr)) {
     if (isRead(part, variable)) return expr;
     if (part.kind === 'get' && part.variable.mutable && mayWrite(value)) return undefined;
-    if (part.kind !== 'get' && part.kind !== 'constant') return firstUserOf(variable, part, value);
+    if (part.kind !== 'get' && part.kind !== 'constant') return firstUserOf(named, part, entersSets);
   }
   return undefined;
 }

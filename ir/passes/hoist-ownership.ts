@@ -17,7 +17,8 @@ export function hoistOwnership(program: Program): void {
     const [owned] = isOperation(change.value, 'own') ? change.value.operands : [];
     if (owned?.kind !== 'get' || owned.variable !== state || state.count !== Count.one) return node;
     const isInPlace = isOperation(lastOf(change), 'putElement');
-    if (!isInPlace || contains(node.body, (other) => other !== write && mayShare(other, state))) return node;
+    if (!isInPlace || mayOfferStore(node.body)) return node;
+    if (contains(node.body, (other) => other !== write && mayShare(other, state))) return node;
     change.value = owned;
     node.source = replaceTails(node.source, (tail) =>
       isOperation(tail, 'range') ? owning(state, tail) : tail,
@@ -35,15 +36,13 @@ function lastOf(expr: Expr): Expr {
 function mayShare(expr: Expr, state: Variable): boolean {
   if (expr.kind === 'set') return expr.variable === state;
   if (expr.kind !== 'operation') return expr.kind === 'call' || expr.kind === 'send';
-  return traitsOf(expr.operation).shares === true || mayTakeStore(expr);
+  const isFilled = (['array', 'frozenArray', 'appendAll'] as const).some((name) => isOperation(expr, name));
+  return traitsOf(expr.operation).shares === true || (isFilled && expr.operands.some(mayOfferStore));
 }
 
 /** An array that gets all the elements of a long one shares its store. */
-function mayTakeStore(node: ExprOf<'operation'>): boolean {
-  const isFilled = (['array', 'frozenArray', 'appendAll'] as const).some((name) => isOperation(node, name));
-  const items = isFilled ? node.operands[1] : undefined;
-  return items !== undefined && yieldsOf(items).some((item) => isOperation(item, 'deconstruct'));
-}
+const mayOfferStore = (stream: Expr): boolean =>
+  yieldsOf(stream).some((item) => isOperation(item, 'deconstruct'));
 
 /** An empty range must not cost a copy of the state. */
 function owning(state: Variable, range: ExprOf<'operation'>): Expr {
