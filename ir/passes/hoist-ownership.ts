@@ -5,7 +5,7 @@ import { Count } from '../count.js';
 import { present } from '../invariant.js';
 import type { Expr, ExprOf, Program, Variable } from '../nodes.js';
 import { traitsOf } from '../operations/index.js';
-import { contains, isOperation, replaceTails, rewriteProgram } from '../traverse.js';
+import { contains, isOperation, replaceTails, rewriteProgram, yieldsOf } from '../traverse.js';
 import { BOOLEAN } from '../type.js';
 
 export function hoistOwnership(program: Program): void {
@@ -17,7 +17,8 @@ export function hoistOwnership(program: Program): void {
     const [owned] = isOperation(change.value, 'own') ? change.value.operands : [];
     if (owned?.kind !== 'get' || owned.variable !== state || state.count !== Count.one) return node;
     const isInPlace = isOperation(lastOf(change), 'putElement');
-    if (!isInPlace || contains(node.body, (other) => other !== write && mayShare(other, state))) return node;
+    if (!isInPlace || mayOfferStore(node.body)) return node;
+    if (contains(node.body, (other) => other !== write && mayShare(other, state))) return node;
     change.value = owned;
     node.source = replaceTails(node.source, (tail) =>
       isOperation(tail, 'range') ? owning(state, tail) : tail,
@@ -34,12 +35,14 @@ function lastOf(expr: Expr): Expr {
 
 function mayShare(expr: Expr, state: Variable): boolean {
   if (expr.kind === 'set') return expr.variable === state;
-  return (
-    expr.kind === 'call' ||
-    expr.kind === 'send' ||
-    (expr.kind === 'operation' && traitsOf(expr.operation).shares === true)
-  );
+  if (expr.kind !== 'operation') return expr.kind === 'call' || expr.kind === 'send';
+  const isFilled = (['array', 'frozenArray', 'appendAll'] as const).some((name) => isOperation(expr, name));
+  return traitsOf(expr.operation).shares === true || (isFilled && expr.operands.some(mayOfferStore));
 }
+
+/** An array that gets all the elements of a long one shares its store. */
+const mayOfferStore = (stream: Expr): boolean =>
+  yieldsOf(stream).some((item) => isOperation(item, 'deconstruct'));
 
 /** An empty range must not cost a copy of the state. */
 function owning(state: Variable, range: ExprOf<'operation'>): Expr {
