@@ -87,6 +87,11 @@ function inArray(
 
 const newGuess = (g: Generator): Slot => g.tables.variable('guess', 'i32', i32(0));
 
+const LARGEST_NESTED_GUESS = 32;
+
+/** A recursion may begin many more arrays before this one is finished, and they must not all get the same room. */
+const spending = (guess: Slot): Code => guess.set(support('$least', guess.get, i32(LARGEST_NESTED_GUESS)));
+
 /** A routine that yields a stream appends to an array, so there has to be one from the start. */
 export function gatheredFromCalls(g: Generator, origin: Code, element: Type, feed: Feed): Code {
   const [store, guess] = [storeFor(g, element), newGuess(g)];
@@ -94,6 +99,7 @@ export function gatheredFromCalls(g: Generator, origin: Code, element: Type, fee
   return inArray(g, empty, element, (buffer, array) => {
     const held = supportField('$Array', `$${store.field}`, array);
     return statements(
+      spending(guess),
       feed(buffer),
       guess.set(lengthOf(array)),
       held.set(cast(nonNull(store.type), support(`$trimmed_${store.field}`, held.get, lengthOf(array)))),
@@ -139,6 +145,7 @@ function gatheredInLocals(
         : supportGlobal(field === 'packed' ? '$NO_PACKED' : '$NO_VALUES'),
     ),
     end.set(i32(0)),
+    guess ? spending(guess) : NOTHING,
     feed(writingTo(kind, store, end, !guess)),
     guess
       ? statements(guess.set(end.get), store.set(support(`$trimmed_${field}`, store.get, end.get)))

@@ -101,6 +101,7 @@ templates tool
   when <='string'> do '' -> \\(<> '$;x' -> # \\) !
   when <='links'> do [] -> \\(<> [$] -> # \\) !
   when <='range'> do [1..100000000] !
+  when <='branches'> do [100000, 2000]... -> branches -> '$.twigs::length; ' !
   when <='nested'> do
     def a: 100000 -> nest;
     def b: 100000 -> nest;
@@ -109,6 +110,10 @@ templates tool
     ['$a;'...] -> $::length !
 end tool
 templates nest @: []; 1..$ -> @: [$@]; $@ ! end nest
+templates branches
+  def size: $;
+  {twigs: [1..$ -> \\(<?($size <100000..>)> {twigs: []} ! <=1> $size - 1 -> branches ! \\)]} !
+end branches
 $ARGS(1) -> tool -> !OUT::write
 `;
 
@@ -270,6 +275,11 @@ describe.concurrent('a built program', () => {
     },
   );
 
+  test('needs little memory for a deep recursion in code that has made a long array', async ({ expect }) => {
+    const env = { NODE_OPTIONS: '--max-old-space-size=32' };
+    expect(await tailspin([toolbox, 'branches'], { env })).toEqual(printed('100000 1 '));
+  });
+
   test('compares, hashes and prints data nested 100,000 deep', async ({ expect }) => {
     expect(await tailspin([toolbox, 'nested'])).toEqual(printed('equal 1 200002'));
   });
@@ -280,7 +290,7 @@ describe.concurrent('a built program', () => {
     const { stderr, ...rest } = await tailspin([toolbox, 'divide']);
     expect(rest).toEqual({ status: 1, stdout: 'before' });
     expect(stderr).toMatch(
-      /^toolbox\.tt:16:\d+: error: .*\n {2}16 \| .*'divide'.*\n {5}\| +\^+\n {2}in tool, called at toolbox\.tt:29:13\n$/,
+      /^toolbox\.tt:16:\d+: error: .*\n {2}16 \| .*'divide'.*\n {5}\| +\^+\n {2}in tool, called at toolbox\.tt:34:13\n$/,
     );
   });
 

@@ -9,8 +9,8 @@ import { contains, rewriteProgram, routineCalledBy, variableUsedBy, walk } from 
 
 export function streamIntoStates(program: Program): void {
   const uses = new Uses(program);
-  // Tests and libraries go on after a failure, and would find a part of the stream in the state.
-  const mayFail = program.kind === 'statements';
+  // A library goes on after a failure, and would find a part of the stream in the state.
+  const mayFail = program.kind !== 'library';
   rewriteProgram(program, (node) => {
     if (node.kind !== 'let' || isAtMostOne(node.value.count)) return node;
     const [use, other] = uses.of(node.variable);
