@@ -5,7 +5,7 @@ import { present } from '../ir/invariant.js';
 import { HOST_SYMBOLS } from '../ir/interface.js';
 import type { Program, Routine, Variable } from '../ir/nodes.js';
 import { contains, isOperation } from '../ir/traverse.js';
-import { type Type } from '../ir/type.js';
+import type { Type } from '../ir/type.js';
 import type { Span } from '../ir/source.js';
 import {
   LIBRARY_EXPORT,

@@ -5,7 +5,7 @@ import { cached } from './cache.js';
 import { Count, countName, mayYield } from './count.js';
 import { isUnit } from './label.js';
 import type { Constant, Expr, ExprOf, Facts, LoopHead, Program, Routine, Variable } from './nodes.js';
-import { type Operation } from './operations/index.js';
+import type { Operation } from './operations/index.js';
 import type { Pattern, Test } from './pattern.js';
 
 const LONGEST_INLINE = 70;
