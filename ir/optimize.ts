@@ -41,6 +41,7 @@ import { streamIntoStates } from './passes/stream-into-states.js';
 import { splitValues } from './passes/split-values.js';
 import { makeTailLoops } from './passes/tail-loops.js';
 import { threadFlags } from './passes/thread-flags.js';
+import { unrollShortStreams } from './passes/unroll-short-streams.js';
 import { unrollRecursion } from './passes/unroll-recursion.js';
 import { unwrapRelations } from './passes/unwrap-relations.js';
 import { verifyFacts, verifyStructure } from './verify.js';
@@ -89,7 +90,7 @@ export function optimize(program: Program, { level, verify, onCopy }: OptimizeOp
     analyse();
     runAll(settleAutotypes, dropDecidedTests);
     const hasNewCopies = round < MOST_ROUNDS && run(specializeWithinBudget);
-    runAll(fold, propagate, forward, deforest, sinkSingles, makeTailLoops);
+    runAll(fold, propagate, forward, deforest, unrollShortStreams, sinkSingles, makeTailLoops);
     if (level > 1 && round === 2) run(splitFailures);
     if (level > 1 && round <= 2) run(splitValues);
     if (!hasNewCopies && round >= LEAST_ROUNDS[level]) break;

@@ -143,6 +143,11 @@ export const THREADED: Readonly<Record<string, string>> = {
       when <{next: <..($n)"1">}> do {cells: ($.cells with $.next::raw), next: $.next + 1"1"} -> #
       otherwise $.cells !
     end main`,
+  'when two elements are swapped': inState('[0..$n]', '@main([$i, 1]): $@main([1, $i])...;'),
+  'when the places in a list are written': inState(
+    '[0..$n]',
+    'def places: [1..$i mod 3]; @main($places): $places... -> $i;',
+  ),
   'in buckets': inState('[[0..$n], [0]]', '@main(1): [$@main(1)..., $i]; @main(1; 1): $i;'),
 };
 

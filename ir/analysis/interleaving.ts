@@ -96,14 +96,15 @@ export class Interleaving {
   }
 }
 
-/** Whether it names a container that stays where it is, and whose elements its body yields one by one. */
+/** Whether it names a container that stays where it is, and whose elements or positions its body yields one by one. */
 function isWalked({ variable, value, body }: ExprOf<'let'>): boolean {
   const isPlace = (expr: Expr): boolean =>
     expr.kind === 'let'
       ? isPlace(expr.body)
       : expr.kind === 'get' || (expr.kind === 'operation' && traitsOf(expr.operation).selects === true);
   const isElement = (part: Expr): boolean =>
-    isOperation(part, 'element') && part.operands.some((operand) => variableUsedBy(operand) === variable);
+    (isOperation(part, 'element') || isOperation(part, 'position')) &&
+    part.operands.some((operand) => variableUsedBy(operand) === variable);
   return isOnly(variable.type, 'array') && isPlace(value) && contains(body, isElement);
 }
 

@@ -19,12 +19,15 @@ function forwarded(named: ExprOf<'let'>, uses: Uses, entersSets: boolean): Expr 
   const isStream = value.count !== Count.one && value.count !== Count.never;
   if (!isStream && !(isOnly(value.type, 'array') && makesArray(value, true))) return named;
   const user = uses.of(variable).length === 1 ? firstUserOf(named, body, entersSets) : undefined;
-  if (!user || !(isStream ? user.kind === 'single' || user.kind === 'each' : takesApart(user))) return named;
+  if (!user || !(isStream ? takesStream(user) : takesApart(user))) return named;
   replaceChildren(user, (child) => (isRead(child, variable) ? value : child));
   // The variable held the whole stream before the stage began.
   if (user.kind === 'each' && user.schedule === 'fused') user.schedule = 'buffered';
   return body;
 }
+
+const takesStream = (user: Expr): boolean =>
+  user.kind === 'single' || user.kind === 'each' || isOperation(user, 'frozenArray');
 
 const takesApart = (user: Expr): boolean =>
   isOperation(user, 'deconstruct') || isOperation(user, 'length') || isOperation(user, 'selection');
