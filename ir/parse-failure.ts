@@ -1,8 +1,16 @@
 // What a composer yields for text that it cannot parse. Most runs never make one, though the type of all that is
 // parsed has it.
 import type { Pattern } from './pattern.js';
-import { isNested, leavesOf, membersOf, nestedType, union } from './type.js';
-import type { Member, Shape, Type } from './type.js';
+import {
+  isNested,
+  leavesOf,
+  membersOf,
+  nestedType,
+  union,
+  type Member,
+  type Shape,
+  type Type,
+} from './type.js';
 
 export const FAILURE_KEY = 'composerFailed';
 

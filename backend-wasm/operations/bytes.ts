@@ -1,16 +1,36 @@
 // Operations on bytes. Those on short bytes are a few instructions, and the others go to the support library.
 import { Count } from '../../ir/count.js';
 import { present } from '../../ir/invariant.js';
-import { integerConstant } from '../../ir/nodes.js';
-import { constantDigits, lengthsIn } from '../../ir/operations/bytes.js';
+import { integerConstant, stringConstant } from '../../ir/nodes.js';
+import { lengthsIn } from '../../ir/operations/bytes.js';
 import { INTEGER, isOnly, joinAll, LONGEST_SHORT_BYTES, type Type } from '../../ir/type.js';
 import type { Generator } from '../generator.js';
 import { LONG_BYTES, type Value } from '../representation.js';
-import { lengthCode, lengthIn, signedIn, signExtended, spareBits } from '../short-bytes.js';
-import { vectorOf, widthOf, zeroExtended, type Length } from '../short-bytes.js';
+import {
+  lengthCode,
+  lengthIn,
+  signedIn,
+  signExtended,
+  spareBits,
+  vectorOf,
+  widthOf,
+  zeroExtended,
+  type Length,
+} from '../short-bytes.js';
 import { support } from '../support/library.js';
-import { extended, fatal, i32, i64, ifElse, op, rarely, select } from '../wasm/build.js';
-import { sequence, sequenceOf, wrapped } from '../wasm/build.js';
+import {
+  extended,
+  fatal,
+  i32,
+  i64,
+  ifElse,
+  op,
+  rarely,
+  select,
+  sequence,
+  sequenceOf,
+  wrapped,
+} from '../wasm/build.js';
 import type { Code } from '../wasm/tree.js';
 import { magnitudeOf } from './labels.js';
 import { operandOf, resultOf, viaSupport, withOperands, type Node } from './operands.js';
@@ -95,7 +115,7 @@ const INSTRUCTIONS = { andBytes: 'i64.and', orBytes: 'i64.or', xorBytes: 'i64.xo
 const LOWEST_INDEX = -0x40000000;
 
 function literal(g: Generator, node: Node): Value {
-  const digits = constantDigits(operandOf(node, 0));
+  const digits = stringConstant(operandOf(node, 0));
   return digits !== undefined && isShort(node)
     ? resultOf(g, node, i64(BigInt.asIntN(64, BigInt(`0x0${digits}`))))
     : viaSupport(g, node);

@@ -185,7 +185,7 @@ class Search implements FixedArray {
     const isSame = (operand: Expr, index: number): boolean => {
       const other = around.operands[index];
       if (operand.kind === 'constant')
-        return other && integerConstant(operand) === integerConstant(other) ? true : false;
+        return other !== undefined && integerConstant(operand) === integerConstant(other);
       return (
         operand.kind === 'get' &&
         !operand.variable.mutable &&

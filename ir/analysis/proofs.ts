@@ -4,8 +4,15 @@
 import { cached } from '../cache.js';
 import { isAtMostOne, mayYield } from '../count.js';
 import { present } from '../invariant.js';
-import { diverges, type Expr, type ExprOf, type LoopHead } from '../nodes.js';
-import type { Program, Routine, Variable } from '../nodes.js';
+import {
+  diverges,
+  type Expr,
+  type ExprOf,
+  type LoopHead,
+  type Program,
+  type Routine,
+  type Variable,
+} from '../nodes.js';
 import { traitsOf } from '../operations/index.js';
 import { allRoutines, childrenOf, routineCalledBy } from '../traverse.js';
 import { isOnly, membersOf } from '../type.js';

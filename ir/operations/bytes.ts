@@ -1,6 +1,6 @@
 // Bytes. The types keep track of short lengths, since such bytes need no memory.
 import { isAtMostOne, mayBeEmpty, mayYield } from '../count.js';
-import { integerConstant, type Expr } from '../nodes.js';
+import { integerConstant, stringConstant } from '../nodes.js';
 import { verdictType } from '../pattern.js';
 import {
   BYTES,
@@ -27,14 +27,12 @@ const BITWISE: Traits = {
   },
 };
 
-export const constantDigits = (digits: Expr | undefined): string | undefined =>
-  digits?.kind === 'constant' && digits.constant.kind === 'string' ? digits.constant.value : undefined;
-
 export const BYTE_OPERATIONS = {
   utf8Bytes: { type: BYTES },
   utf8String: { type: STRING },
   hexBytes: {
-    type: ({ operands }) => bytesType(Math.ceil((constantDigits(operands[0])?.length ?? Infinity) / 2)),
+    type: ({ operands: [digits] }) =>
+      bytesType(Math.ceil(((digits && stringConstant(digits))?.length ?? Infinity) / 2)),
   },
   /** Of streams of bytes. */
   joinBytes: { type: joinedType, streams: 'all' },

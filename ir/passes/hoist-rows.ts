@@ -9,8 +9,7 @@ import { bind, get, ifElse, integer, letIn, newVariable, operate, withFacts } fr
 import { cached, lazy } from '../cache.js';
 import { Count } from '../count.js';
 import { integerConstant, type Expr, type ExprOf, type Program, type Variable } from '../nodes.js';
-import { behaviourOf, operandType } from '../operations/index.js';
-import type { SimpleName } from '../operations/index.js';
+import { behaviourOf, operandType, type SimpleName } from '../operations/index.js';
 import type { Span } from '../source.js';
 import {
   allRoutines,

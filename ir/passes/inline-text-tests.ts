@@ -1,14 +1,33 @@
 // Tests of strings that need no call of the host: simple regexes, and comparisons with one character. Tests in a row
 // of the same character read its code just once.
-import { and, bind, boolean, get, ifElse, integer, letIn, newVariable, not } from '../build.js';
-import { operate, or, string, withFacts } from '../build.js';
+import {
+  and,
+  bind,
+  boolean,
+  get,
+  ifElse,
+  integer,
+  letIn,
+  newVariable,
+  not,
+  operate,
+  or,
+  string,
+  withFacts,
+} from '../build.js';
 import { cached } from '../cache.js';
 import { stringConstant, type Expr, type ExprOf, type Program, type Variable } from '../nodes.js';
 import { unionOf } from '../regex/characters.js';
 import { Scanner } from '../regex/scanning.js';
 import type { Regex } from '../regex/simple-regex.js';
-import { isPlain, matchesText, PLAIN_CHARACTERS, soleCharacterOf } from '../regex/whole-match.js';
-import { wholeMatchOf, type WholeMatch } from '../regex/whole-match.js';
+import {
+  isPlain,
+  matchesText,
+  PLAIN_CHARACTERS,
+  soleCharacterOf,
+  wholeMatchOf,
+  type WholeMatch,
+} from '../regex/whole-match.js';
 import type { Span } from '../source.js';
 import { allRoutines, isOperation, replaceChildren, rewriteProgram, sizeOf } from '../traverse.js';
 import { INTEGER, isOnly, join, soleLabel } from '../type.js';
