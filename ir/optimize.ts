@@ -9,6 +9,7 @@ import { readFirst } from './passes/read-first.js';
 import { spellOutCopies } from './passes/spell-out-copies.js';
 import { makeBareArrays } from './passes/bare-arrays.js';
 import { chooseByDigest } from './passes/choose-by-digest.js';
+import { compareByParts } from './passes/compare-by-parts.js';
 import { deforest } from './passes/deforest.js';
 import { devirtualize } from './passes/devirtualize.js';
 import { dropDecidedTests } from './passes/drop-decided-tests.js';
@@ -92,7 +93,7 @@ export function optimize(program: Program, { level, verify, onCopy }: OptimizeOp
     const hasNewCopies = round < MOST_ROUNDS && run(specializeWithinBudget);
     runAll(fold, propagate, forward, deforest, unrollShortStreams, sinkSingles, makeTailLoops);
     if (level > 1 && round === 2) run(splitFailures);
-    if (level > 1 && round <= 2) run(splitValues);
+    if (level > 1 && round <= 2) runAll(compareByParts, splitValues);
     if (!hasNewCopies && round >= LEAST_ROUNDS[level]) break;
   }
   if (level > 0) runAll(chooseByDigest, inlineTextTests, streamIntoStates);

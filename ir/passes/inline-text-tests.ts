@@ -33,7 +33,9 @@ export function inlineTextTests(program: Program): void {
     const match = pattern !== undefined && cached(matches, pattern, () => wholeMatchOf(pattern) ?? false);
     const inlined = isOperation(node, 'equal')
       ? (comparison(node.span, first, second) ?? comparison(node.span, second, first))
-      : match && isOperation(node, 'regexMatches') && matching(node.span, pattern, match, second);
+      : isOperation(node, 'less') || isOperation(node, 'lessOrEqual')
+        ? ordering(node, first, second)
+        : match && isOperation(node, 'regexMatches') && matching(node.span, pattern, match, second);
     if (!inlined) return node;
     changes++;
     return withFacts(inlined, node);
@@ -50,6 +52,20 @@ function comparison(span: Span, value: Expr, expected: Expr): Expr | undefined {
   return character?.length === 1
     ? operate(span, 'equal', operate(span, 'soleUnit', value), integer(character.charCodeAt(0)))
     : undefined;
+}
+
+/** As in `<'a'..'z'>`. Only a text that is not one unit long is left to the host. */
+function ordering(node: ExprOf<'operation'>, low: Expr, high: Expr): Expr | undefined {
+  const [bound, tested] = stringConstant(low) === undefined ? [high, low] : [low, high];
+  const character = stringConstant(bound);
+  if (character?.length !== 1 || tested.kind !== 'get') return undefined;
+  const both = join(low.type, high.type);
+  if (!isOnly(both, 'string') || soleLabel(both) === undefined) return undefined;
+  const { span, operation } = node;
+  return bind('unit', operate(span, 'soleUnit', { ...tested }), (unit) => {
+    const codes = [low, high].map((side) => (side === bound ? integer(character.charCodeAt(0)) : unit()));
+    return ifElse(operate(span, 'less', unit(), integer(0)), node, operate(span, operation, ...codes));
+  });
 }
 
 function matching(span: Span, pattern: string, match: WholeMatch, value: Expr): Expr | undefined {
