@@ -28,6 +28,11 @@ export const NEVER_INLINED = [
   'reserve',
   'allow',
   'grow_unpacked',
+  // Walks through a value, which may overflow the stack. What Binaryen inlines loses its place in the source.
+  'text',
+  'equal',
+  'hash_code',
+  'print_json',
   // Work on a whole array or relation, beside which a call costs little.
   'absorb*',
   'sorted_by',

@@ -18,8 +18,8 @@ export const REGEXES: readonly ProgramCase[] = [
     name: 'a regex that is out of reach is named in the error',
     program: {
       source: String.raw`use 'std:text' stand-alone
-        'a' -> text/repeat&{times: 20000000} -> \(<'(a|bc)*'> 'yes' ! <> 'no' ! \) -> !OUT::write`,
+        'a' -> text/repeat&{times: 20000000} -> \(<'(a|ab)*'> 'yes' ! <> 'no' ! \) -> !OUT::write`,
     },
-    error: [/^2:\d+: error: regular expression '\(a\|bc\)\*': it repeats a group too often/],
+    error: [/^2:\d+: error: regular expression '\(a\|ab\)\*': it repeats a group too often/],
   },
 ];
