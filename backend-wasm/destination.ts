@@ -9,6 +9,8 @@ export interface Consumer {
   readonly accept: (value: Value) => Code;
   /** Whether `accept` is small and has no effect but to store the value, so that it can be generated anywhere. */
   readonly isPassive: boolean;
+  /** Whether it only prints the values into one text, so that a text may come as its pieces. */
+  readonly isText?: boolean;
   /** The array that it appends to, if that is all it does. */
   readonly buffer?: Code;
   /** May take all of a long array's elements at once. Yields an array of those that it has not taken. */

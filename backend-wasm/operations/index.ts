@@ -12,6 +12,7 @@ import { operationOnBytes } from './bytes.js';
 import * as foreign from './foreign.js';
 import { arithmetic, negate, offset, toFloat } from './arithmetic.js';
 import { compare } from './comparisons.js';
+import { text } from './interpolation.js';
 import { labelLike, relabel } from './labels.js';
 import { squareRoot } from './floats.js';
 import { operandOf, resultOf, streamViaSupport, viaSupport, type Node } from './operands.js';
@@ -68,6 +69,7 @@ export function generateOperation(g: Generator, node: Node, destination: Destina
           undefined,
           node.operands.map((operand) => g.effects(operand)),
         );
+      if (name === 'text') return text(g, node, destination);
       return g.deliver(operationOnBytes(g, node) ?? valueOf(g, node), destination);
   }
 }
@@ -153,7 +155,6 @@ function valueOf(g: Generator, node: Node): Value {
     case 'isOwned':
       return ownership[operation.name](g, node);
 
-    case 'text':
     case 'soleUnit':
     case 'textDigest':
     case 'regexMatches':

@@ -1,69 +1,13 @@
-// Printing values into strings, and regexes.
-import { Count } from '../../ir/count.js';
-import { isUnit, PLAIN } from '../../ir/label.js';
+// Comparing strings, and regexes.
 import { stringConstant, type Expr } from '../../ir/nodes.js';
-import { STRING } from '../../ir/type.js';
 import { markOf } from '../string-constants.js';
 import { RegexUse } from '../../runtime/abi.js';
-import { passive } from '../destination.js';
 import type { Generator } from '../generator.js';
 import { BARE_INTEGER, BARE_STRING, type Value } from '../representation.js';
 import { operandOf, resultOf, type Node } from './operands.js';
 import { support } from '../support/library.js';
-import {
-  extended,
-  EXTERNREF,
-  i32,
-  isNull,
-  nullOf,
-  op,
-  refTo,
-  sequence,
-  when,
-  wrapped,
-} from '../wasm/build.js';
+import { extended, i32, op, wrapped } from '../wasm/build.js';
 import type { Code } from '../wasm/tree.js';
-
-function printed(g: Generator, value: Value): Code {
-  const { as, code } = value;
-  if (as.kind === 'string') return g.layout.convert(value, BARE_STRING);
-  if (as.kind !== 'integer' && as.kind !== 'float') return support('$text', g.boxed(value));
-  const digits = support(as.kind === 'integer' ? '$decimal' : '$float_text', code);
-  return isUnit(as.label) ? support('$concat', digits, g.tables.string(as.label)) : digits;
-}
-
-/** A stream of plain strings often has just one, which then keeps its mark. */
-function joined(g: Generator, node: Node, strings: Expr): Value {
-  const result = g.locals.fresh(refTo('any'), 'text');
-  const add = passive((value) => result.set(support('$join_text', result.get, g.boxed(value))));
-  const ifNone = when(isNull(result.get), result.set(g.tables.literal('', PLAIN)));
-  return resultOf(
-    g,
-    node,
-    sequence(refTo('any'), result.set(nullOf('any')), g.emit(strings, add), ifNone, result.get),
-  );
-}
-
-export function text(g: Generator, node: Node): Value {
-  const [only, other] = node.operands;
-  if (only?.type.name === STRING.name && !other) return joined(g, node, only);
-  const result = g.locals.fresh(EXTERNREF, 'text');
-  const add = passive((value) => result.set(support('$concat', result.get, printed(g, value))));
-  const [first, ...rest] = node.operands;
-  const startsWithValue = first?.count === Count.one;
-  const literal = (part: Expr): Value | undefined =>
-    stringConstant(part) === undefined
-      ? undefined
-      : { code: g.operand(part, BARE_STRING), type: STRING, as: BARE_STRING };
-  const start = result.set(
-    startsWithValue ? printed(g, literal(first) ?? g.value(first)) : g.tables.string(''),
-  );
-  const parts = (startsWithValue ? rest : node.operands).map((part) => {
-    const value = literal(part);
-    return value ? add.accept(value) : g.emit(part, add);
-  });
-  return g.typed(sequence(EXTERNREF, start, ...parts, result.get), BARE_STRING, node.type);
-}
 
 /** For a support function that takes a string in any box, or none. */
 function held(g: Generator, text: Expr): Code {
