@@ -184,7 +184,20 @@ function generateEach(g: Generator, each: ExprOf<'each'>, destination: Destinati
   const consumer: Consumer = { kind: 'stream', accept, isPassive: false, counted };
   return schedule === 'fused'
     ? g.emit(source, consumer)
-    : forEachElement(g, g.hold(source, g.layout.holding(source)), source.type, consumer);
+    : forEachElement(g, buffered(g, source), source.type, consumer);
+}
+
+/** A stream of constants, such as the four directions on a grid, is gathered only once. */
+function buffered(g: Generator, stream: Expr): Code {
+  const buffer = g.hold(stream, g.layout.holding(stream));
+  return g.module.level > 0 && isConstant(stream) ? g.tables.once('stream', '$Array', buffer) : buffer;
+}
+
+/** A literal that may come to be changed is within an `adopt`, and so does not count. */
+function isConstant(expr: Expr): boolean {
+  if (expr.kind === 'sequence') return expr.items.every(isConstant);
+  if (isOperation(expr, 'array') || isOperation(expr, 'structure')) return expr.operands.every(isConstant);
+  return expr.kind === 'constant';
 }
 
 /** As `1..$n -> 0` does. */

@@ -98,9 +98,12 @@ export function shapeAccessor(shapes: Shapes, name: Name, builder: FunctionBuild
   }
 }
 
+const isArray = (as: Representation): boolean => as.kind === 'reference' && as.heapType === '$Array';
+
 export function hashOf(layout: Layout, value: Value): Code {
   const { kind } = value.as;
   if (kind === 'string') return support('$hash_text', layout.convert(value, BARE_STRING));
+  if (isArray(value.as)) return support('$hash_array', value.code);
   return kind === 'integer' || kind === 'float'
     ? support(`$hash_${kind}`, value.code)
     : support('$hash', layout.convert(value, BOXED));
@@ -123,6 +126,7 @@ export function areSame(as: Representation, a: Code, b: Code): Code {
     case 'string':
       return support('$same_text', a, b);
     case 'reference':
+      if (isArray(as)) return support('$same_array', a, b);
       return support(as.smallLabel ? '$same_small' : '$same_value', a, b);
   }
 }

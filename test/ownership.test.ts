@@ -39,6 +39,18 @@ describe('an array whose old value is dead', { timeout: TIMEOUT }, () => {
 
 const N = 'def n: $ARGS::length + 2;';
 
+test('the result of array templates goes into a state without a snapshot', { timeout: TIMEOUT }, async () => {
+  const ir = await irOf(`${N}
+    templates count
+      @: $ -> \\[i]({seen: $i} ! \\);
+      1..$n -> @($).seen: 0;
+      $@ !
+    end count
+    [1..$n] -> count -> !OUT::write`);
+  expect(ir).toContain('selection(');
+  expect(ir).not.toContain('snapshot(');
+});
+
 const KEPT = `${N}
   source main
     @: [1..$n -> 0];

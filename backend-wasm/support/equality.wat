@@ -24,6 +24,12 @@
       (br $next))))
   (i32.const 1))
 
+;; As `$same_value`.
+(func $same_array (param $a (ref null $Array)) (param $b (ref null $Array)) (result i32)
+  (if (result i32) (ref.eq (local.get $a) (local.get $b))
+    (then (i32.const 1))
+    (else (call $arrays_equal (local.get $a) (local.get $b) (i32.const -1)))))
+
 ;; The two have one length, and are packed alike.
 (func $same_integers (param $a (ref null $Array)) (param $b (ref null $Array)) (result i32)
   (local $i i32)

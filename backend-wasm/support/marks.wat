@@ -24,6 +24,13 @@
 
 ;; A stretch of a text that is being parsed.
 (func $token (param $text externref) (param $units (ref null $Units)) (param $start i32) (param $end i32) (result anyref)
+  (local $unit i32)
+  (if (i32.eq (i32.sub (local.get $end) (local.get $start)) (i32.const 1)) (then
+    (if (i32.lt_u (local.tee $unit (array.get_u $Units (local.get $units) (local.get $start))) (i32.const 256))
+      (then (return (call $latin_1 (local.get $unit)))))))
+  (call $cached_token (local.get $text) (local.get $units) (local.get $start) (local.get $end)))
+
+(func $cached_token (param $text externref) (param $units (ref null $Units)) (param $start i32) (param $end i32) (result anyref)
   (local $at i32) (local $unit i32) (local $word i64) (local $slot i32) (local $length i32)
   (block $long
     (br_if $long (i32.ge_u (i32.sub (local.tee $length (i32.sub (local.get $end) (local.get $start))) (i32.const 1)) (i32.const 8)))

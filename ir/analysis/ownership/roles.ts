@@ -76,6 +76,8 @@ export function roleOf(
       return literal(operation.keys.map(fieldStep));
     case 'array':
       return literal([undefined, ELEMENT]);
+    case 'selection':
+      return role({ kind: 'new' }, usualRole(node, 0));
     case 'putField':
     case 'removeField':
       return changing(except(result, fieldStep(operation.key)));
