@@ -9,6 +9,7 @@ import { readFirst } from './passes/read-first.js';
 import { spellOutCopies } from './passes/spell-out-copies.js';
 import { makeBareArrays } from './passes/bare-arrays.js';
 import { chooseByDigest } from './passes/choose-by-digest.js';
+import { compareByParts } from './passes/compare-by-parts.js';
 import { deforest } from './passes/deforest.js';
 import { devirtualize } from './passes/devirtualize.js';
 import { dropDecidedTests } from './passes/drop-decided-tests.js';
@@ -41,6 +42,7 @@ import { streamIntoStates } from './passes/stream-into-states.js';
 import { splitValues } from './passes/split-values.js';
 import { makeTailLoops } from './passes/tail-loops.js';
 import { threadFlags } from './passes/thread-flags.js';
+import { unrollShortStreams } from './passes/unroll-short-streams.js';
 import { unrollRecursion } from './passes/unroll-recursion.js';
 import { unwrapRelations } from './passes/unwrap-relations.js';
 import { verifyFacts, verifyStructure } from './verify.js';
@@ -89,9 +91,9 @@ export function optimize(program: Program, { level, verify, onCopy }: OptimizeOp
     analyse();
     runAll(settleAutotypes, dropDecidedTests);
     const hasNewCopies = round < MOST_ROUNDS && run(specializeWithinBudget);
-    runAll(fold, propagate, forward, deforest, sinkSingles, makeTailLoops);
+    runAll(fold, propagate, forward, deforest, unrollShortStreams, sinkSingles, makeTailLoops);
     if (level > 1 && round === 2) run(splitFailures);
-    if (level > 1 && round <= 2) run(splitValues);
+    if (level > 1 && round <= 2) runAll(compareByParts, splitValues);
     if (!hasNewCopies && round >= LEAST_ROUNDS[level]) break;
   }
   if (level > 0) runAll(chooseByDigest, inlineTextTests, streamIntoStates);

@@ -1,14 +1,33 @@
 // Tests of strings that need no call of the host: simple regexes, and comparisons with one character. Tests in a row
 // of the same character read its code just once.
-import { and, bind, boolean, get, ifElse, integer, letIn, newVariable, not } from '../build.js';
-import { operate, or, string, withFacts } from '../build.js';
+import {
+  and,
+  bind,
+  boolean,
+  get,
+  ifElse,
+  integer,
+  letIn,
+  newVariable,
+  not,
+  operate,
+  or,
+  string,
+  withFacts,
+} from '../build.js';
 import { cached } from '../cache.js';
 import { stringConstant, type Expr, type ExprOf, type Program, type Variable } from '../nodes.js';
 import { unionOf } from '../regex/characters.js';
 import { Scanner } from '../regex/scanning.js';
 import type { Regex } from '../regex/simple-regex.js';
-import { isPlain, matchesText, PLAIN_CHARACTERS, soleCharacterOf } from '../regex/whole-match.js';
-import { wholeMatchOf, type WholeMatch } from '../regex/whole-match.js';
+import {
+  isPlain,
+  matchesText,
+  PLAIN_CHARACTERS,
+  soleCharacterOf,
+  wholeMatchOf,
+  type WholeMatch,
+} from '../regex/whole-match.js';
 import type { Span } from '../source.js';
 import { allRoutines, isOperation, replaceChildren, rewriteProgram, sizeOf } from '../traverse.js';
 import { INTEGER, isOnly, join, soleLabel } from '../type.js';
@@ -33,7 +52,9 @@ export function inlineTextTests(program: Program): void {
     const match = pattern !== undefined && cached(matches, pattern, () => wholeMatchOf(pattern) ?? false);
     const inlined = isOperation(node, 'equal')
       ? (comparison(node.span, first, second) ?? comparison(node.span, second, first))
-      : match && isOperation(node, 'regexMatches') && matching(node.span, pattern, match, second);
+      : isOperation(node, 'less') || isOperation(node, 'lessOrEqual')
+        ? ordering(node, first, second)
+        : match && isOperation(node, 'regexMatches') && matching(node.span, pattern, match, second);
     if (!inlined) return node;
     changes++;
     return withFacts(inlined, node);
@@ -50,6 +71,20 @@ function comparison(span: Span, value: Expr, expected: Expr): Expr | undefined {
   return character?.length === 1
     ? operate(span, 'equal', operate(span, 'soleUnit', value), integer(character.charCodeAt(0)))
     : undefined;
+}
+
+/** As in `<'a'..'z'>`. Only a text that is not one unit long is left to the host. */
+function ordering(node: ExprOf<'operation'>, low: Expr, high: Expr): Expr | undefined {
+  const [bound, tested] = stringConstant(low) === undefined ? [high, low] : [low, high];
+  const character = stringConstant(bound);
+  if (character?.length !== 1 || tested.kind !== 'get') return undefined;
+  const both = join(low.type, high.type);
+  if (!isOnly(both, 'string') || soleLabel(both) === undefined) return undefined;
+  const { span, operation } = node;
+  return bind('unit', operate(span, 'soleUnit', { ...tested }), (unit) => {
+    const codes = [low, high].map((side) => (side === bound ? integer(character.charCodeAt(0)) : unit()));
+    return ifElse(operate(span, 'less', unit(), integer(0)), node, operate(span, operation, ...codes));
+  });
 }
 
 function matching(span: Span, pattern: string, match: WholeMatch, value: Expr): Expr | undefined {
