@@ -3,7 +3,7 @@
 import { cached } from '../ir/cache.js';
 import { cloneRoutine } from '../ir/clone.js';
 import { diverges, type Expr, type ExprOf, type Routine } from '../ir/nodes.js';
-import { inlinedCall } from '../ir/passes/inline.js';
+import { inlinedCall } from '../ir/passes/calls/inline.js';
 import { forEachChild, isLoop, routinesOf } from '../ir/traverse.js';
 
 // Sizes are in IR nodes.

@@ -4,7 +4,7 @@ import type { Mark } from '../../../ir/annotations.js';
 import { cached } from '../../../ir/cache.js';
 import type { Expr, Program, Routine } from '../../../ir/nodes.js';
 import type { Operation } from '../../../ir/operations/index.js';
-import { findDefiniteAssignments } from '../../../ir/passes/definite-assignment.js';
+import { findDefiniteAssignments } from '../../../ir/passes/simplifying/definite-assignment.js';
 import type { SourceFile } from '../../../ir/source.js';
 import { walkProgram } from '../../../ir/traverse.js';
 import type { Diagnostics } from '../../diagnostic.js';
