@@ -1,5 +1,6 @@
 // The types whose holders matter: those that some code changes in place, and those that contain them.
 import { cached } from '../../cache.js';
+import { isAtMostOne } from '../../count.js';
 import type { Expr, Program } from '../../nodes.js';
 import { traitsOf } from '../../operations/index.js';
 import { walkProgram } from '../../traverse.js';
@@ -7,6 +8,7 @@ import {
   isNested,
   isNever,
   leavesOf,
+  mayBeContainer,
   membersOf,
   shapeName,
   type Member,
@@ -58,6 +60,10 @@ export function mayOwnEmptyArray(node: Expr): boolean {
   const { owns, inPlace } = traitsOf(node.operation);
   return Boolean(owns ?? inPlace) && membersOf(node.type, 'array').some(({ element }) => isNever(element));
 }
+
+/** A fused stage outside the loop may then take a snapshot of one between two passes. */
+export const mayEmitContainers = (loop: Expr): boolean =>
+  !isAtMostOne(loop.count) && mayBeContainer(loop.type);
 
 /**
  * Whether one value may be of both, leaving empty arrays aside. What holds for a type holds for any wider one, so no

@@ -1,5 +1,6 @@
 // A loop over a range that writes to a state on every pass has to own the state only once. With no call left
 // in the loop, the engine also keeps the array's header in registers.
+import { mayEmitContainers } from '../../analysis/ownership/changeable.js';
 import { bindAll, get, ifElse, integer, operate, sequence, set, withFacts } from '../../build.js';
 import { Count } from '../../count.js';
 import { present } from '../../invariant.js';
@@ -17,7 +18,7 @@ export function hoistOwnership(program: Program): void {
     const [owned] = isOperation(change.value, 'own') ? change.value.operands : [];
     if (owned?.kind !== 'get' || owned.variable !== state || state.count !== Count.one) return node;
     const isInPlace = isOperation(lastOf(change), 'putElement');
-    if (!isInPlace || mayOfferStore(node.body)) return node;
+    if (!isInPlace || mayEmitContainers(node) || mayOfferStore(node.body)) return node;
     if (contains(node.body, (other) => other !== write && mayShare(other, state))) return node;
     change.value = owned;
     node.source = replaceTails(node.source, (tail) =>

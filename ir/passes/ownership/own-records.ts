@@ -1,6 +1,7 @@
 // Loops that keep changing the records in an array, as a simulation's do, own the array and all its records once,
 // before they start. Each write is then a plain store. That costs about what the first write's copy of the array does.
 import { effectsOf } from '../../analysis/removable.js';
+import { mayEmitContainers } from '../../analysis/ownership/changeable.js';
 import { Uses } from '../../analysis/uses.js';
 import { get, operate, sequence, set, withFacts } from '../../build.js';
 import { cached } from '../../cache.js';
@@ -47,7 +48,7 @@ export function ownRecords(program: Program): void {
       if (!first || writes.length < sets.length) continue;
       // A loop that may never write would pay for copies that it does not need.
       if (!writes.some((write) => isUnconditional(write, loop, uses))) continue;
-      if (contains(loop, (node) => mayShare(node, state))) continue;
+      if (mayEmitContainers(loop) || contains(loop, (node) => mayShare(node, state))) continue;
       const forOtherStates = edits.get(loop) ?? ((node) => node);
       edits.set(loop, (node) =>
         withFacts(sequence(owning(first.put.span, state), forOtherStates(node)), node),
