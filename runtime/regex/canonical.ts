@@ -12,7 +12,8 @@ const JOINED =
   /\r\n|\p{RI}\p{RI}|[^\p{Cc}\p{Zl}\p{Zp}][\p{M}\p{Gr_Ext}\p{EMod}\p{Join_C}\u0e33\u0eb3]|[\u1100-\u11a7][\u1160-\u11a7]|[\u1160-\u11ff\uac00-\ud7a3][\u11a8-\u11ff]/u;
 
 export function hasJoinedCharacters(text: string): boolean {
-  // This settles Latin-1 text, at much less cost than a regex.
+  // A first look settles Latin-1 text. For a short one, a loop costs less than a regex.
+  if (text.length > 16) return /[\u0300-\uffff\r]/.test(text) && JOINED.test(text);
   for (let i = 0; i < text.length; i++) {
     const unit = text.charCodeAt(i);
     if (unit >= 0x300 || unit === 0x0d) return JOINED.test(text);
